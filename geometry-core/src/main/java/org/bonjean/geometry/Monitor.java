@@ -1,0 +1,22 @@
+package org.bonjean.geometry;
+
+import java.util.concurrent.CancellationException;
+
+/** Follows long work and can stop it. Its methods may be called from any thread. */
+public interface Monitor {
+    Monitor SILENT = (stage, fraction) -> {};
+
+    /** Tells that the named stage is under way, and the fraction of that stage which is done. */
+    void progress(String stage, double fraction);
+
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** Throws a {@link CancellationException} once the work has been cancelled. */
+    default void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+}

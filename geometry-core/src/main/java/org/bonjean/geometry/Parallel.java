@@ -1,0 +1,64 @@
+package org.bonjean.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Spreads independent steps over the cores. Callers store results by index, so no result depends on the timing. */
+public final class Parallel {
+    private static final int REPORTS_PER_STAGE = 64;
+
+    private Parallel() {}
+
+    /** Runs the steps 0 to count - 1, reporting progress under the stage's name and stopping when cancelled. */
+    public static void forEach(int count, String stage, Monitor monitor, IntConsumer step) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        int reportEvery = count / REPORTS_PER_STAGE + 1;
+        Runnable worker = () -> {
+            try {
+                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
+                    monitor.checkCancelled();
+                    if (i % reportEvery == 0) {
+                        monitor.progress(stage, (double) i / count);
+                    }
+                    step.accept(i);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        };
+        List<ForkJoinTask<?>> others = new ArrayList<>();
+        for (int i = Math.min(count, threads()); i > 1; i--) {
+            others.add(ForkJoinTask.adapt(worker).fork());
+        }
+        worker.run();
+        others.forEach(ForkJoinTask::join);
+        if (failure.get() instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure.get() instanceof Error e) {
+            throw e;
+        }
+    }
+
+    /** The steps' results, in the order of their indices. */
+    public static <T> List<T> map(int count, String stage, Monitor monitor, IntFunction<T> step) {
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        forEach(count, stage, monitor, i -> results.set(i, step.apply(i)));
+        return results;
+    }
+
+    /** A caller that runs inside a pool of its own chooses the number of threads. */
+    private static int threads() {
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        return pool == null ? Runtime.getRuntime().availableProcessors() : pool.getParallelism();
+    }
+}
