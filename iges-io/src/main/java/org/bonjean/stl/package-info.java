@@ -1,0 +1,5 @@
+/** Reads binary and text STL. */
+@NullMarked
+package org.bonjean.stl;
+
+import org.jspecify.annotations.NullMarked;
