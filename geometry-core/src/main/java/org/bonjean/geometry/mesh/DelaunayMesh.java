@@ -1,0 +1,151 @@
+package org.bonjean.geometry.mesh;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+
+/** A plane triangulation that keeps its boundary and stays Delaunay as points are put inside it. */
+final class DelaunayMesh {
+    // Grid points lie on common circles; without a margin their diagonals would flip for ever.
+    private static final double CIRCLE_MARGIN = 1e-10;
+
+    private final double[] xy;
+    private final int[] corners;
+    // The side across each side, or -1 on the boundary.
+    private final int[] twins;
+    private final ArrayDeque<Integer> suspects = new ArrayDeque<>();
+    private int sideCount;
+    private int lastTriangle;
+
+    /** The coordinates include those of the points that are still to be inserted. */
+    DelaunayMesh(double[] xy, int[] triangles) {
+        this.xy = xy;
+        sideCount = triangles.length;
+        corners = Arrays.copyOf(triangles, sideCount + 3 * xy.length);
+        twins = new int[corners.length];
+        Arrays.fill(twins, -1);
+        EdgeTable edges = new EdgeTable(xy.length / 2, triangles);
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.sideCount(edge) == 2) {
+                pair(edges.side(edge, 0), edges.side(edge, 1));
+                suspects.add(edges.side(edge, 0));
+            }
+        }
+        restoreDelaunay();
+    }
+
+    int[] triangles() {
+        return Arrays.copyOf(corners, sideCount);
+    }
+
+    /** Does nothing if the point lies in no triangle. */
+    void insert(int point) {
+        int triangle = locate(point);
+        if (triangle < 0) {
+            return;
+        }
+        int first = 3 * triangle;
+        int second = sideCount;
+        int third = sideCount + 3;
+        sideCount += 6;
+        int a = corners[first];
+        int b = corners[first + 1];
+        int c = corners[first + 2];
+        pair(second, twins[first + 1]);
+        pair(third, twins[first + 2]);
+        set(first, a, b, point);
+        set(second, b, c, point);
+        set(third, c, a, point);
+        pair(first + 1, second + 2);
+        pair(second + 1, third + 2);
+        pair(third + 1, first + 2);
+        Collections.addAll(suspects, first, second, third);
+        restoreDelaunay();
+        lastTriangle = triangle;
+    }
+
+    private int locate(int point) {
+        int triangle = lastTriangle;
+        for (int steps = 0; steps < sideCount / 3; steps++) {
+            int exit = sideFacing(triangle, point);
+            if (exit < 0) {
+                return triangle;
+            }
+            if (twins[exit] < 0) {
+                break;
+            }
+            triangle = twins[exit] / 3;
+        }
+        for (triangle = 0; triangle < sideCount / 3; triangle++) {
+            if (sideFacing(triangle, point) < 0) {
+                return triangle;
+            }
+        }
+        return -1;
+    }
+
+    private int sideFacing(int triangle, int point) {
+        int facing = -1;
+        for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+            if (EarClipper.turn(xy, corners[side], corners[EdgeTable.next(side)], point) < -CIRCLE_MARGIN
+                    && (facing < 0 || twins[side] >= 0)) {
+                facing = side;
+            }
+        }
+        return facing;
+    }
+
+    private void restoreDelaunay() {
+        while (!suspects.isEmpty()) {
+            int side = suspects.pop();
+            int twin = twins[side];
+            if (twin < 0) {
+                continue;
+            }
+            int sideNext = EdgeTable.next(side);
+            int sideLast = EdgeTable.next(sideNext);
+            int twinNext = EdgeTable.next(twin);
+            int twinLast = EdgeTable.next(twinNext);
+            if (shouldFlip(corners[side], corners[twin], corners[sideLast], corners[twinLast])) {
+                corners[side] = corners[twinLast];
+                corners[twin] = corners[sideLast];
+                int outerOfSide = twins[sideLast];
+                pair(side, twins[twinLast]);
+                pair(twin, outerOfSide);
+                pair(sideLast, twinLast);
+                Collections.addAll(suspects, side, sideNext, twin, twinNext);
+            }
+        }
+    }
+
+    /** Whether the diagonal ab, with c to its left and d to its right, should give way to cd. */
+    private boolean shouldFlip(int a, int b, int c, int d) {
+        double left = EarClipper.turn(xy, d, b, c);
+        double right = EarClipper.turn(xy, d, c, a);
+        if (left <= 0 || right <= 0) {
+            return false;
+        }
+        double inside = lift(a, d) * left + lift(b, d) * right;
+        double outside = lift(c, d) * EarClipper.turn(xy, d, b, a);
+        return inside - outside > CIRCLE_MARGIN * inside;
+    }
+
+    private double lift(int point, int origin) {
+        double dx = xy[2 * point] - xy[2 * origin];
+        double dy = xy[2 * point + 1] - xy[2 * origin + 1];
+        return dx * dx + dy * dy;
+    }
+
+    private void set(int firstSide, int a, int b, int c) {
+        corners[firstSide] = a;
+        corners[firstSide + 1] = b;
+        corners[firstSide + 2] = c;
+    }
+
+    private void pair(int inner, int across) {
+        twins[inner] = across;
+        if (across >= 0) {
+            twins[across] = inner;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.bonjean.geometry.mesh;
+
+import org.bonjean.geometry.Vec3;
+
+/** A flat triangle, for distances and rays. */
+public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
+    public static Triangle of(TriangleMesh mesh, int index) {
+        return new Triangle(mesh.corner(index, 0), mesh.corner(index, 1), mesh.corner(index, 2));
+    }
+
+    /** The normal, with the area as its length. */
+    public Vec3 vectorArea() {
+        return b.minus(a).cross(c.minus(a)).times(0.5);
+    }
+
+    public Vec3 centroid() {
+        return a.plus(b).plus(c).times(1.0 / 3);
+    }
+
+    /** The point with the given weights of a, b and c. */
+    public Vec3 at(Vec3 weights) {
+        return a.times(weights.x()).plus(b, weights.y()).plus(c, weights.z());
+    }
+
+    /** The weights of a, b and c that give the point's projection on the triangle's plane; NaN if it has no area. */
+    public Vec3 weights(Vec3 point) {
+        Vec3 ab = b.minus(a);
+        Vec3 ac = c.minus(a);
+        Vec3 ap = point.minus(a);
+        Vec3 normal = ab.cross(ac);
+        double scale = 1 / normal.dot(normal);
+        double ofB = ap.cross(ac).dot(normal) * scale;
+        double ofC = ab.cross(ap).dot(normal) * scale;
+        return new Vec3(1 - ofB - ofC, ofB, ofC);
+    }
+
+    public Vec3 nearest(Vec3 point) {
+        Vec3 weights = weights(point);
+        if (weights.x() >= 0 && weights.y() >= 0 && weights.z() >= 0) {
+            return at(weights);
+        }
+        Vec3 best = new Segment(a, b).nearest(point);
+        Vec3 other = new Segment(b, c).nearest(point);
+        best = other.distance(point) < best.distance(point) ? other : best;
+        other = new Segment(c, a).nearest(point);
+        return other.distance(point) < best.distance(point) ? other : best;
+    }
+
+    /** The point of the segment that is nearest to this triangle. */
+    public Vec3 nearestOn(Segment segment) {
+        double hit = hit(segment.from(), segment.direction());
+        if (hit >= 0 && hit <= 1) {
+            return segment.at(hit);
+        }
+        Vec3[] candidates = {
+            segment.from(),
+            segment.to(),
+            segment.nearest(new Segment(a, b)),
+            segment.nearest(new Segment(b, c)),
+            segment.nearest(new Segment(c, a))
+        };
+        Vec3 best = segment.from();
+        double least = Double.POSITIVE_INFINITY;
+        for (Vec3 candidate : candidates) {
+            double distance = nearest(candidate).distance(candidate);
+            if (distance < least) {
+                least = distance;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** The multiple of the direction at which a line from the origin meets the triangle, or NaN if it misses. */
+    public double hit(Vec3 origin, Vec3 direction) {
+        Vec3 toA = a.minus(origin);
+        Vec3 toB = b.minus(origin);
+        Vec3 toC = c.minus(origin);
+        double ofA = toB.cross(toC).dot(direction);
+        double ofB = toC.cross(toA).dot(direction);
+        double ofC = toA.cross(toB).dot(direction);
+        if ((ofA < 0 || ofB < 0 || ofC < 0) && (ofA > 0 || ofB > 0 || ofC > 0)) {
+            return Double.NaN;
+        }
+        return toA.times(ofA).plus(toB, ofB).plus(toC, ofC).dot(direction)
+                / ((ofA + ofB + ofC) * direction.dot(direction));
+    }
+}

@@ -1,0 +1,141 @@
+package org.bonjean.geometry.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Loop;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+
+/** Meshes a trimmed face: its loops as polygons, filled with the grid points that lie well inside them. */
+final class TrimmedMesher {
+    // In cells, which is how lengths are measured here, so that triangles follow the grid.
+    private static final double CLEARANCE = 0.3;
+
+    private final ParameterGrid grid;
+    private final LoopSampler sampler;
+    private final DoubleList uv = new DoubleList();
+    private final DoubleList cells = new DoubleList();
+    private final DoubleList points = new DoubleList();
+    private final DoubleList middles = new DoubleList();
+    private final IntList borderNext = new IntList();
+
+    TrimmedMesher(NurbsSurface surface, ParameterGrid grid, ChordRule rule) {
+        this.grid = grid;
+        sampler = new LoopSampler(surface, grid, rule);
+    }
+
+    FaceMesh mesh(Loop outer, List<Loop> holes) {
+        List<int[]> loops = new ArrayList<>();
+        int[] triangles = {};
+        if (addLoop(outer, true, loops)) {
+            for (Loop hole : holes) {
+                addLoop(hole, false, loops);
+            }
+            int borderCount = borderNext.size();
+            addGridPoints();
+            double[] xy = cells.toArray();
+            DelaunayMesh mesh = new DelaunayMesh(xy, EarClipper.triangulate(xy, loops));
+            for (int point = borderCount; point < borderNext.size(); point++) {
+                mesh.insert(point);
+            }
+            triangles = mesh.triangles();
+        }
+        return new FaceMesh(
+                new TriangleMesh(points.toArray(), triangles), uv.toArray(), borderNext.toArray(), middles.toArray());
+    }
+
+    private boolean addLoop(Loop loop, boolean counterClockwise, List<int[]> loops) {
+        List<LoopSampler.Side> sides = sampler.sample(loop);
+        int count = sides.size();
+        if (count < 3) {
+            return false;
+        }
+        Vec3 origin = sides.get(0).start();
+        double area = 0;
+        for (int i = 2; i < count; i++) {
+            area += sides.get(i - 1)
+                    .start()
+                    .minus(origin)
+                    .cross(sides.get(i).start().minus(origin))
+                    .z();
+        }
+        boolean forward = (area > 0) == counterClockwise;
+        int first = borderNext.size();
+        int[] indices = new int[count];
+        for (int i = 0; i < count; i++) {
+            LoopSampler.Side side = sides.get(forward ? i : count - 1 - i);
+            Vec3 start = forward ? side.start() : sides.get((count - i) % count).start();
+            indices[i] = first + i;
+            addPoint(start, sampler.inSpace(side.middle()), first + (i + 1) % count);
+        }
+        loops.add(indices);
+        return true;
+    }
+
+    private void addPoint(Vec3 parameters, Vec3 middle, int next) {
+        Vec3 cell = sampler.inCells(parameters);
+        uv.add(parameters.x(), parameters.y());
+        cells.add(cell.x(), cell.y());
+        points.add(sampler.inSpace(parameters));
+        middles.add(middle);
+        borderNext.add(next);
+    }
+
+    /** Coarse to fine, which keeps both the search for each point and the flips after it short. */
+    private void addGridPoints() {
+        int columns = grid.us().length;
+        int rows = grid.vs().length;
+        boolean[][] wanted = wellInside(columns, rows);
+        for (int stride = Integer.highestOneBit(Math.max(columns, rows)); stride > 0; stride /= 2) {
+            for (int j = stride; j < rows - 1; j += stride) {
+                for (int i = stride; i < columns - 1; i += stride) {
+                    if (wanted[j][i]) {
+                        wanted[j][i] = false;
+                        addPoint(new Vec3(grid.us()[i], grid.vs()[j], 0), Vec3.ZERO, -1);
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean[][] wellInside(int columns, int rows) {
+        boolean[][] inside = new boolean[rows][columns];
+        boolean[][] crowded = new boolean[rows][columns];
+        for (int point = 0; point < borderNext.size(); point++) {
+            Segment side = new Segment(cell(point), cell(borderNext.get(point)));
+            Box reach = new Box(side.from(), side.from()).including(side.to()).grown(CLEARANCE);
+            for (int j = Math.max(0, (int) Math.ceil(reach.min().y()));
+                    j < rows && j <= reach.max().y();
+                    j++) {
+                if ((side.from().y() > j) != (side.to().y() > j)) {
+                    double crossing = side.at(
+                                    (j - side.from().y()) / side.direction().y())
+                            .x();
+                    for (int i = 0; i < columns && i < crossing; i++) {
+                        inside[j][i] ^= true;
+                    }
+                }
+                for (int i = Math.max(0, (int) Math.ceil(reach.min().x()));
+                        i < columns && i <= reach.max().x();
+                        i++) {
+                    Vec3 node = new Vec3(i, j, 0);
+                    double clearance = sampler.isCrease(0, i) || sampler.isCrease(1, j) ? CLEARANCE / 100 : CLEARANCE;
+                    crowded[j][i] |= side.nearest(node).distance(node) < clearance;
+                }
+            }
+        }
+        for (int j = 0; j < rows; j++) {
+            for (int i = 0; i < columns; i++) {
+                inside[j][i] &= !crowded[j][i];
+            }
+        }
+        return inside;
+    }
+
+    private Vec3 cell(int point) {
+        return new Vec3(cells.get(2 * point), cells.get(2 * point + 1), 0);
+    }
+}

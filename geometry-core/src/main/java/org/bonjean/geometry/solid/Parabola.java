@@ -1,0 +1,53 @@
+package org.bonjean.geometry.solid;
+
+import org.bonjean.geometry.Vec3;
+
+/** The curve through three points, at parameters 0, 1/2 and 1. */
+public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
+    private static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+    private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+
+    /** How far the middle stands off the middle of the chord. */
+    public Vec3 bulge() {
+        return middle.minus(from.lerp(to, 0.5));
+    }
+
+    public Vec3 at(double t) {
+        return from.lerp(to, t).plus(bulge(), 4 * t * (1 - t));
+    }
+
+    public Vec3 derivative(double t) {
+        return to.minus(from).plus(bulge(), 4 - 8 * t);
+    }
+
+    public double length() {
+        double length = 0;
+        for (int i = 0; i < GAUSS_POINTS.length; i++) {
+            length += GAUSS_WEIGHTS[i] * derivative(GAUSS_POINTS[i]).length();
+        }
+        return length;
+    }
+
+    /** Green's theorem: adds the flat sector from the moments' origin, positive if counter-clockwise about the normal. */
+    public void addSectorTo(Moments moments, Vec3 normal) {
+        Vec3 start = from.minus(moments.origin());
+        Vec3 chord = to.minus(from);
+        Vec3 bulge = bulge();
+        for (int i = 0; i < GAUSS_POINTS.length; i++) {
+            double t = GAUSS_POINTS[i];
+            Vec3 point = start.plus(chord, t).plus(bulge, 4 * t * (1 - t));
+            moments.addSector(
+                    point,
+                    GAUSS_WEIGHTS[i] * point.cross(chord.plus(bulge, 4 - 8 * t)).dot(normal));
+        }
+    }
+
+    /** The parameter at which the quadratic with these values at 0, 1/2 and 1 is zero, when its ends differ in sign. */
+    static double root(double start, double middle, double end) {
+        double bend = 2 * (start + end - 2 * middle);
+        double slope = end - start - bend;
+        double signedRoot = Math.copySign(Math.sqrt(Math.max(0, slope * slope - 4 * bend * start)), end - start);
+        double t = slope * signedRoot > 0 ? -2 * start / (slope + signedRoot) : (signedRoot - slope) / (2 * bend);
+        return t > 0 ? Math.min(t, 1) : 0;
+    }
+}

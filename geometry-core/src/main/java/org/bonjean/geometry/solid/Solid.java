@@ -1,0 +1,174 @@
+package org.bonjean.geometry.solid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.Vec3;
+
+/** The space inside a closed, outward surface of curved triangles. Any number of threads may use it. */
+public final class Solid {
+    private static final int BLOCK = 16;
+    private static final Vec3 SKEW = new Vec3(0.4301, 0.5693, 0.7007);
+
+    private final CurvedTriangles boundary;
+    private final Box bounds;
+    // Running totals: entry i covers the triangles before i.
+    private final double[] momentsBefore;
+    private final double[] areaBefore;
+    private final List<Box> blockBoxes = new ArrayList<>();
+
+    /** Takes over the triangles, which nobody may change afterwards. */
+    public Solid(CurvedTriangles boundary) {
+        this.boundary = boundary;
+        int count = boundary.count();
+        Box all = Box.EMPTY;
+        for (int first = 0; first < count; first += BLOCK) {
+            Box box = boundary.bounds(first, Math.min(count, first + BLOCK));
+            blockBoxes.add(box);
+            all = all.union(box);
+        }
+        bounds = all;
+        momentsBefore = new double[Moments.COUNT * (count + 1)];
+        areaBefore = new double[count + 1];
+        Moments running = new Moments(origin());
+        for (int triangle = 0; triangle < count; triangle++) {
+            boundary.addTo(running, triangle, 1);
+            running.copyTo(momentsBefore, triangle + 1);
+            areaBefore[triangle + 1] = areaBefore[triangle] + boundary.area(triangle);
+        }
+    }
+
+    public MassProperties properties() {
+        Moments moments = new Moments(origin());
+        moments.addDifference(momentsBefore, 0, boundary.count());
+        return moments.properties();
+    }
+
+    public double area() {
+        return areaBefore[boundary.count()];
+    }
+
+    public Box bounds() {
+        return bounds;
+    }
+
+    /** The least and greatest dot product of a point of the solid with the direction. */
+    public Interval extent(Vec3 direction) {
+        double[] limits = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        double[] heights = new double[6];
+        for (int triangle = 0; triangle < boundary.count(); triangle++) {
+            boundary.heights(triangle, direction, heights);
+            Quadratic.widen(heights, 0, 1, limits, 0, 1);
+        }
+        return new Interval(limits[0], limits[1]);
+    }
+
+    /** Cuts a hair below the plane, so a flat side that lies in the plane counts as above it. */
+    public Cut cut(Plane plane) {
+        Plane lowered = new Plane(plane.normal(), plane.offset() - hair());
+        TriangleClipper clipper = new TriangleClipper(boundary, lowered);
+        Moments below = new Moments(origin());
+        double wetted = 0;
+        for (int block = 0; block < blockBoxes.size(); block++) {
+            int first = block * BLOCK;
+            int end = Math.min(boundary.count(), first + BLOCK);
+            int side = side(blockBoxes.get(block), lowered);
+            if (side < 0) {
+                wetted += addWhole(first, end, below);
+            }
+            for (int triangle = first; side == 0 && triangle < end; triangle++) {
+                wetted += clipper.clip(triangle) ? addWhole(triangle, triangle + 1, below) : 0;
+            }
+        }
+        clipper.below().addTo(below, 1);
+        Moments section = new Moments(lowered.project(origin()));
+        for (Parabola edge : clipper.edges()) {
+            edge.addSectorTo(section, plane.normal());
+        }
+        below.addConeOver(section, -lowered.height(origin()));
+        return new Cut(
+                below.properties(),
+                section.properties(),
+                wetted + clipper.below().area(),
+                clipper.edges());
+    }
+
+    /** The stretches of a line that lie inside, as ascending multiples of the direction from the origin. */
+    public List<Interval> spans(Vec3 origin, Vec3 direction) {
+        Vec3 normal = direction
+                .cross(direction.cross(SKEW).length() > 0.1 * direction.length() ? SKEW : Vec3.X)
+                .unit();
+        Plane across = Plane.through(origin, normal.cross(direction));
+        List<double[]> crossings = new ArrayList<>();
+        for (Parabola edge : cut(Plane.through(origin, normal)).outline()) {
+            // In two parts that each only rise or fall, so that a line near a tangent is not missed.
+            double turn = 0.5
+                    + edge.to().minus(edge.from()).dot(across.normal())
+                            / (8 * edge.bulge().dot(across.normal()));
+            double[] ends = turn > 0 && turn < 1 ? new double[] {0, turn, 1} : new double[] {0, 1};
+            for (int i = 1; i < ends.length; i++) {
+                Interval part = new Interval(ends[i - 1], ends[i]);
+                double start = across.height(edge.at(part.min())) - hair();
+                double end = across.height(edge.at(part.max())) - hair();
+                if ((start < 0) != (end < 0)) {
+                    Vec3 point =
+                            edge.at(part.at(Parabola.root(start, across.height(edge.at(part.at(0.5))) - hair(), end)));
+                    crossings.add(new double[] {
+                        point.minus(origin).dot(direction) / direction.dot(direction), start < 0 ? -1 : 1
+                    });
+                }
+            }
+        }
+        return inside(crossings, hair() / direction.length());
+    }
+
+    public boolean contains(Vec3 point) {
+        return bounds.contains(point)
+                && spans(point, Vec3.Z).stream().anyMatch(span -> span.min() <= 0 && span.max() >= 0);
+    }
+
+    /** Each crossing is a place and +1 for entering or -1 for leaving. */
+    private static List<Interval> inside(List<double[]> crossings, double least) {
+        crossings.sort(Comparator.comparingDouble(crossing -> crossing[0]));
+        List<Interval> spans = new ArrayList<>();
+        double depth = 0;
+        double start = 0;
+        for (int i = 0; i < crossings.size(); ) {
+            double place = crossings.get(i)[0];
+            boolean wasInside = depth > 0;
+            for (; i < crossings.size() && crossings.get(i)[0] <= place + least; i++) {
+                depth += crossings.get(i)[1];
+            }
+            if (wasInside && depth <= 0) {
+                spans.add(new Interval(start, place));
+            }
+            start = wasInside ? start : place;
+        }
+        return spans;
+    }
+
+    private double addWhole(int first, int end, Moments moments) {
+        moments.addDifference(momentsBefore, first, end);
+        return areaBefore[end] - areaBefore[first];
+    }
+
+    private static int side(Box box, Plane plane) {
+        Vec3 size = box.size();
+        Vec3 n = plane.normal();
+        double reach = (Math.abs(n.x()) * size.x() + Math.abs(n.y()) * size.y() + Math.abs(n.z()) * size.z()) / 2;
+        double height = plane.height(box.centre());
+        return height > reach ? 1 : height < -reach ? -1 : 0;
+    }
+
+    private Vec3 origin() {
+        return bounds.isEmpty() ? Vec3.ZERO : bounds.centre();
+    }
+
+    /** A length above the rounding of the nodes, and below anything that matters. */
+    private double hair() {
+        return 1e-10 * bounds.diagonal() + 1e-14 * origin().length();
+    }
+}
