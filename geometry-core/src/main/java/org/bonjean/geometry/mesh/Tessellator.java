@@ -112,7 +112,8 @@ public final class Tessellator {
                 int b = a + 1;
                 int c = b + columns;
                 int d = a + columns;
-                if (Vec3.at(points, a).distance(Vec3.at(points, c)) < 1.01 * Vec3.at(points, b).distance(Vec3.at(points, d))) {
+                if (Vec3.at(points, a).distance(Vec3.at(points, c))
+                        < 1.01 * Vec3.at(points, b).distance(Vec3.at(points, d))) {
                     triangles.add(a, b, c);
                     triangles.add(a, c, d);
                 } else {

@@ -23,8 +23,7 @@ class CurveInterpolationTest {
 
     @Test
     void leavesAndArrivesAlongTheGivenTangents() {
-        NurbsCurve curve =
-                CurveInterpolation.through(List.of(Vec3.ZERO, Vec3.X), new double[] {0, 1}, Vec3.Y, Vec3.Z);
+        NurbsCurve curve = CurveInterpolation.through(List.of(Vec3.ZERO, Vec3.X), new double[] {0, 1}, Vec3.Y, Vec3.Z);
         assertThat(curve.derivative(0).distance(Vec3.Y)).isLessThan(1e-12);
         assertThat(curve.derivative(1).distance(Vec3.Z)).isLessThan(1e-12);
     }

@@ -1,0 +1,134 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bonjean.geometry.DisjointSets;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.cells.CellDivision;
+
+/**
+ * Gives each sliver to a neighbour, and so leaves only the sea and true spaces. A sliver that a seal cut off goes back
+ * through its widest opening; a film between doubled plates goes through one of the plates, which leaves the other.
+ */
+final class CellMerger {
+    private static final double FILM_SHARE_OF_CHORD = 0.01;
+
+    /**
+     * @param spaceOfCell 0 for the sea, and spaces from 1
+     * @param sliverVolumes the true volume of each cell that is a sliver
+     */
+    record Spaces(int[] spaceOfCell, int count, double[] sliverVolumes) {}
+
+    private static final class Link {
+        final int one;
+        final int other;
+        final boolean seal;
+        double area;
+
+        Link(int one, int other, boolean seal) {
+            this.one = one;
+            this.other = other;
+            this.seal = seal;
+        }
+    }
+
+    private CellMerger() {}
+
+    static Spaces merge(Cells cells, Tolerances tolerances, Monitor monitor) {
+        int[] sliverOfCell = new int[cells.count()];
+        int sliverCount = 1;
+        DisjointSets merged = new DisjointSets(cells.count());
+        BitSet anchored = new BitSet();
+        for (int cell = 0; cell < cells.count(); cell++) {
+            if (cells.isSliver(cell)) {
+                sliverOfCell[cell] = sliverCount++;
+            } else {
+                anchored.set(merged.union(cell, cells.isSea(cell) ? CellDivision.OUTSIDE : cell));
+            }
+        }
+        double[] volumes = new double[cells.count()];
+        if (sliverCount > 1) {
+            Integrator.Measure[] measures = new Integrator(
+                            new Walls(cells.division, cells.mesh, sliverOfCell, sliverCount, tolerances, monitor),
+                            monitor)
+                    .rough();
+            for (int cell = 0; cell < volumes.length; cell++) {
+                volumes[cell] = sliverOfCell[cell] == 0
+                        ? 0
+                        : Math.abs(measures[sliverOfCell[cell]].moments().volume());
+            }
+            for (Link link : inOrderOfMerging(cells, sliverOfCell, volumes, tolerances)) {
+                boolean one = anchored.get(merged.find(link.one));
+                boolean other = anchored.get(merged.find(link.other));
+                if (!one || !other) {
+                    anchored.set(merged.union(link.one, link.other), one || other);
+                }
+            }
+        }
+        int[] spaceOfCell = merged.numbering();
+        int count = 0;
+        for (int space : spaceOfCell) {
+            count = Math.max(count, space + 1);
+        }
+        return new Spaces(spaceOfCell, count, volumes);
+    }
+
+    private static List<Link> inOrderOfMerging(
+            Cells cells, int[] sliverOfCell, double[] volumes, Tolerances tolerances) {
+        List<Link> links = links(cells, sliverOfCell);
+        links.sort((a, b) -> Double.compare(b.area, a.area));
+        BitSet films = films(cells, links, sliverOfCell, volumes, tolerances);
+        List<Link> ordered = new ArrayList<>();
+        List<Link> plates = new ArrayList<>();
+        List<Link> last = new ArrayList<>();
+        for (Link link : links) {
+            (!link.seal ? plates : films.get(link.one) || films.get(link.other) ? last : ordered).add(link);
+        }
+        ordered.addAll(plates);
+        ordered.addAll(last);
+        return ordered;
+    }
+
+    private static List<Link> links(Cells cells, int[] sliverOfCell) {
+        Map<Long, Link> links = new LinkedHashMap<>();
+        for (int triangle = 0; triangle < cells.triangleAreas.length; triangle++) {
+            int one = Math.min(cells.division.front(triangle), cells.division.back(triangle));
+            int other = Math.max(cells.division.front(triangle), cells.division.back(triangle));
+            if (one != other && sliverOfCell[one] + sliverOfCell[other] > 0) {
+                Tile tile = cells.tile(triangle);
+                boolean seal = tile.role() != Tile.Role.PLATE;
+                Link link = links.computeIfAbsent(
+                        2 * ((long) one * cells.count() + other) + (seal ? 1 : 0),
+                        unused -> new Link(one, other, seal));
+                // Of a plane and a plate in the same place, the plane should go.
+                link.area += cells.triangleAreas[triangle]
+                        * (tile.patch().source.origin() == Source.Origin.PARTITION ? 1.1 : 1);
+            }
+        }
+        return new ArrayList<>(links.values());
+    }
+
+    /** Judged with the slivers that only seals part from it, since the tip of a thin wedge is no film. */
+    private static BitSet films(
+            Cells cells, List<Link> links, int[] sliverOfCell, double[] volumes, Tolerances tolerances) {
+        DisjointSets groups = new DisjointSets(cells.count());
+        for (Link link : links) {
+            if (link.seal && sliverOfCell[link.one] > 0 && sliverOfCell[link.other] > 0) {
+                groups.union(link.one, link.other);
+            }
+        }
+        double[] excess = new double[cells.count()];
+        for (int cell = 0; cell < excess.length; cell++) {
+            excess[groups.find(cell)] +=
+                    2 * volumes[cell] - FILM_SHARE_OF_CHORD * tolerances.chord() * cells.areas[cell];
+        }
+        BitSet films = new BitSet();
+        for (int cell = 0; cell < excess.length; cell++) {
+            films.set(cell, sliverOfCell[cell] > 0 && excess[groups.find(cell)] <= 0);
+        }
+        return films;
+    }
+}

@@ -1,0 +1,93 @@
+package org.bonjean.compartment;
+
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.solid.Parabola;
+
+/** An edge where patches meet, as nodes on their true line of meeting. More nodes are found as they are asked for. */
+final class Joint {
+    /** A point of the joint, and for each triangle on it the nearest point of its patch, with its parameters. */
+    record Node(Vec3 common, Vec3[] points, Vec3[] parameters) {}
+
+    private final Patch[] patches;
+    private final boolean[] onBorder;
+    private final Vec3 bulge;
+    private final boolean straight;
+    private Node[] nodes;
+
+    /** The bulge is where to look for the middle, which matters where the patches are tangent or the edge is free. */
+    Joint(Patch[] patches, boolean[] onBorder, Node start, Node end, Vec3 bulge) {
+        this.patches = patches;
+        this.onBorder = onBorder;
+        this.bulge = bulge;
+        boolean flat = bulge.length() == 0;
+        for (Patch patch : patches) {
+            flat &= !patch.isCurved();
+        }
+        straight = flat;
+        nodes = new Node[] {start, end};
+    }
+
+    boolean isStraight() {
+        return straight;
+    }
+
+    /** The ends of a number of steps, which is a power of two. */
+    synchronized Node[] nodes(int steps, Meeting meeting) {
+        while (nodes.length - 1 < steps) {
+            Node[] finer = new Node[2 * nodes.length - 1];
+            for (int i = 0; i < finer.length; i++) {
+                finer[i] = i % 2 == 0 ? nodes[i / 2] : between(i / 2, meeting);
+            }
+            nodes = finer;
+        }
+        Node[] chosen = new Node[steps + 1];
+        for (int i = 0; i <= steps; i++) {
+            chosen[i] = nodes[i * (nodes.length - 1) / steps];
+        }
+        return chosen;
+    }
+
+    /** The volume that is in doubt because a triangle's patch misses the joint. */
+    double doubt(int index, Tolerances tolerances, Meeting meeting) {
+        Node[] three = nodes(2, meeting);
+        double miss = 0;
+        for (Node node : three) {
+            miss += node.points()[index].distance(node.common()) / 3;
+        }
+        return miss
+                * Meeting.reach(tolerances, onBorder[index])
+                / 2
+                * three[0].common().distance(three[2].common());
+    }
+
+    private Node between(int index, Meeting meeting) {
+        Node from = nodes[index];
+        Node to = nodes[index + 1];
+        Vec3[] points = new Vec3[patches.length];
+        Vec3[] parameters = new Vec3[patches.length];
+        if (straight) {
+            for (int i = 0; i < points.length; i++) {
+                points[i] = from.points()[i].lerp(to.points()[i], 0.5);
+            }
+            return new Node(from.common().lerp(to.common(), 0.5), points, points);
+        }
+        int first = index - index % 2;
+        Vec3 sag = nodes.length == 2
+                ? bulge
+                : new Parabola(nodes[first].common(), nodes[first + 1].common(), nodes[first + 2].common())
+                        .bulge()
+                        .times(0.25);
+        Vec3 target = from.common().lerp(to.common(), 0.5).plus(sag);
+        int[] feet = new int[patches.length];
+        meeting.clear();
+        for (int i = 0; i < feet.length; i++) {
+            feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
+        }
+        Vec3 common = meeting.solve(target, 2);
+        for (int i = 0; i < feet.length; i++) {
+            points[i] = meeting.point(feet[i]);
+            parameters[i] = meeting.parameters(feet[i]);
+        }
+        return new Node(common, points, parameters);
+    }
+}

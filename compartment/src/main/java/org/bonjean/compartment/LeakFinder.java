@@ -1,0 +1,72 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.cells.CellDivision;
+
+/** Looks along the free edges that divide nothing, for narrow gaps and for holes to the sea. */
+final class LeakFinder {
+    /** Part of a free side, with one space on both sides of its face. */
+    record Stretch(int side, Interval along, int space) {}
+
+    private final Layout layout;
+    private final Tolerances tolerances;
+
+    LeakFinder(Layout layout, Tolerances tolerances) {
+        this.layout = layout;
+        this.tolerances = tolerances;
+    }
+
+    /** The function lays the model out afresh with a wider gap tolerance. */
+    List<Finding> find(DoubleFunction<Layout> withGap, Monitor monitor) {
+        List<Stretch> stretches = stretches();
+        if (stretches.isEmpty()) {
+            return List.of();
+        }
+        BitSet explained = (BitSet) layout.restingSides().clone();
+        List<Finding> findings =
+                new NearMisses(layout.surroundings(), tolerances).find(stretches, withGap, explained, monitor);
+        BitSet atSea = new BitSet();
+        for (Stretch stretch : stretches) {
+            if (stretch.space() == 0 && !explained.get(stretch.side())) {
+                atSea.set(stretch.side());
+            }
+        }
+        findings.addAll(new SeaHoles(layout.surroundings(), atSea.stream().toArray(), tolerances).find());
+        return findings;
+    }
+
+    private List<Stretch> stretches() {
+        Surroundings surroundings = layout.surroundings();
+        BitSet free = new BitSet();
+        for (int side : TileMesh.freeSides(surroundings.edges)) {
+            free.set(side);
+        }
+        CellDivision division = layout.cells().division;
+        List<Stretch> stretches = new ArrayList<>();
+        for (int triangle = 0; triangle < division.parents().length; triangle++) {
+            int space = layout.front(triangle);
+            if (space != layout.back(triangle)
+                    || (space == 0
+                            && layout.cells().tile(triangle).patch().source.origin() == Source.Origin.PARTITION)) {
+                continue;
+            }
+            for (int k = 0; k < 3; k++) {
+                int side = 3 * division.parents()[triangle] + k;
+                for (int corner = 0; corner < 3 && free.get(side); corner++) {
+                    Vec3 from = division.weights(triangle, corner);
+                    Vec3 to = division.weights(triangle, (corner + 1) % 3);
+                    if (from.get((k + 2) % 3) == 0 && to.get((k + 2) % 3) == 0 && to.get(k) < from.get(k)) {
+                        stretches.add(new Stretch(side, new Interval(1 - from.get(k), 1 - to.get(k)), space));
+                    }
+                }
+            }
+        }
+        return stretches;
+    }
+}

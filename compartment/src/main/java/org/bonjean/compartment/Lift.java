@@ -1,0 +1,202 @@
+package org.bonjean.compartment;
+
+import java.util.List;
+import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.cells.CellDivision;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chosen triangles of a division, with their corners moved to where the true surfaces meet. The triangles are numbered
+ * afresh, and called elements; corner and side 3e + k belong to element e.
+ */
+final class Lift {
+    private static final int CHUNK = 256;
+
+    final Tolerances tolerances;
+    final EdgeTable edges;
+    private final CellDivision division;
+    private final List<Tile> tiles;
+    private final int[] triangles;
+    private final int[] corners;
+    private final Vec3[] commons;
+    private final Vec3[] points;
+    private final Vec3[] parameters;
+    // Corners at one point have the same foot if they are the same place on the same patch.
+    private final int[] feet;
+    private final @Nullable Joint[] joints;
+    private final int[] placeInJoint;
+
+    Lift(CellDivision division, List<Tile> tiles, int[] triangles, Tolerances tolerances, Monitor monitor) {
+        this.division = division;
+        this.tiles = tiles;
+        this.triangles = triangles;
+        this.tolerances = tolerances;
+        corners = new int[3 * triangles.length];
+        for (int element = 0; element < triangles.length; element++) {
+            System.arraycopy(division.mesh().triangles(), 3 * triangles[element], corners, 3 * element, 3);
+        }
+        int pointCount = division.mesh().pointCount();
+        edges = new EdgeTable(pointCount, corners);
+        commons = new Vec3[pointCount];
+        points = new Vec3[corners.length];
+        parameters = new Vec3[corners.length];
+        feet = new int[corners.length];
+        joints = new Joint[edges.count()];
+        placeInJoint = new int[corners.length];
+        Buckets cornersAt = new Buckets(pointCount, corners);
+        Parallel.forEach((pointCount + CHUNK - 1) / CHUNK, Integrator.STAGE, monitor, chunk -> {
+            Meeting meeting = new Meeting(tolerances);
+            for (int point = chunk * CHUNK; point < Math.min(pointCount, (chunk + 1) * CHUNK); point++) {
+                if (cornersAt.size(point) > 0) {
+                    place(point, cornersAt.members(point), meeting);
+                }
+            }
+        });
+        for (int edge = 0; edge < joints.length; edge++) {
+            joints[edge] = isInsidePatch(edge) ? null : newJoint(edge);
+        }
+    }
+
+    int count() {
+        return triangles.length;
+    }
+
+    /** The element's number in the division. */
+    int triangle(int element) {
+        return triangles[element];
+    }
+
+    Tile tile(int element) {
+        return tiles.get(division.parents()[triangles[element]]);
+    }
+
+    int parent(int element) {
+        return division.parents()[triangles[element]];
+    }
+
+    /** The point that all elements at a corner share. */
+    Vec3 common(int corner) {
+        return commons[corners[corner]];
+    }
+
+    /** The corner's point on its own patch. */
+    Vec3 point(int corner) {
+        return points[corner];
+    }
+
+    Vec3 parameters(int corner) {
+        return parameters[corner];
+    }
+
+    /** Null for a side that runs through the inside of a patch. */
+    @Nullable
+    Joint joint(int side) {
+        return joints[edges.edgeOf(side)];
+    }
+
+    int placeInJoint(int side) {
+        return placeInJoint[side];
+    }
+
+    /** Whether the element is exactly a flat triangle. */
+    boolean isStraight(int element) {
+        boolean straight = !tile(element).patch().isCurved();
+        for (int side = 3 * element; straight && side < 3 * element + 3; side++) {
+            Joint joint = joint(side);
+            straight = joint == null || joint.isStraight();
+        }
+        return straight;
+    }
+
+    private Vec3 weights(int corner) {
+        return division.weights(triangles[corner / 3], corner % 3);
+    }
+
+    private void place(int point, int[] around, Meeting meeting) {
+        Vec3 target = division.mesh().point(point);
+        Vec3 sag = Vec3.ZERO;
+        meeting.clear();
+        for (int corner : around) {
+            Tile tile = tile(corner / 3);
+            Vec3 weights = weights(corner);
+            boolean border = false;
+            for (int side = 0; side < 3; side++) {
+                if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
+                    border = true;
+                    sag = tile.bulge(side).times(4 * weights.get(side) * weights.get((side + 1) % 3));
+                }
+            }
+            feet[corner] = meeting.add(tile.patch(), tile.parametersAt(weights), target, border);
+        }
+        commons[point] = meeting.solve(target.plus(sag), 3);
+        for (int corner : around) {
+            points[corner] = meeting.point(feet[corner]);
+            parameters[corner] = meeting.parameters(feet[corner]);
+        }
+    }
+
+    private boolean isInsidePatch(int edge) {
+        if (edges.sideCount(edge) != 2) {
+            return false;
+        }
+        int one = edges.side(edge, 0);
+        int other = edges.side(edge, 1);
+        return feet[startCorner(one)] == feet[startCorner(other)]
+                && feet[endCorner(one)] == feet[endCorner(other)]
+                && !isSingular(one)
+                && !isSingular(other);
+    }
+
+    private boolean isSingular(int side) {
+        Tile tile = tile(side / 3);
+        return tile.atPole() && tile.patch().isCurved();
+    }
+
+    private Joint newJoint(int edge) {
+        int count = edges.sideCount(edge);
+        Patch[] patches = new Patch[count];
+        boolean[] onBorder = new boolean[count];
+        Joint.Node start = new Joint.Node(commons[edges.start(edge)], new Vec3[count], new Vec3[count]);
+        Joint.Node end = new Joint.Node(commons[edges.end(edge)], new Vec3[count], new Vec3[count]);
+        Vec3 bulge = Vec3.ZERO;
+        for (int i = 0; i < count; i++) {
+            int side = edges.side(edge, i);
+            placeInJoint[side] = i;
+            patches[i] = tile(side / 3).patch();
+            start.points()[i] = points[startCorner(side)];
+            start.parameters()[i] = parameters[startCorner(side)];
+            end.points()[i] = points[endCorner(side)];
+            end.parameters()[i] = parameters[endCorner(side)];
+            Vec3 own = borderBulge(side);
+            onBorder[i] = own != null;
+            bulge = own != null && own.length() > Math.max(tolerances.onSurface(), bulge.length()) ? own : bulge;
+        }
+        return new Joint(patches, onBorder, start, end, bulge);
+    }
+
+    /** The side's share of its tile's bulge, if it lies on the border of its face. */
+    private @Nullable Vec3 borderBulge(int side) {
+        Tile tile = tile(side / 3);
+        Vec3 from = weights(side);
+        Vec3 to = weights(EdgeTable.next(side));
+        for (int k = 0; k < 3; k++) {
+            if (tile.bulges()[k] != null && from.get((k + 2) % 3) == 0 && to.get((k + 2) % 3) == 0) {
+                double share = from.get(k) - to.get(k);
+                return tile.bulge(k).times(share * share);
+            }
+        }
+        return null;
+    }
+
+    private int startCorner(int side) {
+        return edges.isForward(side) ? side : EdgeTable.next(side);
+    }
+
+    private int endCorner(int side) {
+        return edges.isForward(side) ? EdgeTable.next(side) : side;
+    }
+}

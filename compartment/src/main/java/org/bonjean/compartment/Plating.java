@@ -1,0 +1,161 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.cells.CellDivision;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.solid.CurvedTriangles;
+import org.bonjean.geometry.solid.Parabola;
+
+/**
+ * Every face, overshoot and stiffeners included, as triangles that are split wherever faces cross and share their
+ * edges there. Their corners lie where the true surfaces meet.
+ *
+ * <p>Faces that meet exactly are made to cross by a hair first, so beside such a joint some triangles have no area and
+ * some edges no length. Planes are left out where they lie in the sea.
+ */
+public final class Plating {
+    /** The compartment id that stands for the sea. */
+    public static final int OUTSIDE = 0;
+
+    /** What a triangle is part of. */
+    public enum Kind {
+        /** A face of the model, a closure or a plane. */
+        PLATE,
+        /** A strip that closes a gap between a face and a wall; it has no width where the gap has none. */
+        SEAL,
+        /** A face that lies on another, or bounds a dropped sliver, and so divides nothing. */
+        DOUBLE
+    }
+
+    private final Layout layout;
+    private final Survey survey;
+    private final Lift lift;
+    private final TriangleMesh mesh;
+    private final int level;
+
+    Plating(Layout layout, Survey survey) {
+        this.layout = layout;
+        this.survey = survey;
+        Cells cells = layout.cells();
+        lift = new Lift(
+                cells.division,
+                cells.mesh.tiles,
+                IntStream.range(0, cells.triangleAreas.length)
+                        .filter(this::counts)
+                        .toArray(),
+                survey.tolerances,
+                Monitor.SILENT);
+        double[] points = cells.division.mesh().points().clone();
+        int[] corners = new int[3 * lift.count()];
+        for (int corner = 0; corner < corners.length; corner++) {
+            corners[corner] = lift.edges.from(corner);
+            lift.common(corner).store(points, corners[corner]);
+        }
+        mesh = new TriangleMesh(points, corners);
+        level = Math.max(1, survey.envelope().level());
+    }
+
+    private boolean counts(int triangle) {
+        Tile tile = layout.cells().tile(triangle);
+        boolean inside =
+                layout.front(triangle) != OUTSIDE || tile.patch().source.origin() != Source.Origin.PARTITION;
+        return layout.front(triangle) != layout.back(triangle) || (tile.role() == Tile.Role.PLATE && inside);
+    }
+
+    /** The triangles as flat ones. Not every point is used. */
+    public TriangleMesh mesh() {
+        return mesh;
+    }
+
+    public EdgeTable edges() {
+        return lift.edges;
+    }
+
+    public Source source(int triangle) {
+        return lift.tile(triangle).patch().source;
+    }
+
+    public Kind kind(int triangle) {
+        int index = lift.triangle(triangle);
+        CellDivision division = layout.cells().division;
+        if (lift.tile(triangle).role() != Tile.Role.PLATE) {
+            return Kind.SEAL;
+        }
+        return division.front(index) != division.back(index)
+                        && front(triangle) == back(triangle)
+                        && survey.isDouble(index)
+                ? Kind.DOUBLE
+                : Kind.PLATE;
+    }
+
+    /** The id of the compartment that the triangle's normal points into. */
+    public int front(int triangle) {
+        return survey.idOfSpace[layout.front(lift.triangle(triangle))];
+    }
+
+    public int back(int triangle) {
+        return survey.idOfSpace[layout.back(lift.triangle(triangle))];
+    }
+
+    /** The unit normal, which holds even where the triangle has no area. */
+    public Vec3 normal(int triangle) {
+        return layout.cells().mesh.normal(lift.parent(triangle));
+    }
+
+    /** The smooth piece of true surface under a curved triangle, mirrored if its source is; empty under a flat one. */
+    public Optional<NurbsSurface> surface(int triangle) {
+        return Optional.ofNullable(lift.tile(triangle).patch().surface);
+    }
+
+    /** The u and v of corner 3t + k on its triangle's {@link #surface}, as x and y. They may lie a little outside its domain. */
+    public Vec3 parameters(int corner) {
+        return lift.parameters(corner);
+    }
+
+    /** Lengths below this are the rounding of the model, or the hair by which faces were made to cross. */
+    public double resolution() {
+        return survey.tolerances.reportable();
+    }
+
+    /** The widest gap that was taken as closed. */
+    public double gap() {
+        return survey.tolerances.gap();
+    }
+
+    /** A reader of true shapes, for one thread. */
+    public Shapes shapes() {
+        return new Shapes();
+    }
+
+    /** Gives triangles and their sides as they run on the true surfaces, to the accuracy of the analysis. */
+    public final class Shapes {
+        private final Lattice lattice = new Lattice(lift, level);
+
+        private Shapes() {}
+
+        /** Adds a triangle's true shape. The shapes of a compartment's walls close without a slit. */
+        public void add(int triangle, CurvedTriangles shape) {
+            lattice.addShape(triangle, normal(triangle), shape);
+        }
+
+        /** Side 3t + k, from its start to its end. */
+        public List<Parabola> curve(int side) {
+            lattice.fill(side / 3);
+            List<Parabola> arcs = new ArrayList<>();
+            for (int i = 0; i < lattice.steps(); i += 2) {
+                arcs.add(new Parabola(
+                        lattice.sharedNode(side % 3, i),
+                        lattice.sharedNode(side % 3, i + 1),
+                        lattice.sharedNode(side % 3, i + 2)));
+            }
+            return arcs;
+        }
+    }
+}

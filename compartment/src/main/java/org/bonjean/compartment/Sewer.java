@@ -1,0 +1,185 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.DisjointSets;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Segment;
+
+/**
+ * Joins free edges that run side by side, by merging their points and putting each one's points into the other. The
+ * narrowest seams are sewn first, and what is sewn is no longer free, so sound parts of a model are left as they are.
+ */
+final class Sewer {
+    private static final int MOST_ROUNDS = 10;
+    // A border strays from the parabola through its ends and middle by less than this share of its bulge.
+    private static final double PARABOLA_ERROR = 0.3;
+
+    private record Match(int point, int other, double distance) implements Comparable<Match> {
+        @Override
+        public int compareTo(Match later) {
+            return Double.compare(distance, later.distance);
+        }
+    }
+
+    private final TileMesh mesh;
+    private final Tolerances tolerances;
+    private final Repairs repairs;
+    private final Welder welder;
+    private final List<Match> matches = new ArrayList<>();
+    private final List<TileMesh.Insertion> insertions = new ArrayList<>();
+    private int[] free = {};
+    // Entry 2i is the start of free side i, and 2i + 1 its end.
+    private int[] ends = {};
+    private Buckets endsAt = new Buckets(0, ends);
+
+    private Sewer(TileMesh mesh, Tolerances tolerances, Repairs repairs) {
+        this.mesh = mesh;
+        this.tolerances = tolerances;
+        this.repairs = repairs;
+        welder = new Welder(tolerances, repairs);
+    }
+
+    static void sew(TileMesh mesh, Tolerances tolerances, Repairs repairs, Monitor monitor) {
+        Sewer sewer = new Sewer(mesh, tolerances, repairs);
+        sewer.welder.weld(mesh);
+        sewer.findFreeSides();
+        double[] widths = {Math.min(tolerances.reportable(), tolerances.gap()), tolerances.gap() / 8, tolerances.gap()};
+        for (int level = 0; level < widths.length; level++) {
+            monitor.progress("Sewing seams", (double) level / widths.length);
+            for (int round = 0; round < MOST_ROUNDS && sewer.stitch(widths[level]); round++) {
+                monitor.checkCancelled();
+                sewer.findFreeSides();
+            }
+        }
+    }
+
+    private void findFreeSides() {
+        EdgeTable edges = mesh.edges();
+        free = TileMesh.freeSides(welder.dropDoubles(mesh, edges) ? mesh.edges() : edges);
+        ends = new int[2 * free.length];
+        for (int i = 0; i < free.length; i++) {
+            ends[2 * i] = mesh.from(free[i]);
+            ends[2 * i + 1] = mesh.to(free[i]);
+        }
+        endsAt = new Buckets(mesh.points.size(), ends);
+    }
+
+    /** Returns whether anything changed. Points are merged before any is inserted, as merging moves them. */
+    private boolean stitch(double width) {
+        matches.clear();
+        insertions.clear();
+        BoxTree tree = BoxTree.of(mesh.coordinates(), ends, 2);
+        IntList near = new IntList();
+        for (int point = 0; point < endsAt.count(); point++) {
+            if (endsAt.size(point) > 0) {
+                near.clear();
+                Vec3 place = mesh.points.get(point);
+                tree.overlapping(new Box(place, place).grown(width + 2 * tolerances.chord()), near);
+                for (int i = 0; i < near.size(); i++) {
+                    propose(point, free[near.get(i)], width);
+                }
+            }
+        }
+        if (matches.isEmpty() && insertions.isEmpty()) {
+            matchPinholes(width);
+        }
+        if (!matches.isEmpty()) {
+            mergeMatches(width);
+        } else if (!insertions.isEmpty()) {
+            mesh.insert(insertions);
+        }
+        return !matches.isEmpty() || !insertions.isEmpty();
+    }
+
+    private void propose(int point, int side, double width) {
+        if (mesh.from(side) == point || mesh.to(side) == point) {
+            return;
+        }
+        Vec3 place = mesh.points.get(point);
+        Segment chord = mesh.chord(side);
+        Vec3 bulge = mesh.tileOf(side).bulge(side % 3);
+        double t = chord.fractionNearest(place);
+        double sag = 4 * t * (1 - t);
+        double miss = chord.at(t).plus(bulge, sag).distance(place);
+        double apart = Math.max(0, miss - PARABOLA_ERROR * sag * bulge.length());
+        if (apart > width) {
+            return;
+        }
+        int end = t < 0.5 ? mesh.from(side) : mesh.to(side);
+        double toEnd = mesh.points.get(end).distance(place);
+        if (sag == 0 && !isNearestOfItsChain(end, point)) {
+            return;
+        }
+        if (sag == 0 || toEnd <= Math.min(width, 2 * miss + 0.05 * chord.length())) {
+            matches.add(new Match(point, end, toEnd));
+        } else {
+            insertions.add(new TileMesh.Insertion(side, t, point));
+        }
+        repairs.gapClosed(
+                mesh.tileOf(free[endsAt.get(point, 0) / 2]).patch().source,
+                mesh.tileOf(side).patch().source,
+                place,
+                apart);
+    }
+
+    /** A finely cut border must not be sewn to itself, though the short end of a slit may be. */
+    private boolean isNearestOfItsChain(int end, int point) {
+        Vec3 place = mesh.points.get(end);
+        Vec3 towards = mesh.points.get(point).minus(place).unit();
+        boolean adjacent = false;
+        double straightest = 1;
+        for (int i = 0; i < endsAt.size(end); i++) {
+            int neighbour = ends[endsAt.get(end, i) ^ 1];
+            double cosine = mesh.points.get(neighbour).minus(place).unit().dot(towards);
+            if (neighbour == point) {
+                adjacent = true;
+            } else if (cosine > 1e-6) {
+                return false;
+            } else {
+                straightest = Math.min(straightest, cosine);
+            }
+        }
+        return !adjacent || straightest > -0.5;
+    }
+
+    /** A small round hole has no two sides that face each other, so it is drawn together as a whole. */
+    private void matchPinholes(double width) {
+        for (int[] chain : mesh.chains(free)) {
+            Box box = mesh.bounds(chain);
+            if (box.diagonal() > 2 * width) {
+                continue;
+            }
+            Vec3 first = mesh.chord(chain[0]).from();
+            double span = 0;
+            for (int side : chain) {
+                span = Math.max(span, mesh.chord(side).from().distance(first));
+            }
+            for (int i = 0; i < chain.length && span <= width; i++) {
+                Source source = mesh.tileOf(chain[i]).patch().source;
+                matches.add(new Match(mesh.from(chain[i]), mesh.to(chain[i]), 0));
+                repairs.gapClosed(source, source, box.centre(), span);
+            }
+        }
+    }
+
+    /** Nearest first, and never so that a string of merges drags a point far. */
+    private void mergeMatches(double width) {
+        Collections.sort(matches);
+        DisjointSets same = new DisjointSets(mesh.points.size());
+        for (Match match : matches) {
+            if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other())))
+                    <= width) {
+                same.union(match.point(), match.other());
+            }
+        }
+        mesh.merge(same);
+    }
+}

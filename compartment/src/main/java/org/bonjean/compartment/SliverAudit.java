@@ -1,0 +1,127 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.bonjean.geometry.Vec3;
+
+/** Accounts for the slivers that might as well have gone to another space: as findings, and as doubt in the volumes. */
+final class SliverAudit {
+    // A sliver that lost less of its boundary than this was only cut off by seals, and is back where it belongs.
+    private static final double LOST_SHARE = 0.2;
+    private static final double WORTH_A_NOTE = 4;
+
+    private final Cells cells;
+    private final CellMerger.Spaces spaces;
+    private final Tolerances tolerances;
+    private final double[] lostArea;
+    private final int[] largestLost;
+    private final int[] largestKept;
+    private final BitSet besideKeptFlange = new BitSet();
+
+    SliverAudit(Cells cells, CellMerger.Spaces spaces, Tolerances tolerances) {
+        this.cells = cells;
+        this.spaces = spaces;
+        this.tolerances = tolerances;
+        lostArea = new double[cells.count()];
+        largestLost = new int[cells.count()];
+        largestKept = new int[cells.count()];
+        Arrays.fill(largestLost, -1);
+        Arrays.fill(largestKept, -1);
+        for (int side = 0; side < cells.division.cells().length; side++) {
+            if (cells.triangleAreas[side / 2] > 0) {
+                inspect(side / 2, cells.division.cells()[side]);
+            }
+        }
+    }
+
+    /** The volume in doubt for each space, from the slivers that touch it. */
+    double[] doubts() {
+        Map<Integer, Set<Integer>> sliversAt = new HashMap<>();
+        int[] corners = cells.division.mesh().triangles();
+        int[] sides = cells.division.cells();
+        BitSet marked = new BitSet();
+        for (int side = 0; side < sides.length; side++) {
+            for (int k = 0; k < 3 && isInDoubt(sides[side]); k++) {
+                marked.set(corners[side / 2 * 3 + k]);
+                sliversAt
+                        .computeIfAbsent(corners[side / 2 * 3 + k], unused -> new TreeSet<>())
+                        .add(sides[side]);
+            }
+        }
+        double[] doubts = new double[spaces.count()];
+        Set<Long> counted = new HashSet<>();
+        for (int corner = 0; corner < corners.length; corner++) {
+            for (int k = 0; k < 2 && marked.get(corners[corner]); k++) {
+                int space = spaces.spaceOfCell()[sides[corner / 3 * 2 + k]];
+                for (int sliver : sliversAt.getOrDefault(corners[corner], Set.of())) {
+                    doubts[space] += counted.add((long) sliver * doubts.length + space)
+                            ? 1.1 * spaces.sliverVolumes()[sliver]
+                            : 0;
+                }
+            }
+        }
+        return doubts;
+    }
+
+    /** Doubled plating goes to the repairs; the other slivers come back as findings. */
+    List<Finding> report(Repairs repairs) {
+        List<Finding> findings = new ArrayList<>();
+        for (int cell = 0; cell < cells.count(); cell++) {
+            if (!isDropped(cell)) {
+                continue;
+            }
+            Vec3 position = cells.centroid(largestLost[cell]);
+            double volume = spaces.sliverVolumes()[cell];
+            double thickness = 2 * volume / cells.areas[cell];
+            if (thickness < tolerances.chord() / 10 && largestKept[cell] >= 0) {
+                repairs.doubled(
+                        cells.tile(largestLost[cell]).patch().source,
+                        cells.tile(largestKept[cell]).patch().source,
+                        position,
+                        lostArea[cell]);
+            } else if (volume > WORTH_A_NOTE * Math.pow(tolerances.gap(), 3)) {
+                findings.add(Finding.of(
+                        Finding.Severity.NOTE,
+                        Finding.Kind.SLIVER,
+                        position,
+                        thickness,
+                        "Dropped a sliver of " + Wording.number(volume) + " m3, on average " + Wording.length(thickness)
+                                + " thick, at "
+                                + cells.tile(largestLost[cell]).patch().source.name() + "; it is counted with "
+                                + (spaces.spaceOfCell()[cell] == 0 ? "the sea" : "its neighbour")));
+            }
+        }
+        return findings;
+    }
+
+    private void inspect(int triangle, int cell) {
+        boolean kept = spaces.spaceOfCell()[cells.division.front(triangle)]
+                != spaces.spaceOfCell()[cells.division.back(triangle)];
+        Tile.Role role = cells.tile(triangle).role();
+        if (role == Tile.Role.FLANGE && kept) {
+            besideKeptFlange.set(cell);
+        }
+        if (role == Tile.Role.PLATE) {
+            lostArea[cell] += kept ? 0 : cells.triangleAreas[triangle];
+            int[] largest = kept ? largestKept : largestLost;
+            if (largest[cell] < 0 || cells.triangleAreas[triangle] > cells.triangleAreas[largest[cell]]) {
+                largest[cell] = triangle;
+            }
+        }
+    }
+
+    boolean isDropped(int cell) {
+        return lostArea[cell] > LOST_SHARE * cells.areas[cell] && cells.isSliver(cell);
+    }
+
+    private boolean isInDoubt(int cell) {
+        return spaces.sliverVolumes()[cell] > 0 && (isDropped(cell) || besideKeptFlange.get(cell));
+    }
+}

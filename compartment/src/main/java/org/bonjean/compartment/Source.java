@@ -1,0 +1,28 @@
+package org.bonjean.compartment;
+
+import org.bonjean.geometry.brep.Label;
+
+/**
+ * Where a piece of plating comes from.
+ *
+ * @param index the place of the sheet in the model, or of the plane in its list; -1 for a closure
+ */
+public record Source(Origin origin, int index, Label label) {
+    /** How the plating got into the model. */
+    public enum Origin {
+        MODEL,
+        MIRRORED,
+        CLOSURE,
+        PARTITION
+    }
+
+    /** A name for messages and tables; the number tells apart the many faces that share a name. */
+    public String name() {
+        String face = "face " + (index + 1) + (label.name().isBlank() ? "" : " (" + label.name() + ")");
+        return switch (origin) {
+            case MODEL -> face;
+            case MIRRORED -> "mirrored " + face;
+            case CLOSURE, PARTITION -> label.name();
+        };
+    }
+}

@@ -1,0 +1,156 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.bonjean.geometry.Vec3;
+
+/** Builds narrow strips on the sides of tiles, joined at their ends so that no slit is left between them. */
+final class StripBuilder {
+    private static final double ALIKE_COSINE = 0.7;
+
+    /** The outer corner of the strips that leave a point in about the same direction. */
+    private static final class Tip {
+        final Vec3 first;
+        final Tile tile;
+        final Tile.Role role;
+        // The far ends of the sides whose strips use this tip.
+        final Set<Integer> neighbours = new TreeSet<>();
+        Vec3 sum = Vec3.ZERO;
+        Vec3 onward = Vec3.ZERO;
+        int point = -1;
+
+        Tip(Vec3 first, Tile tile, Tile.Role role) {
+            this.first = first;
+            this.tile = tile;
+            this.role = role;
+        }
+    }
+
+    private record Strip(int side, Tile.Role role, Tip start, Tip end) {}
+
+    private final TileMesh mesh;
+    private final double width;
+    private final Map<Integer, List<Tip>> tipsAt = new TreeMap<>();
+    private final List<Strip> strips = new ArrayList<>();
+    private final Map<Source, Patch> fillers = new HashMap<>();
+
+    StripBuilder(TileMesh mesh, double width) {
+        this.mesh = mesh;
+        this.width = width;
+    }
+
+    void addSkirt(int side) {
+        add(side, Tile.Role.SKIRT, mesh.outward(side));
+    }
+
+    void addFlanges(int side) {
+        add(side, Tile.Role.FLANGE, mesh.normal(side / 3));
+        add(side, Tile.Role.FLANGE, mesh.normal(side / 3).times(-1));
+    }
+
+    TileMesh build() {
+        tipsAt.forEach((point, tips) -> {
+            for (Tip tip : tips) {
+                tip.point = mesh.add(mesh.points
+                        .get(point)
+                        .plus(
+                                tip.sum.unit(),
+                                width / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
+            }
+        });
+        Set<List<Tip>> built = new HashSet<>();
+        for (Strip strip : strips) {
+            // Doubled faces ask for the same strip twice.
+            boolean ascending = strip.start().point < strip.end().point;
+            if (built.add(ascending ? List.of(strip.start(), strip.end()) : List.of(strip.end(), strip.start()))) {
+                addTiles(strip);
+            }
+        }
+        tipsAt.forEach(this::joinTips);
+        return mesh;
+    }
+
+    private void add(int side, Tile.Role role, Vec3 direction) {
+        if (direction.length() > 0) {
+            strips.add(new Strip(
+                    side,
+                    role,
+                    tip(mesh.from(side), mesh.to(side), side, role, direction),
+                    tip(mesh.to(side), mesh.from(side), side, role, direction)));
+        }
+    }
+
+    private Tip tip(int point, int neighbour, int side, Tile.Role role, Vec3 direction) {
+        List<Tip> tips = tipsAt.computeIfAbsent(point, unused -> new ArrayList<>());
+        Tip chosen = null;
+        for (Tip tip : tips) {
+            chosen = chosen == null && tip.role == role && tip.first.dot(direction) > ALIKE_COSINE ? tip : chosen;
+        }
+        if (chosen == null) {
+            chosen = new Tip(direction, mesh.tileOf(side), role);
+            tips.add(chosen);
+        }
+        chosen.sum = chosen.sum.plus(direction);
+        if (chosen.neighbours.add(neighbour)) {
+            chosen.onward = chosen.onward.plus(
+                    mesh.points.get(point).minus(mesh.points.get(neighbour)).unit());
+        }
+        return chosen;
+    }
+
+    private void addTiles(Strip strip) {
+        int side = strip.side();
+        Tile tile = mesh.tileOf(side);
+        Patch patch = strip.role() == Tile.Role.SKIRT ? tile.patch() : filler(tile);
+        Vec3 start = tile.parameters()[side % 3];
+        Vec3 end = tile.parameters()[(side + 1) % 3];
+        int[] inner = {mesh.to(side), mesh.from(side), strip.start().point};
+        int[] outer = {mesh.to(side), strip.start().point, strip.end().point};
+        mesh.tiles.add(
+                new Tile(inner, new Vec3[] {end, start, start}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
+        mesh.tiles.add(
+                new Tile(outer, new Vec3[] {end, start, end}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
+    }
+
+    /** Strips that run on through a point share its tips. Where they turn or end, the angles between them are filled. */
+    private void joinTips(int point, List<Tip> tips) {
+        boolean alone = true;
+        for (int i = 0; i < tips.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                Tip one = tips.get(i);
+                Tip other = tips.get(j);
+                boolean alike = one.neighbours.equals(other.neighbours);
+                alone &= alike;
+                boolean opposite = one.first.dot(other.first) < -ALIKE_COSINE;
+                if (!alike) {
+                    fill(
+                            point,
+                            one,
+                            other.point,
+                            opposite ? one.onward.plus(other.onward).unit() : one.first.plus(other.first));
+                }
+            }
+        }
+        for (Tip tip : tips) {
+            if (alone && tip.neighbours.size() == 1) {
+                fill(point, tip, mesh.add(mesh.points.get(point).plus(tip.onward, width)), tip.first.plus(tip.onward));
+            }
+        }
+    }
+
+    private void fill(int point, Tip tip, int otherTip, Vec3 between) {
+        int corner = mesh.add(mesh.points.get(point).plus(between, width));
+        mesh.tiles.add(Tile.plain(point, tip.point, corner, filler(tip.tile), tip.role));
+        mesh.tiles.add(Tile.plain(point, corner, otherTip, filler(tip.tile), tip.role));
+    }
+
+    private Patch filler(Tile tile) {
+        return fillers.computeIfAbsent(tile.patch().source, Patch::filler);
+    }
+}

@@ -1,0 +1,137 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Segment;
+import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+
+/** Answers what lies near a place in a mesh that no longer changes. One instance serves any number of threads. */
+final class Surroundings {
+    // A side that leans more than this towards a face crosses it or points at it; it does not lie along it.
+    private static final double ALONG_SINE = 0.6;
+
+    /** A tile that a side lies along, how far from it the side truly is, and where. */
+    record Contact(int tile, double width, Vec3 position, double cosine) {}
+
+    /** A tile on a ray. */
+    record Hit(int tile, double distance) {}
+
+    final TileMesh mesh;
+    final EdgeTable edges;
+    final Box bounds;
+    private final BoxTree tree;
+    private final Tolerances tolerances;
+
+    Surroundings(TileMesh mesh, Tolerances tolerances) {
+        this.mesh = mesh;
+        this.tolerances = tolerances;
+        TriangleMesh triangles = mesh.triangles();
+        edges = new EdgeTable(triangles.pointCount(), triangles.triangles());
+        tree = BoxTree.of(triangles);
+        bounds = triangles.bounds();
+    }
+
+    /** Adds the tiles that may come within a margin of a tile. */
+    void near(int tile, Vec3 normal, double margin, IntList found) {
+        Vec3 corner = mesh.points.get(mesh.from(3 * tile));
+        tree.overlapping(tree.box(tile).grown(margin), new Plane(normal, normal.dot(corner)), margin, found);
+    }
+
+    /** The tiles that may come within a distance of a point. */
+    int[] near(Vec3 point, double distance) {
+        IntList found = new IntList();
+        tree.overlapping(new Box(point, point).grown(distance), found);
+        return found.toArray();
+    }
+
+    /** The tiles of other patches that some part of a side lies along, within a distance. */
+    List<Contact> contacts(int side, double distance) {
+        Segment chord = mesh.chord(side);
+        double reach = distance + 2 * tolerances.chord();
+        IntList near = new IntList();
+        tree.along(chord.from(), chord.to(), reach, near);
+        List<Contact> contacts = new ArrayList<>();
+        for (int i = 0; i < near.size(); i++) {
+            int tile = near.get(i);
+            if (!isForeign(tile, side)) {
+                continue;
+            }
+            Triangle triangle = mesh.triangle(tile);
+            Vec3 normal = triangle.vectorArea().unit();
+            double low = chord.from().minus(triangle.a()).dot(normal);
+            double high = chord.to().minus(triangle.a()).dot(normal);
+            if (Math.abs(high - low) > ALONG_SINE * chord.length()
+                    || Math.min(low, high) > reach
+                    || Math.max(low, high) < -reach) {
+                continue;
+            }
+            Vec3 onSide = triangle.nearestOn(clearOf(mesh.tiles.get(tile), side, chord, reach));
+            Vec3 onTile = triangle.nearest(onSide);
+            if (onSide.distance(onTile) <= reach) {
+                Vec3 position = mesh.curve(side).at(chord.fractionNearest(onSide));
+                double width = trueDistance(position, tile, triangle, onTile);
+                if (width <= distance + 0.3 * mesh.tileOf(side).bulge(side % 3).length()) {
+                    contacts.add(new Contact(tile, width, position, Math.abs(normal.dot(mesh.normal(side / 3)))));
+                }
+            }
+        }
+        return contacts;
+    }
+
+    /** The tiles on a ray, nearest first. */
+    List<Hit> hits(Vec3 origin, Vec3 direction) {
+        IntList near = new IntList();
+        tree.along(origin, origin.plus(direction, bounds.including(origin).diagonal()), 0, near);
+        List<Hit> hits = new ArrayList<>();
+        for (int i = 0; i < near.size(); i++) {
+            double distance = mesh.triangle(near.get(i)).hit(origin, direction);
+            if (distance > 0 && Double.isFinite(distance)) {
+                hits.add(new Hit(near.get(i), distance));
+            }
+        }
+        hits.sort(Comparator.comparingDouble(Hit::distance));
+        return hits;
+    }
+
+    private boolean isForeign(int tile, int side) {
+        Tile other = mesh.tiles.get(tile);
+        int edge = edges.edgeOf(side);
+        boolean touches = other.has(mesh.from(side)) || other.has(mesh.to(side));
+        for (int i = 0; i < edges.sideCount(edge); i++) {
+            Patch own = mesh.tileOf(edges.side(edge, i)).patch();
+            if (own == other.patch() || (touches && own.source.equals(other.patch().source))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A side is near every tile that shares its end, so only what lies well away from that end counts. */
+    private Segment clearOf(Tile tile, int side, Segment chord, double reach) {
+        double clearance = Math.min(0.5, 3 * reach / chord.length());
+        return new Segment(
+                chord.at(tile.has(mesh.from(side)) ? clearance : 0),
+                chord.at(tile.has(mesh.to(side)) ? 1 - clearance : 1));
+    }
+
+    /** Across the patch the distance is to its true surface; along it, what the tile's sag cannot explain. */
+    private double trueDistance(Vec3 position, int index, Triangle triangle, Vec3 onTile) {
+        Tile tile = mesh.tiles.get(index);
+        Vec3 weights = triangle.weights(onTile);
+        Vec3 start = Double.isNaN(weights.x()) ? tile.parameters()[0] : tile.parametersAt(weights);
+        Vec3 foot = new Foot(tile.patch(), start, position)
+                .settle(position, tolerances, new SurfaceEvaluator())
+                .point();
+        double beside = Math.max(0, triangle.nearest(foot).distance(foot) - 1.5 * tolerances.chord());
+        return Math.hypot(foot.distance(position), beside);
+    }
+}

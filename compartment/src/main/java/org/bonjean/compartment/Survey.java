@@ -1,0 +1,155 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.solid.MassProperties;
+
+/** Measures the spaces of a layout, numbers them from aft to fore, and states each one's error. */
+final class Survey {
+    // Rounding, as a share of the volume and of the model's size times the area.
+    private static final double ROUNDING = 1e-12;
+
+    final Walls walls;
+    final List<Compartment> compartments = new ArrayList<>();
+    final int[] idOfSpace;
+    final Tolerances tolerances;
+    private final Layout layout;
+    private final Repairs repairs;
+    private final SliverAudit slivers;
+    private final double accuracy;
+
+    Survey(Layout layout, Repairs repairs, Tolerances tolerances, double accuracy, Monitor monitor) {
+        this.layout = layout;
+        this.repairs = repairs;
+        this.tolerances = tolerances;
+        this.accuracy = accuracy;
+        Cells cells = layout.cells();
+        walls = new Walls(
+                cells.division,
+                cells.mesh,
+                layout.spaces().spaceOfCell(),
+                layout.spaces().count(),
+                tolerances,
+                monitor);
+        slivers = new SliverAudit(cells, layout.spaces(), tolerances);
+        Integrator.Measure[] measures = new Integrator(walls, monitor).refined(accuracy);
+        double[] doubts = doubts();
+        idOfSpace = new int[measures.length];
+        for (int space : aftToFore(measures)) {
+            Integrator.Measure measure = measures[space];
+            MassProperties properties = measure.moments().properties();
+            idOfSpace[space] = compartments.size() + 1;
+            compartments.add(new Compartment(
+                    idOfSpace[space],
+                    properties,
+                    measure.error() + doubts[space] + ROUNDING * properties.volume(),
+                    measure.bounds(),
+                    new Body(walls, walls.sidesOf(space), measure.level())));
+        }
+    }
+
+    /** Whether a triangle of the division went with a dropped sliver. */
+    boolean isDouble(int triangle) {
+        return slivers.isDropped(layout.cells().division.front(triangle))
+                || slivers.isDropped(layout.cells().division.back(triangle));
+    }
+
+    Body envelope() {
+        int level = 0;
+        for (Compartment compartment : compartments) {
+            level = Math.max(level, compartment.body().level());
+        }
+        return new Body(walls, walls.sidesOfAll(), level);
+    }
+
+    List<Finding> findings(List<Partition> planes) {
+        List<Finding> findings = slivers.report(repairs);
+        findings.addAll(repairs.findings());
+        Box bounds = layout.surroundings().bounds;
+        if (compartments.isEmpty()) {
+            findings.add(Finding.of(
+                    Finding.Severity.ERROR,
+                    Finding.Kind.NO_COMPARTMENT,
+                    bounds.isEmpty() ? Vec3.ZERO : bounds.centre(),
+                    bounds.diagonal(),
+                    "No compartment: the surfaces enclose no space, so all of the model is open to the sea"));
+            return findings;
+        }
+        findings.addAll(unusedPlanes(planes, bounds));
+        for (Compartment compartment : compartments) {
+            double relative =
+                    compartment.volumeError() / compartment.properties().volume();
+            if (!(relative <= accuracy && relative >= 0)) {
+                findings.add(Finding.of(
+                        Finding.Severity.WARNING,
+                        Finding.Kind.ACCURACY,
+                        compartment.properties().centroid(),
+                        compartment.bounds().diagonal(),
+                        String.format(
+                                Locale.ROOT,
+                                "Compartment %d is certain only to %.1e of its volume, not to the accuracy of %.1e",
+                                compartment.id(),
+                                relative,
+                                accuracy)));
+            }
+        }
+        return findings;
+    }
+
+    private List<Finding> unusedPlanes(List<Partition> planes, Box bounds) {
+        List<Finding> findings = new ArrayList<>();
+        BitSet used = new BitSet();
+        for (int element = 0; element < walls.lift.count(); element++) {
+            Source source = walls.lift.tile(element).patch().source;
+            if (source.origin() == Source.Origin.PARTITION && walls.front(element) != 0 && walls.back(element) != 0) {
+                used.set(source.index());
+            }
+        }
+        for (int index = used.nextClearBit(0); index < planes.size(); index = used.nextClearBit(index + 1)) {
+            Partition plane = planes.get(index);
+            Vec3 position = new Plane(plane.axis().direction(), plane.position()).project(bounds.centre());
+            findings.add(Finding.of(
+                    Finding.Severity.NOTE,
+                    Finding.Kind.UNUSED_PLANE,
+                    position,
+                    0,
+                    "The " + PartitionTiler.name(plane)
+                            + " divides no compartment: it lies outside the hull or on a wall, or ends short of one"));
+        }
+        return findings;
+    }
+
+    /** What no refinement can settle: slivers, walls drawn twice, and joints whose surfaces miss each other. */
+    private double[] doubts() {
+        double[] doubts = slivers.doubts();
+        Lattice lattice = new Lattice(walls.lift, 0);
+        for (int element = 0; element < walls.lift.count(); element++) {
+            double area = layout.cells().triangleAreas[walls.lift.triangle(element)];
+            double doubt = lattice.doubt(element)
+                    + area * (1.1 * repairs.doubt(walls.lift.tile(element).patch()) + ROUNDING * tolerances.size());
+            doubts[walls.front(element)] += doubt;
+            doubts[walls.back(element)] += doubt;
+        }
+        return doubts;
+    }
+
+    /** By centroid: x, then z, then from port. Rounding keeps twins in that order whatever the last digits are. */
+    private List<Integer> aftToFore(Integrator.Measure[] measures) {
+        long[][] keys = new long[measures.length][];
+        List<Integer> spaces = new ArrayList<>();
+        for (int space = 1; space < measures.length; space++) {
+            Vec3 steps = measures[space].moments().properties().centroid().times(Math.PI / tolerances.gap());
+            keys[space] = new long[] {Math.round(steps.x()), Math.round(steps.z()), Math.round(-steps.y())};
+            spaces.add(space);
+        }
+        spaces.sort((a, b) -> Arrays.compare(keys[a], keys[b]));
+        return spaces;
+    }
+}

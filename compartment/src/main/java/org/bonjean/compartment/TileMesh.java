@@ -1,0 +1,211 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.DisjointSets;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Segment;
+import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.solid.Parabola;
+
+/** Tiles and their points, while they are being healed. Side 3t + k is side k of tile t. */
+final class TileMesh {
+    /** A point to put into a side, a fraction of the way along it. */
+    record Insertion(int side, double fraction, int point) {}
+
+    final List<Vec3> points;
+    final List<Tile> tiles;
+
+    TileMesh(List<Vec3> points, List<Tile> tiles) {
+        this.points = points;
+        this.tiles = tiles;
+    }
+
+    static TileMesh empty() {
+        return new TileMesh(new ArrayList<>(), new ArrayList<>());
+    }
+
+    TileMesh copy() {
+        return new TileMesh(new ArrayList<>(points), new ArrayList<>(tiles));
+    }
+
+    int add(Vec3 point) {
+        points.add(point);
+        return points.size() - 1;
+    }
+
+    void addAll(TileMesh other) {
+        int offset = points.size();
+        points.addAll(other.points);
+        for (Tile tile : other.tiles) {
+            int[] corners = tile.corners();
+            tiles.add(tile.withCorners(corners[0] + offset, corners[1] + offset, corners[2] + offset));
+        }
+    }
+
+    Tile tileOf(int side) {
+        return tiles.get(side / 3);
+    }
+
+    int from(int side) {
+        return tileOf(side).corners()[side % 3];
+    }
+
+    int to(int side) {
+        return from(EdgeTable.next(side));
+    }
+
+    Segment chord(int side) {
+        return new Segment(points.get(from(side)), points.get(to(side)));
+    }
+
+    /** The side as it runs on the true surface, if it is on its face's border. */
+    Parabola curve(int side) {
+        Segment chord = chord(side);
+        return new Parabola(chord.from(), chord.at(0.5).plus(tileOf(side).bulge(side % 3)), chord.to());
+    }
+
+    Triangle triangle(int tile) {
+        int[] corners = tiles.get(tile).corners();
+        return new Triangle(points.get(corners[0]), points.get(corners[1]), points.get(corners[2]));
+    }
+
+    Vec3 normal(int tile) {
+        return triangle(tile).vectorArea().unit();
+    }
+
+    /** The direction in which a side's face would go on, were it wider. */
+    Vec3 outward(int side) {
+        return chord(side).direction().cross(normal(side / 3)).unit();
+    }
+
+    int[] corners() {
+        int[] corners = new int[3 * tiles.size()];
+        for (int tile = 0; tile < tiles.size(); tile++) {
+            System.arraycopy(tiles.get(tile).corners(), 0, corners, 3 * tile, 3);
+        }
+        return corners;
+    }
+
+    double[] coordinates() {
+        double[] coordinates = new double[3 * points.size()];
+        for (int point = 0; point < points.size(); point++) {
+            points.get(point).store(coordinates, point);
+        }
+        return coordinates;
+    }
+
+    TriangleMesh triangles() {
+        return new TriangleMesh(coordinates(), corners());
+    }
+
+    EdgeTable edges() {
+        return new EdgeTable(points.size(), corners());
+    }
+
+    /** The sides that no other tile shares. */
+    static int[] freeSides(EdgeTable edges) {
+        IntList free = new IntList();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.sideCount(edge) == 1) {
+                free.add(edges.side(edge, 0));
+            }
+        }
+        return free.toArray();
+    }
+
+    /** Groups sides into chains that hang together by their ends. */
+    List<int[]> chains(int[] sides) {
+        DisjointSets joined = new DisjointSets(points.size());
+        for (int side : sides) {
+            joined.union(from(side), to(side));
+        }
+        Map<Integer, IntList> chains = new LinkedHashMap<>();
+        for (int side : sides) {
+            chains.computeIfAbsent(joined.find(from(side)), unused -> new IntList())
+                    .add(side);
+        }
+        List<int[]> result = new ArrayList<>();
+        for (IntList chain : chains.values()) {
+            result.add(chain.toArray());
+        }
+        return result;
+    }
+
+    Box bounds(int[] sides) {
+        Box box = Box.EMPTY;
+        for (int side : sides) {
+            box = box.including(points.get(from(side))).including(points.get(to(side)));
+        }
+        return box;
+    }
+
+    /** Replaces each point by the one that stands for its set, and drops the tiles that collapse. */
+    void merge(DisjointSets same) {
+        for (int i = 0; i < tiles.size(); i++) {
+            int[] old = tiles.get(i).corners();
+            int a = same.find(old[0]);
+            int b = same.find(old[1]);
+            int c = same.find(old[2]);
+            if (a != old[0] || b != old[1] || c != old[2]) {
+                tiles.set(i, tiles.get(i).withCorners(a, b, c));
+            }
+        }
+        tiles.removeIf(Tile::isCollapsed);
+    }
+
+    /** Splits tiles at points put into their sides, and drops the parts that collapse. */
+    void insert(List<Insertion> insertions) {
+        List<Insertion> sorted = new ArrayList<>(insertions);
+        sorted.sort((a, b) -> a.side() != b.side() ? a.side() - b.side() : Double.compare(a.fraction(), b.fraction()));
+        List<Tile> whole = new ArrayList<>(tiles);
+        tiles.clear();
+        int next = 0;
+        for (int tile = 0; tile < whole.size(); tile++) {
+            int first = next;
+            while (next < sorted.size() && sorted.get(next).side() / 3 == tile) {
+                next++;
+            }
+            split(whole.get(tile), sorted.subList(first, next));
+        }
+    }
+
+    private void split(Tile tile, List<Insertion> insertions) {
+        if (insertions.isEmpty()) {
+            if (!tile.isCollapsed()) {
+                tiles.add(tile);
+            }
+            return;
+        }
+        int middle = insertions.size() / 2;
+        Insertion cut = insertions.get(middle);
+        double at = cut.fraction();
+        List<Insertion> before = new ArrayList<>();
+        List<Insertion> after = new ArrayList<>();
+        for (int i = 0; i < insertions.size(); i++) {
+            Insertion other = insertions.get(i);
+            if (other.side() != cut.side()) {
+                (other.side() == EdgeTable.next(cut.side()) ? after : before).add(other);
+            } else if (i < middle) {
+                before.add(new Insertion(other.side(), other.fraction() / at, other.point()));
+            } else if (i > middle) {
+                after.add(new Insertion(other.side(), (other.fraction() - at) / (1 - at), other.point()));
+            }
+        }
+        before.replaceAll(TileMesh::inside);
+        after.replaceAll(TileMesh::inside);
+        split(tile.part(cut.side() % 3, at, cut.point(), true), before);
+        split(tile.part(cut.side() % 3, at, cut.point(), false), after);
+    }
+
+    private static Insertion inside(Insertion insertion) {
+        return new Insertion(
+                insertion.side(), Math.max(1e-9, Math.min(1 - 1e-9, insertion.fraction())), insertion.point());
+    }
+}

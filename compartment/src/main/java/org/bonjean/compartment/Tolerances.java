@@ -1,0 +1,76 @@
+package org.bonjean.compartment;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Segment;
+
+/**
+ * Every length that the engine compares with, derived from the model's size.
+ *
+ * @param gap the widest gap taken as closed
+ * @param chord how far tiles may stray from the true surfaces
+ */
+record Tolerances(double size, double gap, double chord) {
+    // Real seams gape up to about 2e-4 of the length; real spaces and openings are 5e-4 or wider.
+    private static final double GAP_SHARE = 2.5e-4;
+    // A very slender model is no coarser than a ship of its girth.
+    private static final double LENGTH_PER_RADIUS = 16;
+
+    /** The points should outline the model; its attitude makes no difference. */
+    static Tolerances of(List<Vec3> outline, OptionalDouble chosenGap) {
+        Segment longest = new Segment(outline.get(0), outline.get(0));
+        for (int round = 0; round < 4; round++) {
+            longest = new Segment(longest.to(), farthest(outline, new Segment(longest.to(), longest.to())));
+        }
+        Vec3 widest = farthest(outline, longest);
+        double size = Math.min(longest.length(), LENGTH_PER_RADIUS * widest.distance(longest.nearest(widest)));
+        size = size > 0 ? size : 1;
+        double usual = Wording.roundedUp(GAP_SHARE * size * 0.97);
+        double gap = Math.max(chosenGap.orElse(usual), 1e-3 * usual);
+        return new Tolerances(size, gap, Math.max(Math.min(usual, gap), usual / 4) / 4);
+    }
+
+    private static Vec3 farthest(List<Vec3> points, Segment from) {
+        Vec3 farthest = from.from();
+        double most = 0;
+        for (Vec3 point : points) {
+            double distance = point.distance(from.nearest(point));
+            if (distance > most) {
+                most = distance;
+                farthest = point;
+            }
+        }
+        return farthest;
+    }
+
+    /** Points this close are one point, written twice. */
+    double weld() {
+        return 3e-8 * size;
+    }
+
+    /** A point this close to a surface lies on it, for the numbers. */
+    double onSurface() {
+        return 1e-10 * size;
+    }
+
+    /** A narrower gap is the exporter's rounding, and is not worth a finding. */
+    double reportable() {
+        return 1e-6 * size;
+    }
+
+    /** The width of a strip that seals a gap: enough to cross it at 45 degrees, wherever the tiles stray. */
+    double sealWidth() {
+        return Math.max(1.5 * gap, 5 * chord);
+    }
+
+    /** Curved faces whose tiles come this close may really touch. */
+    double touch() {
+        return 3 * chord;
+    }
+
+    /** A cell whose mean thickness is less than this is no space. */
+    double sliver() {
+        return Math.max(0.9 * gap, 2 * chord);
+    }
+}

@@ -1,0 +1,161 @@
+package org.bonjean.compartment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.bonjean.geometry.DisjointSets;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+
+/** Makes one point of points that coincide, and one tile of tiles that do. */
+final class Welder {
+    private final Tolerances tolerances;
+    private final Repairs repairs;
+    private final SurfaceEvaluator evaluator = new SurfaceEvaluator();
+
+    Welder(Tolerances tolerances, Repairs repairs) {
+        this.tolerances = tolerances;
+        this.repairs = repairs;
+    }
+
+    void weld(TileMesh mesh) {
+        mesh.merge(coinciding(mesh));
+        EdgeTable edges = mesh.edges();
+        List<TileMesh.Insertion> partings = partChords(mesh, edges);
+        if (!partings.isEmpty()) {
+            mesh.insert(partings);
+            edges = mesh.edges();
+        }
+        dropDoubles(mesh, edges);
+    }
+
+    /** Returns whether any tile was dropped, which outdates the table. */
+    boolean dropDoubles(TileMesh mesh, EdgeTable edges) {
+        BitSet doubles = new BitSet();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            for (int i = 1; i < edges.sideCount(edge); i++) {
+                int side = edges.side(edge, i);
+                for (int j = 0; j < i; j++) {
+                    int earlier = edges.side(edge, j);
+                    if (edges.to(EdgeTable.next(side)) == edges.to(EdgeTable.next(earlier)) && !doubles.get(side / 3)) {
+                        doubles.set(side / 3);
+                        noteDouble(mesh, earlier / 3, side / 3);
+                    }
+                }
+            }
+        }
+        if (doubles.isEmpty()) {
+            return false;
+        }
+        List<Tile> all = new ArrayList<>(mesh.tiles);
+        mesh.tiles.clear();
+        for (int tile = doubles.nextClearBit(0); tile < all.size(); tile = doubles.nextClearBit(tile + 1)) {
+            mesh.tiles.add(all.get(tile));
+        }
+        return true;
+    }
+
+    private void noteDouble(TileMesh mesh, int kept, int dropped) {
+        Triangle triangle = mesh.triangle(kept);
+        Tile one = mesh.tiles.get(kept);
+        Tile other = mesh.tiles.get(dropped);
+        double area = triangle.vectorArea().length();
+        repairs.doubled(one.patch().source, other.patch().source, triangle.centroid(), area);
+        if (area > tolerances.gap() * tolerances.gap()) {
+            repairs.standsFor(one.patch(), trueCentre(one, triangle).distance(trueCentre(other, triangle)));
+        }
+    }
+
+    private Vec3 trueCentre(Tile tile, Triangle triangle) {
+        Vec3 centre = triangle.centroid();
+        return new Foot(tile.patch(), tile.parametersAt(new Vec3(1, 1, 1).times(1.0 / 3)), centre)
+                .settle(centre, tolerances, evaluator)
+                .point();
+    }
+
+    /** Hashes the points into cubes far larger than the tolerance, so that few need look in a second cube. */
+    private DisjointSets coinciding(TileMesh mesh) {
+        int count = mesh.points.size();
+        DisjointSets same = new DisjointSets(count);
+        int[] heads = new int[4 * Integer.highestOneBit(count + 1)];
+        int[] earlier = new int[count];
+        double reach = tolerances.weld();
+        for (int point = 0; point < count; point++) {
+            Vec3 p = mesh.points.get(point);
+            for (long i = cube(p.x() - reach); i <= cube(p.x() + reach); i++) {
+                for (long j = cube(p.y() - reach); j <= cube(p.y() + reach); j++) {
+                    for (long k = cube(p.z() - reach); k <= cube(p.z() + reach); k++) {
+                        for (int other = heads[slot(i, j, k, heads.length)] - 1;
+                                other >= 0;
+                                other = earlier[other] - 1) {
+                            if (mesh.points.get(other).distance(p) <= reach) {
+                                same.union(point, other);
+                            }
+                        }
+                    }
+                }
+            }
+            if (same.find(point) == point) {
+                int slot = slot(cube(p.x()), cube(p.y()), cube(p.z()), heads.length);
+                earlier[point] = heads[slot];
+                heads[slot] = point + 1;
+            }
+        }
+        return same;
+    }
+
+    private long cube(double coordinate) {
+        return (long) Math.floor(coordinate / (64 * tolerances.weld()) + 0.37);
+    }
+
+    private static int slot(long i, long j, long k, int size) {
+        long mixed = (i * 0x9E3779B97F4A7C15L + j) * 0xC2B2AE3D27D4EB4FL + k;
+        return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 33) & (size - 1);
+    }
+
+    /**
+     * At the corner of a knife edge both sides of a hull have a chord between the same two points, though the surfaces
+     * part there. Giving each its own middle keeps the space between them.
+     */
+    private List<TileMesh.Insertion> partChords(TileMesh mesh, EdgeTable edges) {
+        List<TileMesh.Insertion> partings = new ArrayList<>();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.sideCount(edge) < 4) {
+                continue;
+            }
+            List<Vec3> middles = new ArrayList<>();
+            List<TileMesh.Insertion> own = new ArrayList<>();
+            for (int i = 0; i < edges.sideCount(edge); i++) {
+                int side = edges.side(edge, i);
+                Tile tile = mesh.tileOf(side);
+                if (tile.patch().isCurved() && tile.bulges()[side % 3] == null) {
+                    Vec3 chordMiddle = mesh.chord(side).at(0.5);
+                    Vec3 middle = new Foot(
+                                    tile.patch(),
+                                    tile.parameters()[side % 3].lerp(tile.parameters()[(side + 1) % 3], 0.5),
+                                    chordMiddle)
+                            .settle(chordMiddle, tolerances, evaluator)
+                            .point();
+                    own.add(new TileMesh.Insertion(side, 0.5, mesh.points.size() + indexNear(middles, middle)));
+                }
+            }
+            if (middles.size() > 1) {
+                mesh.points.addAll(middles);
+                partings.addAll(own);
+            }
+        }
+        return partings;
+    }
+
+    private int indexNear(List<Vec3> points, Vec3 point) {
+        for (int i = 0; i < points.size(); i++) {
+            if (points.get(i).distance(point) < tolerances.reportable()) {
+                return i;
+            }
+        }
+        points.add(point);
+        return points.size() - 1;
+    }
+}

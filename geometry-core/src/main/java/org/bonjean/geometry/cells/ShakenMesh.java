@@ -1,0 +1,89 @@
+package org.bonjean.geometry.cells;
+
+import java.util.SplittableRandom;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.TriangleMesh;
+
+/** A mesh about its own centre, its points moved at random to a grid on which their differences are exact. */
+final class ShakenMesh {
+    private static final double SHAKE = 3e-7;
+
+    final TriangleMesh original;
+    final TriangleMesh mesh;
+    final EdgeTable edges;
+    final BoxTree tree;
+    private final double[] points;
+    private final int[] corners;
+    private final double[] normals;
+
+    ShakenMesh(TriangleMesh original, int seed) {
+        this.original = original;
+        Box bounds = original.bounds();
+        double size = bounds.diagonal();
+        double grid = Math.ulp(size) * 4;
+        SplittableRandom random = new SplittableRandom(seed);
+        Vec3 centre = bounds.centre();
+        points = new double[original.points().length];
+        for (int i = 0; i < points.length; i++) {
+            double moved = original.points()[i] - centre.get(i % 3) + SHAKE * size * (random.nextDouble() - 0.5);
+            points[i] = Math.rint(moved / grid) * grid;
+        }
+        corners = original.triangles();
+        mesh = new TriangleMesh(points, corners);
+        edges = new EdgeTable(mesh.pointCount(), corners);
+        tree = BoxTree.of(mesh);
+        normals = new double[corners.length];
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            Vec3 a = mesh.corner(triangle, 0);
+            accurateCross(
+                            mesh.corner(triangle, 1).minus(a),
+                            mesh.corner(triangle, 2).minus(a))
+                    .unit()
+                    .store(normals, triangle);
+        }
+    }
+
+    int corner(int side) {
+        return corners[side];
+    }
+
+    Vec3 normal(int triangle) {
+        return Vec3.at(normals, triangle);
+    }
+
+    /** The signed distance of a point of the mesh above a triangle's plane. */
+    double height(int point, int triangle) {
+        int at = 3 * triangle;
+        int origin = 3 * corners[at];
+        return normals[at] * (points[3 * point] - points[origin])
+                + normals[at + 1] * (points[3 * point + 1] - points[origin + 1])
+                + normals[at + 2] * (points[3 * point + 2] - points[origin + 2]);
+    }
+
+    /** Six times the signed volume of a tetrahedron, accurate even when its four points are nearly in line. */
+    double orientation(int p, int q, int a, int b) {
+        Vec3 origin = mesh.point(p);
+        return accurateCross(mesh.point(a).minus(origin), mesh.point(b).minus(origin))
+                .dot(mesh.point(q).minus(origin));
+    }
+
+    RoundingFailure failureAt(int triangle) {
+        return new RoundingFailure(original.corner(triangle, 0));
+    }
+
+    private static Vec3 accurateCross(Vec3 u, Vec3 v) {
+        return new Vec3(
+                difference(u.y(), v.z(), u.z(), v.y()),
+                difference(u.z(), v.x(), u.x(), v.z()),
+                difference(u.x(), v.y(), u.y(), v.x()));
+    }
+
+    /** Kahan's ab - cd, free of cancellation. */
+    private static double difference(double a, double b, double c, double d) {
+        double product = c * d;
+        return Math.fma(a, b, -product) + Math.fma(-c, d, product);
+    }
+}
