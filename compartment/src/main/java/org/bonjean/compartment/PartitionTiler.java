@@ -19,11 +19,10 @@ final class PartitionTiler {
         Box model = Box.around(mesh.coordinates());
         for (int index = 0; index < planes.size(); index++) {
             Partition plane = planes.get(index);
-            // Each reaches a different way out, so that their edges do not rest on each other.
-            Box reach =
-                    model.grown(tolerances.sealWidth() * (4 + 3 * plane.axis().ordinal()));
-            int first = (plane.axis().ordinal() + 1) % 3;
-            int second = (plane.axis().ordinal() + 2) % 3;
+            Axis first = following(plane.axis());
+            Axis second = following(first);
+            // Planes of each axis reach a different way out, so that their edges do not rest on each other.
+            Box reach = model.grown(tolerances.sealWidth() * plane.axis().of(new Vec3(4, 7, 10)));
             Interval u = extent(reach, plane, first);
             Interval v = extent(reach, plane, second);
             double position = plane.position();
@@ -33,20 +32,17 @@ final class PartitionTiler {
                     && u.length() > tolerances.gap()
                     && v.length() > tolerances.gap()
                     && planes.indexOf(plane) == index) {
-                Vec3 uAxis = Axis.values()[first].direction();
-                Vec3 vAxis = Axis.values()[second].direction();
                 Vec3 corner = plane.axis()
                         .direction()
                         .times(position)
-                        .plus(uAxis, u.min())
-                        .plus(vAxis, v.min());
+                        .plus(first.direction(), u.min())
+                        .plus(second.direction(), v.min());
+                NurbsSurface surface = NurbsSurface.parallelogram(
+                        corner,
+                        first.direction().times(u.length()),
+                        second.direction().times(v.length()));
                 Source source = new Source(Source.Origin.PARTITION, index, Label.named(name(plane)));
-                mesh.addAll(Tiler.tile(
-                        Face.untrimmed(
-                                NurbsSurface.parallelogram(corner, uAxis.times(u.length()), vAxis.times(v.length())),
-                                source.label()),
-                        source,
-                        tolerances));
+                mesh.addAll(Tiler.tile(Face.untrimmed(surface, source.label()), source, tolerances));
             }
         }
     }
@@ -56,10 +52,14 @@ final class PartitionTiler {
                 + BigDecimal.valueOf(plane.position()).stripTrailingZeros().toPlainString();
     }
 
-    private static Interval extent(Box reach, Partition plane, int axis) {
+    private static Axis following(Axis axis) {
+        return axis == Axis.X ? Axis.Y : axis == Axis.Y ? Axis.Z : Axis.X;
+    }
+
+    private static Interval extent(Box reach, Partition plane, Axis axis) {
         Box limits = plane.limits() == null ? reach : plane.limits();
         return new Interval(
-                Math.max(reach.min().get(axis), limits.min().get(axis)),
-                Math.min(reach.max().get(axis), limits.max().get(axis)));
+                Math.max(axis.of(reach.min()), axis.of(limits.min())),
+                Math.min(axis.of(reach.max()), axis.of(limits.max())));
     }
 }

@@ -16,6 +16,10 @@ public enum Axis {
 
     /** The point's coordinate along this axis. */
     public double of(Vec3 point) {
-        return point.dot(direction());
+        return switch (this) {
+            case X -> point.x();
+            case Y -> point.y();
+            case Z -> point.z();
+        };
     }
 }
