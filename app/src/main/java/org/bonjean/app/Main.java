@@ -1,0 +1,13 @@
+package org.bonjean.app;
+
+import org.bonjean.app.cli.Cli;
+import org.bonjean.app.cli.Terminal;
+
+/** Starts Bonjean. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(Cli.run(Terminal.system(), arguments));
+    }
+}

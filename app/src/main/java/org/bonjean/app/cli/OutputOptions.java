@@ -1,0 +1,29 @@
+package org.bonjean.app.cli;
+
+import java.nio.file.Path;
+import org.bonjean.app.file.FileException;
+import org.bonjean.app.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where and how a command's table is written. */
+final class OutputOptions {
+    @Mixin
+    private FormatOptions format = new FormatOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file, in the format of its extension: csv, tsv, xlsx, json or txt.")
+    private @Nullable Path file;
+
+    void write(Table table, Terminal terminal) throws FileException {
+        if (file == null) {
+            format.write(table, terminal);
+        } else {
+            format.save(table, file);
+            terminal.note("Wrote " + file + ".");
+        }
+    }
+}

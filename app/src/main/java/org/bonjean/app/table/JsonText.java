@@ -1,0 +1,34 @@
+package org.bonjean.app.table;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Writes a table as a JSON array with one object a line. A blank number is null. */
+final class JsonText {
+    private JsonText() {}
+
+    static String of(Table table) {
+        StringJoiner rows = new StringJoiner(",\n", "[\n", "\n]\n").setEmptyValue("[]\n");
+        for (List<Cell> row : table.rows()) {
+            StringJoiner fields = new StringJoiner(", ", "  {", "}");
+            for (int i = 0; i < row.size(); i++) {
+                Column column = table.columns().get(i);
+                fields.add(quoted(column.name()) + ": " + value(column, row.get(i)));
+            }
+            rows.add(fields.toString());
+        }
+        return rows.toString();
+    }
+
+    private static String value(Column column, Cell cell) {
+        if (cell.isNumber()) {
+            return Numbers.full(cell.number());
+        }
+        return cell.text().isEmpty() && !column.isText() ? "null" : quoted(cell.text());
+    }
+
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+}
