@@ -50,6 +50,19 @@ public record Transform(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 origin) {
         return xAxis.times(direction.x()).plus(yAxis, direction.y()).plus(zAxis, direction.z());
     }
 
+    /** The map that undoes this one, which must not flatten space. */
+    public Transform inverse() {
+        double scale = 1 / xAxis.cross(yAxis).dot(zAxis);
+        Vec3 x = yAxis.cross(zAxis).times(scale);
+        Vec3 y = zAxis.cross(xAxis).times(scale);
+        Vec3 z = xAxis.cross(yAxis).times(scale);
+        return new Transform(
+                new Vec3(x.x(), y.x(), z.x()),
+                new Vec3(x.y(), y.y(), z.y()),
+                new Vec3(x.z(), y.z(), z.z()),
+                new Vec3(-x.dot(origin), -y.dot(origin), -z.dot(origin)));
+    }
+
     /** This map followed by the next. */
     public Transform then(Transform next) {
         return new Transform(

@@ -2,67 +2,104 @@ package org.bonjean.iges;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Label;
-import org.bonjean.geometry.brep.Loop;
-import org.bonjean.geometry.nurbs.KnotVector;
-import org.bonjean.geometry.nurbs.NurbsCurve;
-import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.trim.Boundary;
+import org.bonjean.trim.Trimmer;
+import org.bonjean.trim.Trimmer.Outer;
 
+/** Reads a surface or a face entity into unlabelled faces, moved by its own matrix. */
 final class FaceReader {
     private final IgesFile file;
+    private final Ownership ownership;
     private final CurveReader curves;
+    private final SurfaceReader surfaces;
+    private final BoundaryReader boundaries;
 
     FaceReader(IgesFile file, Ownership ownership, CurveReader curves) {
         this.file = file;
+        this.ownership = ownership;
         this.curves = curves;
+        surfaces = new SurfaceReader(file, curves);
+        boundaries = new BoundaryReader(file, curves);
     }
 
     List<Face> read(Entity entity) {
-        Parameters p = file.read(entity);
-        List<Loop> loops = new ArrayList<>();
-        Label label = Label.named("");
-        if (entity.kind() == EntityType.TRIMMED_SURFACE) {
-            for (int i = 0; i < p.count(3, 1); i++) {
-                loops.add(loop(p.entity(5 + i)));
-            }
-            return List.of(new Face(surface(p.entity(1)), p.integer(2) == 0 ? null : loop(p.entity(4)), loops, label).transformed(file.placement(entity)));
-        }
-        if (entity.kind() == EntityType.BOUNDED_SURFACE) {
-            for (int i = 1; i < p.count(3, 1); i++) {
-                loops.add(loop(p.entity(4 + i)));
-            }
-            return List.of(new Face(surface(p.entity(2)), loop(p.entity(4)), loops, label).transformed(file.placement(entity)));
-        }
-        return List.of(Face.untrimmed(surface(entity), label));
+        return switch (entity.kind().role()) {
+            case FACE -> moved(trimmed(file.read(entity)), file.placement(entity));
+            case SURFACE ->
+                entity.kind() == EntityType.PLANE
+                        ? trim(entity, planeBoundaries(entity), Outer.FIRST)
+                        : List.of(Face.untrimmed(surfaces.untrimmed(entity).surface(), Label.named("")));
+            default ->
+                throw IgesException.in(
+                        entity, "Bonjean does not read this kind of entity; export it as trimmed surfaces (144)");
+        };
     }
 
-    private Loop loop(Entity entity) {
-        Parameters p = file.read(entity);
-        List<NurbsCurve> pieces = new ArrayList<>();
-        if (entity.kind() == EntityType.CURVE_ON_SURFACE) {
-            pieces.addAll(curves.pieces(p.entity(3), 0));
-        } else {
-            for (int i = p.count(4, 3), at = 5; i > 0; i--, at += 3 + p.count(at + 2, 1)) {
-                for (int k = 0; k < p.count(at + 2, 1); k++) {
-                    pieces.addAll(curves.pieces(p.entity(at + 3 + k), 0));
-                }
+    private List<Face> trimmed(Parameters parameters) {
+        return switch (parameters.owner().kind()) {
+            case TRIMMED_SURFACE -> trimmedSurface(parameters);
+            case BOUNDED_SURFACE -> {
+                Entity surface = parameters.entity(2);
+                yield trim(surface, listed(parameters, 4, parameters.count(3, 1), surface), Outer.UNKNOWN);
             }
-        }
-        return Loop.of(pieces.toArray(new NurbsCurve[0]));
+            default -> {
+                Entity surface = parameters.entity(1);
+                yield trim(surface, listed(parameters, 4, parameters.count(2, 1), surface), Outer.ON_THE_LEFT);
+            }
+        };
     }
 
-    private NurbsSurface surface(Entity entity) {
-        Parameters p = file.read(entity);
-        if (entity.kind() != EntityType.NURBS_SURFACE) {
-            throw p.fault("this kind of surface is not read");
+    private List<Face> trimmedSurface(Parameters parameters) {
+        Entity surface = parameters.entity(1);
+        boolean hasOuter = parameters.integer(2) != 0;
+        List<Boundary> all = new ArrayList<>();
+        if (hasOuter) {
+            all.add(boundaries.read(parameters.entity(4), surface));
+        } else if (surface.kind() == EntityType.PLANE && file.read(surface).integer(5) != 0) {
+            all.addAll(planeBoundaries(surface));
         }
-        int nu = p.count(1, 1) + 1;
-        int nv = p.count(2, 1) + 1;
-        int ku = nu + p.count(3, 1) + 1;
-        int kv = nv + p.count(4, 1) + 1;
-        p.require(9.0 + ku + kv + 4.0 * nu * nv);
-        return new NurbsSurface(new KnotVector(p.integer(3), p.reals(10, ku)), new KnotVector(p.integer(4), p.reals(10 + ku, kv)),
-                p.reals(10 + ku + kv + nu * nv, 3 * nu * nv), p.reals(10 + ku + kv, nu * nv)).transformed(file.placement(entity));
+        Outer outer = all.isEmpty() ? Outer.NATURAL : Outer.FIRST;
+        all.addAll(listed(parameters, 5, parameters.count(3, 1), surface));
+        return trim(surface, all, outer);
+    }
+
+    /** The curve of a bounded plane (108), then those of its holes. */
+    private List<Boundary> planeBoundaries(Entity plane) {
+        List<Entity> planes = new ArrayList<>(List.of(plane));
+        planes.addAll(ownership.holes(plane));
+        List<Boundary> all = new ArrayList<>();
+        for (Entity each : planes) {
+            all.add(new Boundary(
+                    BoundaryReader.moved(curves.pieces(file.read(each).entity(5)), file.placement(each)),
+                    List.of(),
+                    Boundary.Preference.MODEL));
+        }
+        return all;
+    }
+
+    private List<Boundary> listed(Parameters parameters, int first, int count, Entity surface) {
+        List<Boundary> listed = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            listed.add(boundaries.read(parameters.entity(first + i), surface));
+        }
+        return listed;
+    }
+
+    private List<Face> trim(Entity surface, List<Boundary> all, Outer outer) {
+        return Trimmer.trim(surfaces.under(surface, all, outer != Outer.NATURAL), all, outer);
+    }
+
+    private static List<Face> moved(List<Face> faces, Transform transform) {
+        if (transform.equals(Transform.IDENTITY)) {
+            return faces;
+        }
+        List<Face> moved = new ArrayList<>();
+        for (Face face : faces) {
+            moved.add(face.transformed(transform));
+        }
+        return moved;
     }
 }

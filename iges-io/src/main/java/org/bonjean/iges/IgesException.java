@@ -19,12 +19,17 @@ final class IgesException extends RuntimeException {
         return new IgesException(entity + ": " + cause, false);
     }
 
-    /** The cause of losing an entity, which does not repeat that entity's name. A fatal fault is thrown on. */
-    String causeOfLosing(Entity entity) {
+    /** This fault, for a caller that can go on after it; a fatal one is thrown instead. */
+    IgesException unlessFatal() {
         if (fatal) {
             throw this;
         }
-        String message = String.valueOf(getMessage());
+        return this;
+    }
+
+    /** The cause of losing an entity, which does not repeat that entity's name. */
+    String causeOfLosing(Entity entity) {
+        String message = String.valueOf(unlessFatal().getMessage());
         String own = entity + ": ";
         return message.startsWith(own) ? message.substring(own.length()) : message;
     }

@@ -86,7 +86,7 @@ final class Labels {
             Parameters parameters = file.read(property);
             layerNames.put(parameters.integer(2), parameters.text(3));
         } catch (IgesException damage) {
-            damage.causeOfLosing(property);
+            damage.unlessFatal();
         }
     }
 

@@ -25,7 +25,7 @@ final class Ownership {
                 survey(entity);
             } catch (IgesException damage) {
                 // The same fault is met again, and reported, when the entity is built.
-                damage.causeOfLosing(entity);
+                damage.unlessFatal();
             }
         }
     }

@@ -1,0 +1,72 @@
+package org.bonjean.iges;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.spline.ArcLength;
+import org.bonjean.spline.CurveFit;
+import org.bonjean.spline.Curves;
+
+/** Reads an offset curve (130): the base, moved by a distance along the plane's normal crossed with the tangent. */
+final class OffsetCurve {
+    private static final int UNIFORM = 1;
+    private static final int LINEAR = 2;
+    private static final int BY_ARC_LENGTH = 1;
+    private static final double ACCURACY = 1e-9;
+
+    private OffsetCurve() {}
+
+    static Curve read(Parameters parameters, CurveReader curves, int depth) {
+        Curve base = curves.whole(parameters.entity(1), depth);
+        NurbsCurve spline = base.spline();
+        Vec3 normal = parameters.point(10).unit();
+        if (normal.length() == 0) {
+            throw parameters.fault("its plane has no normal");
+        }
+        DoubleUnaryOperator distance = distance(parameters, base, curves, depth);
+        CurveFit.Source offset = t -> {
+            double own = spline.domain().clamp(base.map().applyAsDouble(t));
+            return spline.point(own).plus(normal.cross(spline.derivative(own)).unit(), distance.applyAsDouble(t));
+        };
+        double tolerance = ACCURACY * Curves.controlBox(List.of(spline)).diagonal();
+        return Curve.of(CurveFit.of(offset, breaks(parameters, spline), tolerance));
+    }
+
+    /** The distance at each parameter of the base. */
+    private static DoubleUnaryOperator distance(Parameters parameters, Curve base, CurveReader curves, int depth) {
+        double first = parameters.real(6);
+        int kind = parameters.integer(2);
+        if (kind <= UNIFORM) {
+            return t -> first;
+        }
+        DoubleUnaryOperator argument = parameters.integer(5) == BY_ARC_LENGTH
+                ? base.map().andThen(new ArcLength(base.spline())::lengthAt)
+                : DoubleUnaryOperator.identity();
+        if (kind == LINEAR) {
+            double from = parameters.real(7);
+            double slope = (parameters.real(8) - first) / (parameters.real(9) - from);
+            return argument.andThen(s -> first + slope * (s - from));
+        }
+        Curve function = curves.whole(parameters.entity(3), depth);
+        int coordinate = parameters.integer(4) - 1;
+        return argument.andThen(function.map()).andThen(s -> function.spline().point(s).get(coordinate));
+    }
+
+    private static double[] breaks(Parameters parameters, NurbsCurve base) {
+        Interval domain = base.domain();
+        Interval range = new Interval(domain.clamp(parameters.real(13)), domain.clamp(parameters.real(14)));
+        range = range.length() > 0 ? range : domain;
+        DoubleList breaks = new DoubleList();
+        breaks.add(range.min());
+        for (double knot : base.knots().breaks()) {
+            if (knot > range.at(1e-9) && knot < range.at(1 - 1e-9)) {
+                breaks.add(knot);
+            }
+        }
+        breaks.add(range.max());
+        return breaks.toArray();
+    }
+}

@@ -1,0 +1,64 @@
+package org.bonjean.spline;
+
+import java.util.Arrays;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+
+/** Converts between a curve's parameter and the length along it. */
+public final class ArcLength {
+    private static final double[] GAUSS_NODES = {-0.9061798459386640, -0.5384693101056831, 0, 0.5384693101056831, 0.9061798459386640};
+    private static final double[] GAUSS_WEIGHTS = {0.2369268850561891, 0.4786286704993665, 0.5688888888888889, 0.4786286704993665, 0.2369268850561891};
+    private static final int NEWTON_STEPS = 30;
+
+    private final NurbsCurve curve;
+    private final double[] stations;
+    private final double[] lengths;
+
+    public ArcLength(NurbsCurve curve) {
+        this.curve = curve;
+        stations = Curves.subdivided(curve.knots().breaks(), 8, 32);
+        lengths = new double[stations.length];
+        for (int i = 1; i < stations.length; i++) {
+            lengths[i] = lengths[i - 1] + between(stations[i - 1], stations[i]);
+        }
+    }
+
+    public double total() {
+        return lengths[lengths.length - 1];
+    }
+
+    public double lengthAt(double parameter) {
+        int step = stepOf(stations, parameter);
+        return lengths[step] + between(stations[step], parameter);
+    }
+
+    public double parameterAt(double length) {
+        int step = stepOf(lengths, length);
+        Interval range = new Interval(stations[step], stations[step + 1]);
+        double run = lengths[step + 1] - lengths[step];
+        double t = range.clamp(range.at(run > 0 ? (length - lengths[step]) / run : 0));
+        for (int i = 0; i < NEWTON_STEPS; i++) {
+            double miss = length - lengths[step] - between(range.min(), t);
+            double speed = curve.derivative(Math.min(t, range.at(1 - 1e-9))).length();
+            if (Math.abs(miss) <= 1e-14 * total() || speed == 0) {
+                break;
+            }
+            t = range.clamp(t + miss / speed);
+        }
+        return t;
+    }
+
+    private double between(double from, double to) {
+        double half = (to - from) / 2;
+        double sum = 0;
+        for (int i = 0; i < GAUSS_NODES.length; i++) {
+            sum += GAUSS_WEIGHTS[i] * curve.derivative(from + half * (1 + GAUSS_NODES[i])).length();
+        }
+        return half * sum;
+    }
+
+    private static int stepOf(double[] ascending, double value) {
+        int found = Arrays.binarySearch(ascending, value);
+        return Math.max(0, Math.min(ascending.length - 2, found < 0 ? -found - 2 : found));
+    }
+}

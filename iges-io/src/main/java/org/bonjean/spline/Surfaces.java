@@ -1,0 +1,126 @@
+package org.bonjean.spline;
+
+import java.util.Arrays;
+import java.util.Collections;
+import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.nurbs.KnotVector;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+
+/** Exact constructions of NURBS surfaces. */
+public final class Surfaces {
+    private static final int MOST_POINTS = 4_000_000;
+    private static final int MOST_TURNS = 1000;
+
+    private Surfaces() {}
+
+    /** The profile, along u, turned through an arc, along v, about a right-handed axis of length one. */
+    public static NurbsSurface revolved(NurbsCurve profile, Vec3 origin, Vec3 axis, Arc arc) {
+        NurbsCurve circle = arc.curve();
+        int columns = profile.knots().count();
+        double[] points = new double[3 * columns * circle.knots().count()];
+        double[] weights = new double[points.length / 3];
+        for (int i = 0; i < columns; i++) {
+            Vec3 centre = origin.plus(axis, profile.controlPoint(i).minus(origin).dot(axis));
+            Vec3 radius = profile.controlPoint(i).minus(centre);
+            for (int j = 0; j < circle.knots().count(); j++) {
+                Vec3 place = circle.controlPoint(j);
+                centre.plus(radius, place.x())
+                        .plus(axis.cross(radius), place.y())
+                        .store(points, j * columns + i);
+                weights[j * columns + i] = profile.weight(i) * circle.weight(j);
+            }
+        }
+        return new NurbsSurface(profile.knots(), circle.knots(), points, weights);
+    }
+
+    /** Straight lines, along v from 0 to 1, between the points of equal parameter of two curves of one domain. */
+    public static NurbsSurface ruled(NurbsCurve first, NurbsCurve second) {
+        Spline low = Spline.of(first);
+        Spline high = Spline.of(second);
+        if (low.knots().degree() != high.knots().degree()
+                || !Arrays.equals(low.knots().toArray(), high.knots().toArray())) {
+            int degree = Math.max(low.knots().degree(), high.knots().degree());
+            double[] breaks = merged(low.knots().breaks(), high.knots().breaks());
+            low = low.asBeziers(breaks, degree);
+            high = high.asBeziers(breaks, degree);
+        }
+        int width = low.values().length;
+        double[] rows = Arrays.copyOf(low.values(), 2 * width);
+        System.arraycopy(high.values(), 0, rows, width, width);
+        return new Spline(KnotVector.bezier(1), rows, width).toSurface(low.knots());
+    }
+
+    /** The surface with u and v exchanged. */
+    public static NurbsSurface transposed(NurbsSurface surface) {
+        int rows = surface.vKnots().count();
+        double[] weights = new double[rows * surface.uKnots().count()];
+        double[] points = new double[3 * weights.length];
+        for (int at = 0; at < weights.length; at++) {
+            surface.controlPoint(at / rows, at % rows).store(points, at);
+            weights[at] = surface.weight(at / rows, at % rows);
+        }
+        return new NurbsSurface(surface.vKnots(), surface.uKnots(), points, weights);
+    }
+
+    /** The part over a rectangle of parameters. Beyond its domain the surface repeats, so it must be closed there. */
+    public static NurbsSurface window(NurbsSurface surface, Interval u, Interval v) {
+        NurbsSurface rows = vWindow(surface, v);
+        return u.equals(surface.uKnots().domain()) ? rows : transposed(vWindow(transposed(rows), u));
+    }
+
+    /** The weight function, which is the surface's denominator. */
+    static double weight(NurbsSurface surface, double u, double v) {
+        KnotVector uKnots = surface.uKnots();
+        KnotVector vKnots = surface.vKnots();
+        double[] uValues = new double[uKnots.degree() + 1];
+        double[] vValues = new double[vKnots.degree() + 1];
+        int uSpan = uKnots.span(u);
+        int vSpan = vKnots.span(v);
+        uKnots.basis(uSpan, u, uValues, new double[uValues.length]);
+        vKnots.basis(vSpan, v, vValues, new double[vValues.length]);
+        double sum = 0;
+        for (int j = 0; j < vValues.length; j++) {
+            for (int i = 0; i < uValues.length; i++) {
+                sum += uValues[i]
+                        * vValues[j]
+                        * surface.weight(uSpan - uKnots.degree() + i, vSpan - vKnots.degree() + j);
+            }
+        }
+        return sum;
+    }
+
+    private static NurbsSurface vWindow(NurbsSurface surface, Interval window) {
+        Interval domain = surface.vKnots().domain();
+        if (window.equals(domain)) {
+            return surface;
+        }
+        Spline rows = Spline.ofRows(surface);
+        if (window.min() < domain.min() || window.max() > domain.max()) {
+            double first = Math.floor((window.min() - domain.min()) / domain.length());
+            double past = Math.ceil((window.max() - domain.min()) / domain.length());
+            if (!(past - first <= MOST_TURNS) || (past - first) * rows.values().length / 4 > MOST_POINTS) {
+                throw new IllegalArgumentException("its boundary winds round the surface too many times");
+            }
+            Spline period = rows.segment(domain.min(), domain.max());
+            rows = Spline.joined(Collections.nCopies((int) (past - first), period))
+                    .over(new Interval(domain.at(first), domain.at(past)));
+        }
+        return rows.segment(window.min(), window.max()).toSurface(surface.uKnots());
+    }
+
+    private static double[] merged(double[] first, double[] second) {
+        double[] all = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, all, first.length, second.length);
+        Arrays.sort(all);
+        DoubleList distinct = new DoubleList();
+        for (int i = 0; i < all.length; i++) {
+            if (i == 0 || all[i] > all[i - 1]) {
+                distinct.add(all[i]);
+            }
+        }
+        return distinct.toArray();
+    }
+}
