@@ -23,7 +23,10 @@ public final class Cli {
     private static final Map<String, Class<? extends Subcommand>> COMMANDS = new LinkedHashMap<>();
 
     static {
-        // COMMANDS.put("name", NameCommand.class);
+        COMMANDS.put("compartments", CompartmentsCommand.class);
+        COMMANDS.put("check", CheckCommand.class);
+        COMMANDS.put("info", InfoCommand.class);
+        COMMANDS.put("project", ProjectCommand.class);
     }
 
     private Cli() {}

@@ -29,7 +29,10 @@ final class AlignedText {
             List<List<String>> shown = new ArrayList<>(columns.subList(0, starts.get(0)));
             shown.addAll(columns.subList(starts.get(block - 1), starts.get(block)));
             text.append(block > 1 ? "\n" : "");
-            appendSideBySide(shown);
+            int lineCount = shown.get(0).size();
+            boolean summed = table.totals().isEmpty() || hasTotal(starts.get(block - 1), starts.get(block));
+            appendSideBySide(
+                    shown, summed ? lineCount : lineCount - table.totals().size() - 1);
         }
         text.append(table.notes().isEmpty() ? "" : "\n");
         for (String note : table.notes()) {
@@ -38,8 +41,19 @@ final class AlignedText {
         return text.toString();
     }
 
-    private void appendSideBySide(List<List<String>> columns) {
-        for (int line = 0; line < columns.get(0).size(); line++) {
+    private boolean hasTotal(int from, int to) {
+        for (List<Cell> row : table.totals()) {
+            for (Cell cell : row.subList(from, to)) {
+                if (cell.isNumber()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void appendSideBySide(List<List<String>> columns, int lineCount) {
+        for (int line = 0; line < lineCount; line++) {
             StringBuilder row = new StringBuilder();
             for (List<String> column : columns) {
                 row.append(column.get(line)).append("  ");

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Writes a table as a JSON array with one object a line. A blank number is null. */
-final class JsonText {
+public final class JsonText {
     private JsonText() {}
 
     static String of(Table table) {
@@ -28,7 +28,8 @@ final class JsonText {
         return cell.text().isEmpty() && !column.isText() ? "null" : quoted(cell.text());
     }
 
-    private static String quoted(String text) {
+    /** A text as a JSON string. */
+    public static String quoted(String text) {
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

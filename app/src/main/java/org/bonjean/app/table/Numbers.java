@@ -1,5 +1,7 @@
 package org.bonjean.app.table;
 
+import org.bonjean.geometry.Vec3;
+
 /** Numbers as text, the same in every locale, and far quicker than {@code String.format} in a young JVM. */
 public final class Numbers {
     private static final int FILE_DIGITS = 14;
@@ -20,6 +22,17 @@ public final class Numbers {
         }
         long digits = Math.round(scaled);
         return (value < 0 && digits != 0 ? "-" : "") + withPoint(digits, decimals);
+    }
+
+    /** With at most so many decimals. */
+    public static String rounded(double value, int decimals) {
+        double steps = Math.pow(10, decimals);
+        return full(Math.round(value * steps) / steps);
+    }
+
+    /** A position to the millimetre, as flags take it: 12.5,0,3. */
+    public static String point(Vec3 point) {
+        return rounded(point.x(), 3) + "," + rounded(point.y(), 3) + "," + rounded(point.z(), 3);
     }
 
     /** With at most so many significant digits (up to 15), and an exponent only if it is very small or large. */

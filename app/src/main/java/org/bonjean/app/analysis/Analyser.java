@@ -1,0 +1,76 @@
+package org.bonjean.app.analysis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.app.project.ImportSettings;
+import org.bonjean.app.project.Project;
+import org.bonjean.compartment.Arrangement;
+import org.bonjean.compartment.HealOptions;
+import org.bonjean.compartment.HealedModel;
+import org.bonjean.formats.ModelFiles;
+import org.bonjean.geometry.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Analyses projects, and keeps each stage for as long as the next project leaves its input unchanged: editing a plane
+ * heals nothing again, and renaming a compartment measures nothing again. A new analyser reads the files afresh.
+ */
+public final class Analyser {
+    private final Stage<List<ImportedModel.Source>> read = new Stage<>();
+    private final Stage<ImportedModel> placed = new Stage<>();
+    private final Stage<HealedModel> healed = new Stage<>();
+    private final Stage<Arrangement> arranged = new Stage<>();
+
+    public synchronized Analysis analyse(Project project, Monitor monitor) throws IOException {
+        ImportedModel model = load(project, monitor);
+        HealedModel hull = heal(project, monitor);
+        Arrangement arrangement = arranged.get(
+                List.of(hull, project.planes(), project.accuracy()),
+                () -> hull.analyse(project.planes(), project.accuracy(), monitor));
+        return new Analysis(project, model, hull, arrangement);
+    }
+
+    /** The files as one model in ship axes, with nothing healed. It may be empty. */
+    public synchronized ImportedModel load(Project project, Monitor monitor) throws IOException {
+        ImportSettings settings = project.settings();
+        List<ImportedModel.Source> sources = read.get(List.of(project.models(), settings.reading()), () -> {
+            List<ImportedModel.Source> files = new ArrayList<>();
+            for (Path path : project.models()) {
+                files.add(new ImportedModel.Source(path, ModelFiles.read(path, settings.reading(), monitor)));
+            }
+            return List.copyOf(files);
+        });
+        return placed.get(
+                List.of(project.models(), settings.reading(), settings.scale(), settings.axes()),
+                () -> new ImportedModel(sources, settings));
+    }
+
+    public synchronized HealedModel heal(Project project, Monitor monitor) throws IOException {
+        ImportedModel model = load(project, monitor);
+        HealOptions options = project.settings().healing();
+        return healed.get(List.of(model, options), () -> HealedModel.of(model.requireSurfaces(), options, monitor));
+    }
+
+    private interface Work<T> {
+        T run() throws IOException;
+    }
+
+    /** The last result of a stage. Work that fails or is cancelled leaves it as it was. */
+    private static final class Stage<T> {
+        private List<Object> inputs = List.of();
+        private @Nullable T result;
+
+        T get(List<Object> newInputs, Work<T> work) throws IOException {
+            T kept = result;
+            if (kept != null && inputs.equals(newInputs)) {
+                return kept;
+            }
+            T fresh = work.run();
+            result = fresh;
+            inputs = newInputs;
+            return fresh;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.bonjean.app.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.bonjean.app.project.CompartmentRecord;
+import org.bonjean.app.project.Project;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.compartment.Arrangement;
+import org.bonjean.compartment.Compartment;
+import org.bonjean.compartment.Finding;
+import org.bonjean.compartment.HealedModel;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
+
+/** A project's compartments, with all that led to them. */
+public final class Analysis {
+    private final Project project;
+    private final ImportedModel imported;
+    private final HealedModel healed;
+    private final Arrangement arrangement;
+    private final List<NamedCompartment> compartments;
+    private final List<Notice> notices;
+
+    Analysis(Project project, ImportedModel imported, HealedModel healed, Arrangement arrangement) {
+        this.project = project;
+        this.imported = imported;
+        this.healed = healed;
+        this.arrangement = arrangement;
+        Box bounds = healed.bounds();
+        Naming naming = new Naming(project, arrangement, bounds);
+        compartments = naming.compartments();
+        List<Notice> all = new ArrayList<>(imported.notices());
+        SizeHint.of(imported, bounds).ifPresent(all::add);
+        for (Finding finding : arrangement.findings()) {
+            all.add(Notice.of(finding));
+        }
+        all.addAll(naming.notices());
+        all.sort(Comparator.comparing(Notice::severity));
+        notices = List.copyOf(all);
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public ImportedModel imported() {
+        return imported;
+    }
+
+    public HealedModel healed() {
+        return healed;
+    }
+
+    public Arrangement arrangement() {
+        return arrangement;
+    }
+
+    /** From aft to fore; a compartment's place is its id less one. */
+    public List<NamedCompartment> compartments() {
+        return compartments;
+    }
+
+    /** The engine's findings and the words on the files and the project: errors, then warnings, then notes. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** False if a surface could not be read, a space is open to the sea, or nothing is enclosed. */
+    public boolean isComplete() {
+        return imported.isComplete() && arrangement.isComplete();
+    }
+
+    public NamedCompartment named(Compartment compartment) {
+        return compartments.get(compartment.id() - 1);
+    }
+
+    /** The compartment that holds a point. Throws an {@link IllegalArgumentException} for the user if none does. */
+    public NamedCompartment at(Vec3 point) {
+        return arrangement
+                .at(point)
+                .map(this::named)
+                .orElseThrow(() ->
+                        new IllegalArgumentException("the point " + Numbers.point(point) + " lies in no compartment"));
+    }
+
+    /** The compartment of a name in any case, or else of an id. Throws as {@link #at} does. */
+    public NamedCompartment called(String word) {
+        String bare = word.strip();
+        return compartments.stream()
+                .filter(compartment -> compartment.name().equalsIgnoreCase(bare))
+                .findFirst()
+                .or(() -> compartments.stream()
+                        .filter(compartment ->
+                                Integer.toString(compartment.id()).equals(bare))
+                        .findFirst())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "no compartment has the name or id '" + word + "'; 'bonjean compartments' lists them"));
+    }
+
+    /** The project with a compartment's record changed. A name that another compartment has is refused. */
+    public Project edited(NamedCompartment compartment, UnaryOperator<CompartmentRecord> edit) {
+        CompartmentRecord record = edit.apply(compartment.record());
+        for (NamedCompartment other : compartments) {
+            if (other.id() != compartment.id() && other.name().equalsIgnoreCase(record.name())) {
+                throw new IllegalArgumentException("compartment " + other.id() + " is already called '" + other.name()
+                        + "'; to make one tank of both, give them the same group");
+            }
+        }
+        return project.withCompartment(record);
+    }
+}

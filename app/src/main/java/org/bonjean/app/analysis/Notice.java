@@ -1,0 +1,70 @@
+package org.bonjean.app.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.app.table.Table;
+import org.bonjean.compartment.Finding;
+import org.bonjean.compartment.Finding.Severity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the user should know about a result: a finding of the engine, or a word on the files or the project.
+ *
+ * @param kind a word for programs, such as "near_miss"
+ * @param finding the engine's finding, with its position and size, if this is one
+ */
+public record Notice(
+        Severity severity,
+        String kind,
+        String message,
+        @Nullable Finding finding) {
+    static Notice of(Finding finding) {
+        return new Notice(
+                finding.severity(), finding.kind().name().toLowerCase(Locale.ROOT), finding.message(), finding);
+    }
+
+    static Notice of(Severity severity, String kind, String message) {
+        return new Notice(severity, kind, message, null);
+    }
+
+    /** The message with a full stop, and with the position if it is a fault of the model. */
+    public String sentence() {
+        boolean placed = finding != null && severity != Severity.NOTE && finding.kind() != Finding.Kind.NO_COMPARTMENT;
+        String bare = message.endsWith(".") ? message.substring(0, message.length() - 1) : message;
+        return finding != null && placed ? bare + " (at " + Numbers.point(finding.position()) + ")." : bare + ".";
+    }
+
+    public static Table table(List<Notice> notices) {
+        return Table.of("Findings", notices)
+                .text("severity", "Severity", notice -> notice.severity.name().toLowerCase(Locale.ROOT))
+                .text("kind", "Kind", Notice::kind)
+                .number(
+                        "x_m",
+                        "x",
+                        "m",
+                        3,
+                        notice -> notice.measure(finding -> finding.position().x()))
+                .number(
+                        "y_m",
+                        "y",
+                        "m",
+                        3,
+                        notice -> notice.measure(finding -> finding.position().y()))
+                .number(
+                        "z_m",
+                        "z",
+                        "m",
+                        3,
+                        notice -> notice.measure(finding -> finding.position().z()))
+                .number("size_m", "Size", "m", 5, notice -> notice.measure(Finding::size))
+                .text("message", "Message", Notice::message)
+                .note(Table.AXES)
+                .build();
+    }
+
+    private double measure(ToDoubleFunction<Finding> value) {
+        return finding == null ? Double.NaN : value.applyAsDouble(finding);
+    }
+}

@@ -1,0 +1,43 @@
+package org.bonjean.app.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.compartment.Finding;
+import org.bonjean.exchange.LengthUnit;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
+
+/** Points out a model that is too small or too large to be a ship, which mostly comes of a wrongly declared unit. */
+public final class SizeHint {
+    private static final double SHORTEST = 1;
+    private static final double LONGEST = 600;
+    private static final double SHORTEST_SUGGESTED = 4;
+    private static final List<LengthUnit> USUAL_UNITS =
+            List.of(LengthUnit.METRE, LengthUnit.MILLIMETRE, LengthUnit.CENTIMETRE, LengthUnit.FOOT, LengthUnit.INCH);
+
+    private SizeHint() {}
+
+    public static Optional<Notice> of(ImportedModel model, Box bounds) {
+        Vec3 size = bounds.size();
+        double length = Math.max(size.x(), Math.max(size.y(), size.z()));
+        if (bounds.isEmpty() || (length >= SHORTEST && length <= LONGEST)) {
+            return Optional.empty();
+        }
+        double inFile = length / model.sources().get(0).file().facts().metresPerUnit();
+        String advice = "Check --unit and --scale.";
+        for (LengthUnit unit : USUAL_UNITS) {
+            double other = inFile * unit.metres();
+            if (other >= SHORTEST_SUGGESTED && other <= LONGEST) {
+                advice = "With --unit " + unit.symbol() + " it would be " + Numbers.significant(other, 4)
+                        + " m; --scale brings a scale model to full size.";
+                break;
+            }
+        }
+        return Optional.of(Notice.of(
+                Finding.Severity.NOTE,
+                "size",
+                "The model is " + Numbers.significant(length, 4) + " m long, which is "
+                        + (length < SHORTEST ? "small" : "large") + " for a ship. " + advice));
+    }
+}

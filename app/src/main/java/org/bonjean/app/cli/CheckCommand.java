@@ -1,0 +1,38 @@
+package org.bonjean.app.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.bonjean.app.analysis.Analyser;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.Notice;
+import org.bonjean.compartment.Finding;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = "Leaks, near misses, closed gaps, doubled faces and slivers, with their positions.",
+        footer = "%nExits with 1 if there is an error or a warning.%n%nExample:%n  bonjean check hull.igs --gap 0.02")
+final class CheckCommand implements Subcommand {
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Outcome run(Terminal terminal) throws IOException {
+        Analysis analysis = new Analyser().analyse(model.project(), terminal.monitor());
+        Briefing.tellGap(analysis, terminal);
+        List<Notice> notices = analysis.notices();
+        output.write(Notice.table(notices), terminal);
+        long errors = count(notices, Finding.Severity.ERROR);
+        long warnings = count(notices, Finding.Severity.WARNING);
+        terminal.note("Compartments: " + analysis.compartments().size() + ". Errors: " + errors + ". Warnings: "
+                + warnings + ".");
+        return Outcome.of(errors + warnings == 0);
+    }
+
+    private static long count(List<Notice> notices, Finding.Severity severity) {
+        return notices.stream().filter(notice -> notice.severity() == severity).count();
+    }
+}

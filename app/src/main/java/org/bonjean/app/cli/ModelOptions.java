@@ -1,0 +1,195 @@
+package org.bonjean.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.bonjean.app.analysis.Analyser;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.ImportedModel;
+import org.bonjean.app.file.FileException;
+import org.bonjean.app.project.Axes;
+import org.bonjean.app.project.FrameTable;
+import org.bonjean.app.project.ImportSettings;
+import org.bonjean.app.project.Planes;
+import org.bonjean.app.project.Project;
+import org.bonjean.app.project.ProjectFile;
+import org.bonjean.app.project.Typed;
+import org.bonjean.exchange.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files and flags of every command that reads a model. Flags add to a project or override it. */
+final class ModelOptions {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            description = "IGES or STL files that make one model, or a project.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of the files' numbers: m, mm, cm, in or ft. Default: auto, as declared.")
+    private @Nullable String unit;
+
+    @Option(names = "--scale", paramLabel = "F", description = "Multiply the model, as from model scale to ship.")
+    private @Nullable String scale;
+
+    @Option(
+            names = "--axes",
+            paramLabel = "A,B,C",
+            description = "The file axes that become x, y and z, such as -x,y,-z.")
+    private @Nullable String axes;
+
+    @Option(
+            names = "--plane",
+            paramLabel = "PLANES",
+            description =
+                    "Bulkheads or decks, in metres or frames: x=12,30.5 or x=#42+0.2, or with limits z=6:x=10..40. Repeatable.")
+    private List<String> planes = new ArrayList<>();
+
+    @Option(
+            names = "--gap",
+            paramLabel = "D",
+            description = "The widest gap taken as closed, in metres. Default: auto, by the model's size.")
+    private @Nullable String gap;
+
+    @Option(
+            names = "--close",
+            paramLabel = "auto|none",
+            description = "Mirror a half hull and close an open deck or transom (auto), or not.")
+    private @Nullable String close;
+
+    @Option(names = "--accuracy", paramLabel = "R", description = "The relative error allowed. Default: 1e-5.")
+    private @Nullable String accuracy;
+
+    @Option(
+            names = "--frames",
+            paramLabel = "ZONES",
+            description = "Frame spacings, each from its first frame: 0:0.6,12:0.8.")
+    private @Nullable String frames;
+
+    @Option(names = "--frame-zero", paramLabel = "X", description = "The x of frame 0, in metres. Default: 0.")
+    private @Nullable String frameZero;
+
+    @Option(names = "--hidden", negatable = true, description = "Take in the surfaces that the file hides.")
+    private @Nullable Boolean hidden;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "LAYER",
+            description = "Read only these layers, by name or number. Repeatable.")
+    private List<String> layers = new ArrayList<>();
+
+    @Option(names = "--exclude-layer", paramLabel = "LAYER", description = "Leave out these layers. Repeatable.")
+    private List<String> excludedLayers = new ArrayList<>();
+
+    List<Path> files() {
+        return files;
+    }
+
+    boolean setsAccuracy() {
+        return accuracy != null;
+    }
+
+    /** Finds the compartments, and tells briefly what was assumed, done and found on the way. */
+    Analysis analyse(Terminal terminal) throws IOException {
+        Analysis analysis = new Analyser().analyse(project(), terminal.monitor());
+        Briefing.tell(analysis, terminal);
+        return analysis;
+    }
+
+    /** Reads the model without healing it, and tells what was assumed or lost. */
+    ImportedModel load(Terminal terminal) throws IOException {
+        ImportedModel model = new Analyser().load(project(), terminal.monitor());
+        Briefing.tell(model.notices(), terminal);
+        return model;
+    }
+
+    /** The project that the files and flags make. All its models are there. */
+    Project project() throws FileException {
+        Project project = projectAsGiven();
+        requireModels(project);
+        return project;
+    }
+
+    /** The same, though a model may have moved. */
+    Project projectAsGiven() throws FileException {
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException("give a model: an IGES or STL file, or a project");
+        }
+        Project project = ProjectFile.open(files);
+        project = project.withSettings(settings(project.settings())).withFrames(frames(project.frames()));
+        if (accuracy != null) {
+            project = project.withAccuracy(number("--accuracy", accuracy));
+        }
+        for (String plane : planes) {
+            project = project.plusPlanes(Planes.parse(plane, project.frames()));
+        }
+        return project;
+    }
+
+    void requireModels(Project project) throws FileException {
+        Path saved = ProjectFile.among(files).orElse(null);
+        if (saved != null && !project.missingModels().isEmpty()) {
+            throw new FileException(
+                    saved.toString(),
+                    "its model " + project.missingModels().get(0)
+                            + " is not there. If it has moved, run: bonjean project " + saved + " --relocate NEW_PATH");
+        }
+    }
+
+    private ImportSettings settings(ImportSettings saved) {
+        ImportSettings settings = saved.withReading(reading(saved.reading()));
+        if (scale != null) {
+            settings = settings.withScale(number("--scale", scale));
+        }
+        if (axes != null) {
+            settings = settings.withAxes(Axes.parse(axes));
+        }
+        if (gap != null) {
+            settings = settings.withGap(
+                    gap.equals("auto") ? OptionalDouble.empty() : OptionalDouble.of(number("--gap", gap)));
+        }
+        return close == null ? settings : settings.withClosing(Typed.closing(close));
+    }
+
+    private ReadOptions reading(ReadOptions saved) {
+        ReadOptions reading = saved.withLayers(
+                layers(layers, saved.includedLayers()), layers(excludedLayers, saved.excludedLayers()));
+        if (unit != null) {
+            reading = reading.withUnit(unit.equals("auto") ? null : Typed.unit(unit));
+        }
+        return hidden == null ? reading : reading.withHidden(hidden);
+    }
+
+    /** Layers on the command line replace the project's; an empty word leaves none. */
+    private static List<String> layers(List<String> given, List<String> saved) {
+        List<String> words = new ArrayList<>();
+        for (String list : given) {
+            for (String word : list.split(",", -1)) {
+                if (!word.isBlank()) {
+                    words.add(word.strip());
+                }
+            }
+        }
+        return given.isEmpty() ? saved : words;
+    }
+
+    private FrameTable frames(FrameTable saved) {
+        double origin = frameZero == null ? saved.origin() : number("--frame-zero", frameZero);
+        return frames == null ? new FrameTable(origin, saved.zones()) : FrameTable.parse(origin, frames);
+    }
+
+    /** A flag's value as a finite number. */
+    static double number(String flag, String text) {
+        try {
+            return Typed.number(text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(flag + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.bonjean.app.project;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.bonjean.app.file.AtomicFile;
+import org.bonjean.app.file.FileException;
+import org.bonjean.app.table.DecodedText;
+import org.bonjean.exchange.Text;
+
+/** Opens and saves projects. */
+public final class ProjectFile {
+    public static final String EXTENSION = ".bonjean";
+    static final String FORMAT = "bonjean-project";
+    static final int VERSION = 1;
+    private static final int MOST_BYTES = 32 << 20;
+    private static final int SNIFFED_BYTES = 256;
+
+    private ProjectFile() {}
+
+    /** Whether a file is meant as a project: by its extension, or else by its content. */
+    public static boolean isProject(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(EXTENSION) || name.endsWith(".json")) {
+            return true;
+        }
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            String start = new String(Text.narrowed(stream.readNBytes(SNIFFED_BYTES)), StandardCharsets.ISO_8859_1);
+            return start.stripLeading().startsWith("{") && start.contains(FORMAT);
+        } catch (IOException e) {
+            // The model reader will say what is wrong with the file.
+            return false;
+        }
+    }
+
+    /** The one project among some files, if there is one. */
+    public static Optional<Path> among(List<Path> files) throws FileException {
+        Path found = null;
+        for (Path file : files) {
+            if (isProject(file)) {
+                if (found != null) {
+                    throw new FileException(
+                            file.toString(), "only one project can be open, and " + found + " is one too");
+                }
+                found = file;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** The project that some files make: models, or one saved project and any further models. */
+    public static Project open(List<Path> files) throws FileException {
+        Optional<Path> saved = among(files);
+        if (saved.isEmpty()) {
+            return Project.of(files);
+        }
+        Project project = read(saved.get());
+        List<Path> models = new ArrayList<>(project.models());
+        for (Path file : files) {
+            if (!file.equals(saved.get())) {
+                models.add(located(file));
+            }
+        }
+        return project.withModels(models);
+    }
+
+    /** Reads a project. Its models need not be there: see {@link Project#missingModels}. */
+    public static Project read(Path file) throws FileException {
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new FileException(file.toString(), "the project exceeds the size limit of 32 MB");
+            }
+            String text = DecodedText.of(file.toString(), bytes).text();
+            return ProjectReader.read(JsonValue.parse(file.toString(), text), folder(file));
+        } catch (IOException e) {
+            throw FileException.of(file, "read", e);
+        }
+    }
+
+    /** Saves atomically, with the models' paths relative to the file. */
+    public static void write(Project project, Path file) throws FileException {
+        Path folder = folder(file);
+        List<String> models = new ArrayList<>();
+        for (Path model : project.models()) {
+            Path place = located(model);
+            // On Windows, no relative path leads to another drive.
+            Path path = Objects.equals(place.getRoot(), folder.getRoot()) ? folder.relativize(place) : place;
+            models.add(path.toString().replace(File.separatorChar, '/'));
+        }
+        AtomicFile.writeText(file, ProjectWriter.text(project, models));
+    }
+
+    private static Path folder(Path file) {
+        Path place = real(located(file));
+        return Objects.requireNonNullElse(place.getParent(), place);
+    }
+
+    /** The absolute path without links among its folders, since ".." does not lead back through a link. */
+    private static Path located(Path file) {
+        Path absolute = file.toAbsolutePath();
+        Path folder = absolute.getParent();
+        return folder == null ? absolute : real(folder).resolve(absolute.getFileName());
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return path.normalize();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.bonjean.app.project;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.compartment.Closing;
+import org.bonjean.exchange.Decimals;
+import org.bonjean.exchange.LengthUnit;
+import org.bonjean.geometry.Axis;
+import org.bonjean.geometry.Vec3;
+
+/** Reads values as users type them in a flag or a field. */
+public final class Typed {
+    private Typed() {}
+
+    /** A finite decimal number. Java's own parser would also take "12f", "NaN" and hexadecimals. */
+    public static double number(String text) {
+        byte[] bytes = text.strip().replace('\u2212', '-').getBytes(StandardCharsets.US_ASCII);
+        double value = bytes.length == 0 ? Double.NaN : Decimals.parse(bytes, 0, bytes.length);
+        if (Double.isNaN(value)) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a number" + (text.contains(",") ? "; the decimal mark is a point" : ""));
+        }
+        return value;
+    }
+
+    /** Reads "X,Y,Z", where X may be a frame. */
+    public static Vec3 point(String text, FrameTable frames) {
+        String[] words = text.split(",", -1);
+        if (words.length != 3) {
+            throw new IllegalArgumentException("a point is X,Y,Z, such as 12.5,0,3, not '" + text + "'");
+        }
+        return new Vec3(frames.position(words[0]), number(words[1]), number(words[2]));
+    }
+
+    public static LengthUnit unit(String text) {
+        return LengthUnit.named(text)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("the unit must be m, mm, cm, in or ft, not '" + text + "'"));
+    }
+
+    public static Closing closing(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "auto" -> Closing.AUTO;
+            case "none" -> Closing.NONE;
+            default -> throw new IllegalArgumentException("close must be auto or none, not '" + text + "'");
+        };
+    }
+
+    public static Axis axis(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "x" -> Axis.X;
+            case "y" -> Axis.Y;
+            case "z" -> Axis.Z;
+            default -> throw new IllegalArgumentException("the axis must be x, y or z, not '" + text + "'");
+        };
+    }
+
+    /** The value, if it is finite and more than zero. */
+    public static double positive(String what, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException(what + " must be more than zero, not " + Numbers.full(value));
+        }
+        return value;
+    }
+}
