@@ -36,8 +36,10 @@ class CurveInterpolationTest {
                 .toList());
         double end = curve.domain().max();
         assertThat(curve.derivative(0).distance(curve.derivative(end))).isLessThan(1e-12);
+        // Hall's bound for a cubic spline, at the widest step.
+        double bound = 5.0 / 384 * Math.pow(1.2 * Math.PI / 8, 4);
         for (int i = 0; i <= 100; i++) {
-            assertThat(curve.point(end * i / 100).length()).isCloseTo(1, within(3e-4));
+            assertThat(curve.point(end * i / 100).length()).isCloseTo(1, within(bound));
         }
     }
 
