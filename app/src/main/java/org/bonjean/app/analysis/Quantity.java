@@ -1,5 +1,6 @@
 package org.bonjean.app.analysis;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.bonjean.geometry.solid.MassProperties;
 
@@ -28,6 +29,17 @@ public enum Quantity {
     Quantity(String heading, int power) {
         this.heading = heading;
         this.power = power;
+    }
+
+    /** The quantity of a column name, with or without its unit. */
+    public static Quantity named(String word) {
+        for (Quantity quantity : values()) {
+            if (word.equalsIgnoreCase(quantity.heading) || word.equalsIgnoreCase(quantity.columnName())) {
+                return quantity;
+            }
+        }
+        throw new IllegalArgumentException("there is no quantity '" + word + "'; the quantities are "
+                + Arrays.toString(values()).toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", ""));
     }
 
     public String heading() {

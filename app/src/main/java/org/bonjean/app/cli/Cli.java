@@ -24,6 +24,7 @@ public final class Cli {
 
     static {
         COMMANDS.put("compartments", CompartmentsCommand.class);
+        COMMANDS.put("study", StudyCommand.class);
         COMMANDS.put("check", CheckCommand.class);
         COMMANDS.put("info", InfoCommand.class);
         COMMANDS.put("project", ProjectCommand.class);

@@ -1,0 +1,55 @@
+package org.bonjean.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.Quantity;
+import org.bonjean.app.analysis.SpacedResult;
+import org.bonjean.app.study.ReferenceTable;
+import org.bonjean.app.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Errors of the results against a table of CAD values.",
+        footer = "%nExample:%n  bonjean study samples/submersible.igs --reference samples/submersible-cad.csv")
+final class StudyCommand implements Subcommand {
+    @Option(names = "--reference", paramLabel = "TABLE", description = "CAD values, as CSV or XLSX.")
+    private @Nullable Path reference;
+
+    @Option(
+            names = "--quantities",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only these, such as volume,cx,ixx. Default: all.")
+    private List<String> quantities = new ArrayList<>();
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Outcome run(Terminal terminal) throws IOException {
+        Set<Quantity> shown = quantities.isEmpty()
+                ? EnumSet.allOf(Quantity.class)
+                : quantities.stream().map(Quantity::named).collect(Collectors.toSet());
+        ReferenceTable cad = reference == null ? ReferenceTable.NONE : ReferenceTable.read(reference);
+        Analysis analysis = model.analyse(terminal);
+        List<SpacedResult> spaced = List.of();
+        Study study = Study.of(analysis.compartments(), spaced, cad);
+        study.notes().forEach(terminal::note);
+        study.warnings().forEach(terminal::warning);
+        output.write(study.table(shown), terminal);
+        return Outcome.of(analysis.isComplete()
+                && (reference == null || !study.matching().matches().isEmpty()));
+    }
+}
