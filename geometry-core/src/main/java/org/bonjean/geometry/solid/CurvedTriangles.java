@@ -206,7 +206,8 @@ public final class CurvedTriangles {
         return bounds(0, count);
     }
 
-    Box bounds(int from, int to) {
+    /** The box around the triangles from one index up to another. */
+    public Box bounds(int from, int to) {
         double[] limits = new double[6];
         Box.EMPTY.min().store(limits, 0);
         Box.EMPTY.max().store(limits, 1);

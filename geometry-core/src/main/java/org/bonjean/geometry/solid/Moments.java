@@ -36,17 +36,25 @@ public final class Moments {
 
     /** Adds the cone from the origin to a flat figure that lies the given height above it. */
     void addConeOver(Moments figure, double height) {
+        addShifted(figure, height / 3, height / 4, height / 5);
+    }
+
+    /** Adds a flat figure, whose origin may differ, as a thin layer. */
+    public void addLayer(Moments figure, double thickness) {
+        addShifted(figure, thickness, thickness, thickness);
+    }
+
+    private void addShifted(Moments figure, double zeroth, double first, double second) {
         Vec3 shift = figure.origin.minus(origin);
         double[] f = figure.sums;
-        sums[0] += height / 3 * f[0];
+        sums[0] += zeroth * f[0];
         for (int i = 0; i < 3; i++) {
-            sums[1 + i] += height / 4 * (f[1 + i] + shift.get(i) * f[0]);
+            sums[1 + i] += first * (f[1 + i] + shift.get(i) * f[0]);
         }
         for (int k = 0; k < PRODUCTS.length; k++) {
             int i = PRODUCTS[k][0];
             int j = PRODUCTS[k][1];
-            sums[4 + k] += height
-                    / 5
+            sums[4 + k] += second
                     * (f[4 + k]
                             + shift.get(i) * f[1 + j]
                             + shift.get(j) * f[1 + i]

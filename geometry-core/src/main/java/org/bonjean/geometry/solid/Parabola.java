@@ -1,5 +1,8 @@
 package org.bonjean.geometry.solid;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 
 /** The curve through three points, at parameters 0, 1/2 and 1. */
@@ -18,6 +21,29 @@ public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
 
     public Vec3 derivative(double t) {
         return to.minus(from).plus(bulge(), 4 - 8 * t);
+    }
+
+    /** The stretch between two parameters, which runs backwards if they descend. */
+    public Parabola part(double start, double end) {
+        return new Parabola(at(start), at((start + end) / 2), at(end));
+    }
+
+    /** The stretches that lie below a plane, in order. */
+    public List<Parabola> below(Plane plane) {
+        double turn = 0.5 + to.minus(from).dot(plane.normal()) / (8 * bulge().dot(plane.normal()));
+        List<Parabola> parts = new ArrayList<>(2);
+        // Parts that only rise or only fall cross the plane once at most.
+        for (Parabola part : turn > 0 && turn < 1 ? List.of(part(0, turn), part(turn, 1)) : List.of(this)) {
+            double start = plane.height(part.from);
+            double end = plane.height(part.to);
+            if (start < 0 && end < 0) {
+                parts.add(part);
+            } else if (start < 0 || end < 0) {
+                double root = root(start, plane.height(part.middle), end);
+                parts.add(start < 0 ? part.part(0, root) : part.part(root, 1));
+            }
+        }
+        return parts;
     }
 
     public double length() {

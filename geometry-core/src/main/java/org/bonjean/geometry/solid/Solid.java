@@ -69,7 +69,7 @@ public final class Solid {
     /** Cuts a hair below the plane, so a flat side that lies in the plane counts as above it. */
     public Cut cut(Plane plane) {
         Plane lowered = new Plane(plane.normal(), plane.offset() - hair());
-        TriangleClipper clipper = new TriangleClipper(boundary, lowered);
+        TriangleClipper clipper = new TriangleClipper(lowered, true);
         Moments below = new Moments(origin());
         double wetted = 0;
         for (int block = 0; block < blockBoxes.size(); block++) {
@@ -80,7 +80,7 @@ public final class Solid {
                 wetted += addWhole(first, end, below);
             }
             for (int triangle = first; side == 0 && triangle < end; triangle++) {
-                wetted += clipper.clip(triangle) ? addWhole(triangle, triangle + 1, below) : 0;
+                wetted += clipper.clip(boundary, triangle) ? addWhole(triangle, triangle + 1, below) : 0;
             }
         }
         clipper.below().addTo(below, 1);
@@ -89,6 +89,7 @@ public final class Solid {
             edge.addSectorTo(section, plane.normal());
         }
         below.addConeOver(section, -lowered.height(origin()));
+        below.addLayer(section, hair());
         return new Cut(
                 below.properties(),
                 section.properties(),

@@ -22,16 +22,22 @@ public final class TriangleClipper {
         }
     }
 
-    private final CurvedTriangles source;
     private final Plane plane;
+    private final boolean keepsParts;
     private final CurvedTriangles below = new CurvedTriangles();
     private final List<Parabola> edges = new ArrayList<>();
     private final double[] heights = new double[6];
+    private CurvedTriangles source = below;
     private int triangle;
 
-    public TriangleClipper(CurvedTriangles source, Plane plane) {
-        this.source = source;
+    TriangleClipper(Plane plane, boolean keepsParts) {
         this.plane = plane;
+        this.keepsParts = keepsParts;
+    }
+
+    /** A clipper that gathers the edges alone. */
+    public static TriangleClipper forEdges(Plane plane) {
+        return new TriangleClipper(plane, false);
     }
 
     /** The parts below the plane of the triangles that it cuts. */
@@ -45,7 +51,8 @@ public final class TriangleClipper {
     }
 
     /** Cuts one triangle; returns true, and gathers nothing, if all of it lies below the plane. */
-    public boolean clip(int index) {
+    public boolean clip(CurvedTriangles triangles, int index) {
+        source = triangles;
         triangle = index;
         source.heights(index, plane.normal(), heights);
         for (int node = 0; node < 6; node++) {
@@ -73,7 +80,7 @@ public final class TriangleClipper {
         boolean last = depth == DEEPEST;
         if ((ha < 0) == (hb < 0) && (hb < 0) == (hc < 0)) {
             if (side != 0 || last) {
-                if (ha < 0) {
+                if (keepsParts && ha < 0) {
                     keep(a, b, c);
                 }
                 return;
@@ -111,13 +118,12 @@ public final class TriangleClipper {
                 && chord.length() > noise(from)) {
             return false;
         }
-        if (ha < 0) {
+        edges.add(ha < 0 ? new Parabola(to, middle, from) : new Parabola(from, middle, to));
+        if (keepsParts && ha < 0) {
             below.add(point(a), from, to, point(a.halfway(p)), middle, point(q.halfway(a)));
-            edges.add(new Parabola(to, middle, from));
-        } else {
+        } else if (keepsParts) {
             below.add(to, from, point(c), middle, point(p.halfway(c)), point(c.halfway(q)));
             keep(p, b, c);
-            edges.add(new Parabola(from, middle, to));
         }
         return true;
     }
