@@ -51,7 +51,8 @@ public final class Decimals {
             // Both operands are exact, so the one operation rounds correctly.
             size = power < 0 ? (double) digits / POWERS[-power] : (double) digits * POWERS[power];
         } else {
-            size = Double.parseDouble(new String(text, first, at - first, StandardCharsets.ISO_8859_1) + "E" + exponent);
+            size = Double.parseDouble(
+                    new String(text, first, at - first, StandardCharsets.ISO_8859_1) + "E" + exponent);
         }
         if (Double.isInfinite(size)) {
             return Double.NaN;

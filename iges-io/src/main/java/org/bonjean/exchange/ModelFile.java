@@ -1,10 +1,10 @@
 package org.bonjean.exchange;
 
 import java.util.List;
+import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.brep.Facets;
 import org.bonjean.geometry.brep.Label;
 import org.bonjean.geometry.brep.SurfaceModel;
-import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.mesh.TriangleMesh;
 
 /**

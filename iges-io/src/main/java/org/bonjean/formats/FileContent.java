@@ -56,7 +56,8 @@ public record FileContent(String name, byte[] bytes) {
     FileContent unpacked() throws ModelFileException {
         try {
             if (Text.startsWith(bytes, 0, "\u001f\u008b\b")) {
-                return new FileContent(name, inflate(() -> new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)));
+                return new FileContent(
+                        name, inflate(() -> new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)));
             }
             if (Text.startsWith(bytes, 0, "PK\3\4") || Text.startsWith(bytes, 0, "PK\5\6")) {
                 String entry = modelInZip();

@@ -66,7 +66,10 @@ final class AnalyticSurfaces {
         Arc meridian = Arc.inDegrees(-90, 180);
         NurbsSurface surface = Surfaces.revolved(upright(meridian, positive(2), 0), Vec3.ZERO, Vec3.Z, FULL_TURN);
         return new Carrier(
-                Surfaces.transposed(surface).transformed(frame(3, 4)), FULL_TURN::parameter, meridian::parameter, false);
+                Surfaces.transposed(surface).transformed(frame(3, 4)),
+                FULL_TURN::parameter,
+                meridian::parameter,
+                false);
     }
 
     /** Here u runs round the tube, and v clockwise round the axis. */
@@ -109,7 +112,8 @@ final class AnalyticSurfaces {
             for (NurbsCurve curve : inSpace ? boundary.modelCurves() : boundary.parameterCurves()) {
                 Box box = Curves.controlBox(List.of(inSpace ? curve.transformed(toFrame) : curve));
                 int axis = inSpace ? frameAxis : parameterAxis;
-                all = all.including(Vec3.X.times(box.min().get(axis))).including(Vec3.X.times(box.max().get(axis)));
+                all = all.including(Vec3.X.times(box.min().get(axis)))
+                        .including(Vec3.X.times(box.max().get(axis)));
                 size = Math.max(size, inSpace ? box.diagonal() : 0);
             }
         }
@@ -124,7 +128,8 @@ final class AnalyticSurfaces {
     /** The frame at the point in parameter 1. Only form 1 has a reference direction, and a sphere's axis. */
     private Transform frame(int axisAt, int referenceAt) {
         boolean parametrised = parameters.owner().form() == 1;
-        boolean hasAxis = parameters.owner().kind() != EntityType.SPHERE || (parametrised && parameters.integer(axisAt) != 0);
+        boolean hasAxis =
+                parameters.owner().kind() != EntityType.SPHERE || (parametrised && parameters.integer(axisAt) != 0);
         Entity location = parameters.entity(1, EntityType.POINT);
         return frame(
                 file.placement(location).apply(file.read(location).point(1)),

@@ -134,7 +134,8 @@ final class Assembly {
         // Some exporters hide every member of a subfigure, and every face of a solid, so that only the whole shows.
         boolean someShow = false;
         for (Member member : members) {
-            someShow |= subfigure && !member.entity.hidden() && member.entity.kind().role() != Role.DETAIL;
+            someShow |=
+                    subfigure && !member.entity.hidden() && member.entity.kind().role() != Role.DETAIL;
         }
         for (Member member : members) {
             if (!subfigure || !ownership.isConstituent(member.entity)) {

@@ -28,13 +28,12 @@ final class BoundaryReader {
 
     /** Only NURBS surfaces have parameters that all exporters agree on. */
     Boundary read(Entity entity, Entity surface) {
-        Boundary boundary =
-                switch (entity.kind()) {
-                    case CURVE_ON_SURFACE -> curveOnSurface(file.read(entity));
-                    case BOUNDARY -> boundary(file.read(entity));
-                    case LOOP -> loop(file.read(entity));
-                    default -> new Boundary(curves.pieces(entity), List.of(), Preference.MODEL);
-                };
+        Boundary boundary = switch (entity.kind()) {
+            case CURVE_ON_SURFACE -> curveOnSurface(file.read(entity));
+            case BOUNDARY -> boundary(file.read(entity));
+            case LOOP -> loop(file.read(entity));
+            default -> new Boundary(curves.pieces(entity), List.of(), Preference.MODEL);
+        };
         boolean wraps = entity.kind().role() == EntityType.Role.DETAIL || entity.kind() == EntityType.CURVE_ON_SURFACE;
         List<NurbsCurve> model = wraps ? moved(boundary.modelCurves(), file.placement(entity)) : boundary.modelCurves();
         if (surface.kind() == EntityType.NURBS_SURFACE) {
@@ -112,7 +111,8 @@ final class BoundaryReader {
         for (int left = parameters.count(1, 5); left > 0; left--) {
             int count = parameters.count(at + 4, 2);
             if (parameters.integer(at) != VERTEX) {
-                List<NurbsCurve> edge = edge(parameters.entity(at + 1, EntityType.EDGE_LIST), parameters.integer(at + 2));
+                List<NurbsCurve> edge =
+                        edge(parameters.entity(at + 1, EntityType.EDGE_LIST), parameters.integer(at + 2));
                 add(model, edge, parameters.integer(at + 3) == 0, parameters);
                 allInPlane &= count > 0;
             }

@@ -68,7 +68,8 @@ final class Conics {
         double from = Math.atan2(start.y() * xRadius, start.x() * yRadius);
         double sweep = Math.atan2(end.y() * xRadius, end.x() * yRadius) - from;
         sweep -= TURN * Math.floor(sweep / TURN);
-        Arc arc = Arc.inRadians(from < -CLOSED ? from + TURN : from, sweep < CLOSED || sweep > TURN - CLOSED ? TURN : sweep);
+        Arc arc = Arc.inRadians(
+                from < -CLOSED ? from + TURN : from, sweep < CLOSED || sweep > TURN - CLOSED ? TURN : sweep);
         Transform placement = new Transform(Vec3.X.times(xRadius), Vec3.Y.times(yRadius), Vec3.Z, centre);
         return new Curve(arc.curve().transformed(placement), arc::parameter);
     }
@@ -81,8 +82,8 @@ final class Conics {
         start.plus(startTangent, run / 2).store(points, 1);
         end.store(points, 2);
         double sign = Math.signum(run);
-        return Curve.of(NurbsCurve.polynomial(
-                Bernstein.knots(2, sign * start.get(across), sign * end.get(across)), points));
+        return Curve.of(
+                NurbsCurve.polynomial(Bernstein.knots(2, sign * start.get(across), sign * end.get(across)), points));
     }
 
     /** The point at t is major sec t + minor tan t, which is a rational quadratic in tan(t / 2). */

@@ -29,6 +29,15 @@ final class CurveReader {
         return entity.kind() == EntityType.COMPOSITE_CURVE || pieces.size() > 1 ? joined(pieces) : pieces.get(0);
     }
 
+    /** The curve as one spline, or as its members if they do not join up. */
+    List<NurbsCurve> runs(Entity entity) {
+        try {
+            return List.of(whole(entity, 0).spline());
+        } catch (IllegalArgumentException apart) {
+            return pieces(entity);
+        }
+    }
+
     /** The members of a composite curve; any other curve is one piece. */
     List<NurbsCurve> pieces(Entity entity) {
         List<Curve> pieces = new ArrayList<>();
@@ -39,7 +48,8 @@ final class CurveReader {
     private void collect(Entity entity, Transform parent, int depth, List<Curve> pieces) {
         Limits.checkNesting(entity, depth);
         Parameters parameters = file.read(entity);
-        Transform placement = entity.matrix() == 0 ? parent : file.placement(entity).then(parent);
+        Transform placement =
+                entity.matrix() == 0 ? parent : file.placement(entity).then(parent);
         switch (entity.kind()) {
             case COMPOSITE_CURVE -> {
                 for (int i = 0; i < parameters.count(1, 1); i++) {
@@ -101,7 +111,9 @@ final class CurveReader {
         double[] starts = new double[pieces.size()];
         boolean same = true;
         for (int i = 0; i < pieces.size(); i++) {
-            starts[i] = i == 0 ? 0 : starts[i - 1] + pieces.get(i - 1).spline().domain().length();
+            starts[i] = i == 0
+                    ? 0
+                    : starts[i - 1] + pieces.get(i - 1).spline().domain().length();
             same &= pieces.get(i).keepsParameter();
         }
         return new Curve(Curves.joined(splines(pieces)), same ? Carrier.SAME : t -> map(pieces, starts, t));
@@ -132,8 +144,10 @@ final class CurveReader {
                 }
             } else if (given.size() > 1) {
                 NurbsCurve next = given.get(1).spline();
-                forwards = Math.min(spline.end().distance(next.start()), spline.end().distance(next.end()));
-                backwards = Math.min(spline.start().distance(next.start()), spline.start().distance(next.end()));
+                forwards = Math.min(
+                        spline.end().distance(next.start()), spline.end().distance(next.end()));
+                backwards = Math.min(
+                        spline.start().distance(next.start()), spline.start().distance(next.end()));
             }
             pieces.add(forwards > backwards + near ? given.get(i).reversed() : given.get(i));
         }

@@ -2,10 +2,10 @@ package org.bonjean.iges;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Label;
 import org.bonjean.trim.Boundary;
+import org.bonjean.trim.Trimmed;
 import org.bonjean.trim.Trimmer;
 import org.bonjean.trim.Trimmer.Outer;
 
@@ -25,20 +25,23 @@ final class FaceReader {
         boundaries = new BoundaryReader(file, curves);
     }
 
-    List<Face> read(Entity entity) {
+    Trimmed read(Entity entity) {
         return switch (entity.kind().role()) {
-            case FACE -> moved(trimmed(file.read(entity)), file.placement(entity));
+            case FACE -> trimmed(file.read(entity)).transformed(file.placement(entity));
             case SURFACE ->
                 entity.kind() == EntityType.PLANE
                         ? trim(entity, planeBoundaries(entity), Outer.FIRST)
-                        : List.of(Face.untrimmed(surfaces.untrimmed(entity).surface(), Label.named("")));
+                        : new Trimmed(
+                                List.of(Face.untrimmed(
+                                        surfaces.untrimmed(entity).surface(), Label.named(""))),
+                                0);
             default ->
                 throw IgesException.in(
                         entity, "Bonjean does not read this kind of entity; export it as trimmed surfaces (144)");
         };
     }
 
-    private List<Face> trimmed(Parameters parameters) {
+    private Trimmed trimmed(Parameters parameters) {
         return switch (parameters.owner().kind()) {
             case TRIMMED_SURFACE -> trimmedSurface(parameters);
             case BOUNDED_SURFACE -> {
@@ -52,7 +55,7 @@ final class FaceReader {
         };
     }
 
-    private List<Face> trimmedSurface(Parameters parameters) {
+    private Trimmed trimmedSurface(Parameters parameters) {
         Entity surface = parameters.entity(1);
         boolean hasOuter = parameters.integer(2) != 0;
         List<Boundary> all = new ArrayList<>();
@@ -88,18 +91,7 @@ final class FaceReader {
         return listed;
     }
 
-    private List<Face> trim(Entity surface, List<Boundary> all, Outer outer) {
+    private Trimmed trim(Entity surface, List<Boundary> all, Outer outer) {
         return Trimmer.trim(surfaces.under(surface, all, outer != Outer.NATURAL), all, outer);
-    }
-
-    private static List<Face> moved(List<Face> faces, Transform transform) {
-        if (transform.equals(Transform.IDENTITY)) {
-            return faces;
-        }
-        List<Face> moved = new ArrayList<>();
-        for (Face face : faces) {
-            moved.add(face.transformed(transform));
-        }
-        return moved;
     }
 }

@@ -61,7 +61,8 @@ public final class IgesWriter {
             return;
         }
         int base = records.add(EntityType.NURBS_SURFACE, Entry.of(Status.DEPENDENT), surfaceValues(surface));
-        Values trimmed = new Values().integers(base, outer == null ? 0 : 1, face.holes().size());
+        Values trimmed =
+                new Values().integers(base, outer == null ? 0 : 1, face.holes().size());
         trimmed.integers(outer == null ? 0 : addBoundary(base, Boundary.of(surface, outer, true)));
         for (Loop hole : face.holes()) {
             trimmed.integers(addBoundary(base, Boundary.of(surface, hole, false)));
@@ -143,11 +144,15 @@ public final class IgesWriter {
             weights[i] = surface.weight(i % u.count(), i / u.count());
         }
         Values values = new Values().integers(u.count() - 1, v.count() - 1, u.degree(), v.degree());
-        values.integers(0, 0, polynomial(weights), 0, 0).reals(u.toArray()).reals(v.toArray()).reals(weights);
+        values.integers(0, 0, polynomial(weights), 0, 0)
+                .reals(u.toArray())
+                .reals(v.toArray())
+                .reals(weights);
         for (int i = 0; i < weights.length; i++) {
             values.point(surface.controlPoint(i % u.count(), i / u.count()));
         }
-        return values.reals(u.domain().min(), u.domain().max(), v.domain().min(), v.domain().max());
+        return values.reals(
+                u.domain().min(), u.domain().max(), v.domain().min(), v.domain().max());
     }
 
     private static int polynomial(double[] weights) {
@@ -160,7 +165,8 @@ public final class IgesWriter {
     }
 
     private Values header(String product) {
-        String now = DateTimeFormatter.ofPattern("yyyyMMdd.HHmmss", Locale.ROOT).format(LocalDateTime.now(ZoneOffset.UTC));
+        String now =
+                DateTimeFormatter.ofPattern("yyyyMMdd.HHmmss", Locale.ROOT).format(LocalDateTime.now(ZoneOffset.UTC));
         double reach = Math.max(1e-3, bounds.diagonal());
         return new Values()
                 .texts(",", ";", product, product, "Bonjean", "Bonjean")

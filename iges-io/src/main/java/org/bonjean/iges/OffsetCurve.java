@@ -52,7 +52,8 @@ final class OffsetCurve {
         }
         Curve function = curves.whole(parameters.entity(3), depth);
         int coordinate = parameters.integer(4) - 1;
-        return argument.andThen(function.map()).andThen(s -> function.spline().point(s).get(coordinate));
+        return argument.andThen(function.map())
+                .andThen(s -> function.spline().point(s).get(coordinate));
     }
 
     private static double[] breaks(Parameters parameters, NurbsCurve base) {

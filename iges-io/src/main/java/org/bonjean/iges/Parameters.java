@@ -34,7 +34,9 @@ final class Parameters {
         double value = fields.value(index);
         if (Math.abs(value) > Limits.COORDINATE) {
             throw fault("parameter " + index
-                    + (Double.isInfinite(value) ? ", " + fields.excerpt(index) + ", is not a number" : " is too large"));
+                    + (Double.isInfinite(value)
+                            ? ", " + fields.excerpt(index) + ", is not a number"
+                            : " is too large"));
         }
         return Double.isNaN(value) ? fallback : value;
     }
@@ -87,7 +89,8 @@ final class Parameters {
     Entity entity(int index, EntityType expected) {
         Entity found = entity(index);
         if (found.kind() != expected) {
-            throw fault("it points to " + found + " in place of a " + expected.title() + " (" + expected.number() + ")");
+            throw fault(
+                    "it points to " + found + " in place of a " + expected.title() + " (" + expected.number() + ")");
         }
         return found;
     }

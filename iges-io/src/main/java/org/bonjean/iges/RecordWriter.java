@@ -67,7 +67,8 @@ final class RecordWriter {
                 for (int i = 0; i < bytes.length; i++) {
                     bytes[i] = bytes[i] >= 0 && bytes[i] < ' ' ? (byte) ' ' : bytes[i];
                 }
-                fields.add(bytes.length == 0 ? "" : bytes.length + "H" + new String(bytes, StandardCharsets.ISO_8859_1));
+                fields.add(
+                        bytes.length == 0 ? "" : bytes.length + "H" + new String(bytes, StandardCharsets.ISO_8859_1));
             }
             return this;
         }

@@ -36,7 +36,8 @@ final class RuledSurface {
                     Carrier.SAME,
                     false);
         }
-        double size = Curves.controlBox(List.of(first.spline(), second.spline())).diagonal();
+        double size =
+                Curves.controlBox(List.of(first.spline(), second.spline())).diagonal();
         return Carrier.of(Surfaces.ruled(refitted(first, size), refitted(second, size)));
     }
 

@@ -13,22 +13,31 @@ import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.iges.Assembly.Part;
+import org.bonjean.trim.Trimmed;
 
 /** Builds the geometry of placed parts: each entity once, on all cores, then a copy for each placement. */
 final class Shapes {
+    private static final double NOTED_FLAW = 0.005;
+
     private final CurveReader curveReader;
     private final FaceReader faceReader;
     private final List<Face> faces = new ArrayList<>();
     private final List<FreeCurve> curves = new ArrayList<>();
     private final List<LostSurface> lost = new ArrayList<>();
     private final List<LostSurface> lostCurves = new ArrayList<>();
+    private final List<Entity> flawed = new ArrayList<>();
 
     /** What one entity became, or why it became nothing. */
-    private record Built(List<Face> faces, List<NurbsCurve> curves, String fault) {
+    private record Built(List<Face> faces, List<NurbsCurve> curves, double flaw, String fault) {
+        static Built failed(String fault) {
+            return new Built(List.of(), List.of(), 0, fault);
+        }
+
         long controlPoints() {
             long count = 0;
             for (Face face : faces) {
-                count += (long) face.surface().uKnots().count() * face.surface().vKnots().count();
+                count += (long) face.surface().uKnots().count()
+                        * face.surface().vKnots().count();
             }
             for (NurbsCurve curve : curves) {
                 count += curve.knots().count();
@@ -70,21 +79,29 @@ final class Shapes {
     }
 
     List<String> notes() {
-        return lostCurves.isEmpty()
-                ? List.of()
-                : List.of("Free curves that could not be read: " + lostCurves.size() + ". The first: "
-                        + lostCurves.get(0).message() + ".");
+        List<String> notes = new ArrayList<>();
+        if (!flawed.isEmpty()) {
+            notes.add("Surfaces whose boundaries gape, or miss the surface, by more than 0.5 % of their size: "
+                    + flawed.size() + ". The first: " + flawed.get(0) + ".");
+        }
+        if (!lostCurves.isEmpty()) {
+            notes.add("Free curves that could not be read: " + lostCurves.size() + ". The first: "
+                    + lostCurves.get(0).message() + ".");
+        }
+        return notes;
     }
 
     private Built build(Part part) {
         try {
-            return part.isCurve()
-                    ? new Built(List.of(), List.of(curveReader.whole(part.entity(), 0).spline()), "")
-                    : new Built(faceReader.read(part.entity()), List.of(), "");
+            if (part.isCurve()) {
+                return new Built(List.of(), curveReader.runs(part.entity()), 0, "");
+            }
+            Trimmed trimmed = faceReader.read(part.entity());
+            return new Built(trimmed.faces(), List.of(), trimmed.flaw(), "");
         } catch (IgesException fault) {
-            return new Built(List.of(), List.of(), fault.causeOfLosing(part.entity()));
+            return Built.failed(fault.causeOfLosing(part.entity()));
         } catch (IllegalArgumentException fault) {
-            return new Built(List.of(), List.of(), String.valueOf(fault.getMessage()));
+            return Built.failed(String.valueOf(fault.getMessage()));
         }
     }
 
@@ -100,6 +117,9 @@ final class Shapes {
     }
 
     private void place(Part part, Built built) {
+        if (built.flaw > NOTED_FLAW) {
+            flawed.add(part.entity());
+        }
         String fault = built.fault;
         Transform placement = part.placement();
         try {

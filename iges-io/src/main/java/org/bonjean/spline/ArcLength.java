@@ -6,8 +6,12 @@ import org.bonjean.geometry.nurbs.NurbsCurve;
 
 /** Converts between a curve's parameter and the length along it. */
 public final class ArcLength {
-    private static final double[] GAUSS_NODES = {-0.9061798459386640, -0.5384693101056831, 0, 0.5384693101056831, 0.9061798459386640};
-    private static final double[] GAUSS_WEIGHTS = {0.2369268850561891, 0.4786286704993665, 0.5688888888888889, 0.4786286704993665, 0.2369268850561891};
+    private static final double[] GAUSS_NODES = {
+        -0.9061798459386640, -0.5384693101056831, 0, 0.5384693101056831, 0.9061798459386640
+    };
+    private static final double[] GAUSS_WEIGHTS = {
+        0.2369268850561891, 0.4786286704993665, 0.5688888888888889, 0.4786286704993665, 0.2369268850561891
+    };
     private static final int NEWTON_STEPS = 30;
 
     private final NurbsCurve curve;
@@ -52,7 +56,8 @@ public final class ArcLength {
         double half = (to - from) / 2;
         double sum = 0;
         for (int i = 0; i < GAUSS_NODES.length; i++) {
-            sum += GAUSS_WEIGHTS[i] * curve.derivative(from + half * (1 + GAUSS_NODES[i])).length();
+            sum += GAUSS_WEIGHTS[i]
+                    * curve.derivative(from + half * (1 + GAUSS_NODES[i])).length();
         }
         return half * sum;
     }

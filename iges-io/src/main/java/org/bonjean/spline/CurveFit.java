@@ -93,9 +93,8 @@ public final class CurveFit {
 
     private boolean fits(NurbsCurve span, double from, double to, int firstInside, int pastInside) {
         for (int k = 0; k < DEGREE + pastInside - firstInside; k++) {
-            double t = k < DEGREE
-                    ? from + (to - from) * Bernstein.node(k + 0.5)
-                    : sourceBreaks[firstInside + k - DEGREE];
+            double t =
+                    k < DEGREE ? from + (to - from) * Bernstein.node(k + 0.5) : sourceBreaks[firstInside + k - DEGREE];
             if (source.distance(span.point((t - from) / (to - from)), source.at(t)) > tolerance) {
                 return false;
             }

@@ -37,6 +37,19 @@ public final class Curves {
         return pieces;
     }
 
+    /** The inner knots at which the curve's direction jumps. */
+    public static double[] corners(NurbsCurve curve) {
+        double[] breaks = curve.knots().breaks();
+        DoubleList corners = new DoubleList();
+        for (int i = 1; i < breaks.length - 1; i++) {
+            Vec3 before = curve.derivative(Math.nextDown(breaks[i])).unit();
+            if (before.distance(curve.derivative(breaks[i]).unit()) > 1e-3) {
+                corners.add(breaks[i]);
+            }
+        }
+        return corners.toArray();
+    }
+
     public static NurbsCurve reversed(NurbsCurve curve) {
         return Spline.of(curve).mirrored().over(curve.domain()).toCurve();
     }

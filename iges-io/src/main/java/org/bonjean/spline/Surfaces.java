@@ -23,7 +23,8 @@ public final class Surfaces {
         double[] points = new double[3 * columns * circle.knots().count()];
         double[] weights = new double[points.length / 3];
         for (int i = 0; i < columns; i++) {
-            Vec3 centre = origin.plus(axis, profile.controlPoint(i).minus(origin).dot(axis));
+            Vec3 centre =
+                    origin.plus(axis, profile.controlPoint(i).minus(origin).dot(axis));
             Vec3 radius = profile.controlPoint(i).minus(centre);
             for (int j = 0; j < circle.knots().count(); j++) {
                 Vec3 place = circle.controlPoint(j);

@@ -22,6 +22,7 @@ final class BoundaryReading {
     private final Carrier carrier;
     private final Chart chart;
     private final Inversion inversion;
+    private double worstFlaw;
 
     /** A ring with its widest break or its furthest stray from the surface, as a share of its size. */
     private record Reading(Ring ring, double flaw) {}
@@ -56,10 +57,17 @@ final class BoundaryReading {
         return sound(given != null && keepGiven && given.flaw <= BROKEN ? given : projected);
     }
 
-    private static Ring sound(Reading reading) {
+    /** The widest break in a boundary so far, or its furthest stray from the surface, as a share of its size. */
+    double worstFlaw() {
+        return worstFlaw;
+    }
+
+    private Ring sound(Reading reading) {
+        worstFlaw = Math.max(worstFlaw, reading.flaw);
         if (!(reading.flaw <= BROKEN)) {
-            throw new IllegalArgumentException("a boundary does not close, or does not lie on the surface; it misses by "
-                    + Math.round(100 * reading.flaw) + " % of its size");
+            throw new IllegalArgumentException(
+                    "a boundary does not close, or does not lie on the surface; it misses by "
+                            + Math.round(100 * reading.flaw) + " % of its size");
         }
         return reading.ring;
     }
@@ -114,7 +122,10 @@ final class BoundaryReading {
 
     private boolean closesInPlane(List<NurbsCurve> chain) {
         for (int i = 0; i < chain.size(); i++) {
-            if (chart.separation(chain.get(i).end(), chain.get((i + 1) % chain.size()).start()) > LOOSE_FIT) {
+            if (chart.separation(
+                            chain.get(i).end(),
+                            chain.get((i + 1) % chain.size()).start())
+                    > LOOSE_FIT) {
                 return false;
             }
         }
@@ -185,7 +196,8 @@ final class BoundaryReading {
                 int index = (i + (int) (along * model.size() / edges.size())) % model.size();
                 if (boxes.get(index).grown(least).contains(point)) {
                     NurbsCurve curve = model.get(index);
-                    least = Math.min(least, curve.point(Curves.nearest(curve, point)).distance(point));
+                    least = Math.min(
+                            least, curve.point(Curves.nearest(curve, point)).distance(point));
                 }
             }
             furthest = Math.max(furthest, least);
@@ -195,7 +207,8 @@ final class BoundaryReading {
 
     private static List<NurbsCurve> withLength(List<NurbsCurve> curves) {
         Box all = Curves.controlBox(curves);
-        double least = 1e-9 * all.diagonal() + (all.isEmpty() ? 0 : 1e-14 * all.max().length());
+        double least =
+                1e-9 * all.diagonal() + (all.isEmpty() ? 0 : 1e-14 * all.max().length());
         List<NurbsCurve> kept = new ArrayList<>();
         for (NurbsCurve curve : curves) {
             if (Curves.controlBox(List.of(curve)).diagonal() > least) {

@@ -36,7 +36,8 @@ final class Projection {
             for (int end = 0; end < 2; end++) {
                 if (chart.isPole(axis, end)) {
                     double parameter = chart.domain(axis).at(end);
-                    Vec3 place = Chart.place(axis, parameter, chart.domain(1 - axis).min());
+                    Vec3 place =
+                            Chart.place(axis, parameter, chart.domain(1 - axis).min());
                     poles.add(new Pole(axis, parameter, chart.point(place)));
                 }
             }
@@ -64,7 +65,8 @@ final class Projection {
     }
 
     private NurbsCurve ontoPlane(NurbsCurve curve) {
-        NurbsCurve flat = Confinement.flattened(curve.transformed(chart.toSpace().inverse()));
+        NurbsCurve flat =
+                Confinement.flattened(curve.transformed(chart.toSpace().inverse()));
         for (double t : Curves.stations(curve)) {
             offset = Math.max(offset, chart.point(flat.point(t)).distance(curve.point(t)));
         }
@@ -138,6 +140,11 @@ final class Projection {
             Vec3 far = step(from, last.at(20 * POLE_APPROACH), 0);
             Vec3 near = step(last.at(20 * POLE_APPROACH), last.at(10 * POLE_APPROACH), 0);
             double across = chart.clamp(far.lerp(near, 2)).get(1 - pole.axis);
+            // So near the pole, rounding in the file would bend a meridian that is straight.
+            double meridian = at(from).get(1 - pole.axis);
+            if (distance(Chart.place(pole.axis, far.get(pole.axis), meridian), far) <= Chart.ACCURACY * size) {
+                across = meridian;
+            }
             places.put(to, Chart.place(pole.axis, pole.parameter, across));
         }
 

@@ -33,7 +33,9 @@ final class Ring {
         List<NurbsCurve> edges = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
             Vec3 end = curves.get(i).end();
-            Vec3 next = i + 1 < curves.size() ? curves.get(i + 1).start() : curves.get(0).start().plus(winding);
+            Vec3 next = i + 1 < curves.size()
+                    ? curves.get(i + 1).start()
+                    : curves.get(0).start().plus(winding);
             edges.add(curves.get(i));
             if (chart.separation(end, next) > share) {
                 edges.add(NurbsCurve.polyline(end, next));
@@ -81,7 +83,10 @@ final class Ring {
         double twice = 0;
         for (int i = 1; i + 1 < corners.length / 3; i++) {
             Vec3 first = Vec3.at(corners, 0);
-            twice += Vec3.at(corners, i).minus(first).cross(Vec3.at(corners, i + 1).minus(first)).z();
+            twice += Vec3.at(corners, i)
+                    .minus(first)
+                    .cross(Vec3.at(corners, i + 1).minus(first))
+                    .z();
         }
         return twice / 2;
     }
@@ -96,7 +101,9 @@ final class Ring {
         for (int i = 0; i < corners.length / 3; i++) {
             Vec3 to = Vec3.at(corners, i);
             if ((from.y() > place.y()) != (to.y() > place.y())) {
-                inside ^= from.lerp(to, (place.y() - from.y()) / (to.y() - from.y())).x() > place.x();
+                inside ^= from.lerp(to, (place.y() - from.y()) / (to.y() - from.y()))
+                                .x()
+                        > place.x();
             }
             from = to;
         }
@@ -119,7 +126,8 @@ final class Ring {
         double[] corners = polygon();
         double count = 0;
         for (int at = axis; at + 3 < corners.length; at += 3) {
-            count += Math.abs(Math.floor((corners[at + 3] - line) / period) - Math.floor((corners[at] - line) / period));
+            count +=
+                    Math.abs(Math.floor((corners[at + 3] - line) / period) - Math.floor((corners[at] - line) / period));
         }
         return (int) count;
     }

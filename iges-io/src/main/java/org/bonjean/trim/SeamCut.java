@@ -16,6 +16,7 @@ import org.bonjean.spline.Curves;
  */
 final class SeamCut {
     private static final int WINDOWS_TRIED = 24;
+    private static final double SAME_PLACE = 1e-5;
 
     private final Chart chart;
     private final List<Ring> rings;
@@ -75,7 +76,9 @@ final class SeamCut {
             Vec3 corner = border(0);
             boolean inside = natural;
             for (Ring ring : rings) {
-                inside ^= torus && ring.contains(corner.plus(chart.periodsTowards(corner, ring.box().centre())));
+                inside ^= torus
+                        && ring.contains(corner.plus(
+                                chart.periodsTowards(corner, ring.box().centre())));
             }
             return inside;
         }
@@ -124,27 +127,33 @@ final class SeamCut {
 
     /** The two sides of the file's own seam would be a slit in the face. */
     private List<NurbsCurve> withoutSeams(Ring ring) {
-        List<NurbsCurve> edges = ring.edges();
-        Chains.checkSearchable(edges);
-        List<Vec3> middles = new ArrayList<>();
-        for (NurbsCurve edge : edges) {
-            Vec3 between = edge.start().lerp(edge.end(), 0.5);
-            middles.add(edge.knots().count() == 2 ? between : edge.point(Curves.nearest(edge, between)));
+        List<NurbsCurve> edges = new ArrayList<>();
+        for (NurbsCurve edge : ring.edges()) {
+            edges.addAll(Curves.split(edge, Curves.corners(edge)));
         }
+        Chains.checkSearchable(edges);
+        List<Vec3> ends = edges.stream().map(NurbsCurve::end).toList();
         List<NurbsCurve> kept = new ArrayList<>();
-        for (int i = 0; i < edges.size(); i++) {
+        for (NurbsCurve edge : edges) {
+            Vec3 start = edge.start();
             boolean seam = false;
-            for (int j = 0; j < edges.size() && !seam; j++) {
-                Vec3 shift = chart.periodsTowards(middles.get(j), middles.get(i));
+            for (int i = 0; i < edges.size() && !seam; i++) {
+                Vec3 shift = chart.periodsTowards(start, ends.get(i));
                 seam = shift.length() > 0
-                        && chart.separation(middles.get(j).plus(shift), middles.get(i)) < 1e-5
-                        && chart.separation(edges.get(j).end().plus(shift), edges.get(i).start()) < 1e-5;
+                        && chart.separation(start.plus(shift), ends.get(i)) < SAME_PLACE
+                        && retraces(edge.transformed(Transform.translation(shift)), edges.get(i));
             }
             if (!seam) {
-                kept.add(edges.get(i));
+                kept.add(edge);
             }
         }
         return kept;
+    }
+
+    private boolean retraces(NurbsCurve edge, NurbsCurve other) {
+        Vec3 middle = edge.point(edge.domain().at(0.5));
+        return chart.separation(edge.end(), other.start()) < SAME_PLACE
+                && chart.separation(middle, other.point(Curves.nearest(other, middle))) < SAME_PLACE;
     }
 
     /** Cuts an edge at the window's sides along this axis and the next. Its ends may lie on sides already. */
@@ -163,7 +172,8 @@ final class SeamCut {
         for (int i = 0; i < parts.size(); i++) {
             NurbsCurve part = parts.get(i);
             Vec3 middle = part.point(part.domain().at(0.5));
-            double shift = chart.periodsTowards(middle, border(0).lerp(border(2), 0.5)).get(axis);
+            double shift =
+                    chart.periodsTowards(middle, border(0).lerp(border(2), 0.5)).get(axis);
             fold(
                     part.transformed(Transform.translation(Chart.place(axis, shift, 0))),
                     axis + 1,

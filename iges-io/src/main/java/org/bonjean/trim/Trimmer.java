@@ -40,8 +40,8 @@ public final class Trimmer {
         chart = new Chart(carrier.surface());
     }
 
-    /** The unlabelled faces, usually one. Throws an {@link IllegalArgumentException} that names what is wrong. */
-    public static List<Face> trim(Carrier carrier, List<Boundary> boundaries, Outer outer) {
+    /** Throws an {@link IllegalArgumentException} that names what is wrong. */
+    public static Trimmed trim(Carrier carrier, List<Boundary> boundaries, Outer outer) {
         Trimmer trimmer = new Trimmer(carrier);
         BoundaryReading reading = new BoundaryReading(carrier, trimmer.chart);
         List<Ring> rings = new ArrayList<>();
@@ -53,7 +53,17 @@ public final class Trimmer {
                 throw new IllegalArgumentException("its outer boundary has no curve");
             }
         }
-        return trimmer.faces(rings, carrier.unbounded() && outer == Outer.NATURAL ? Outer.UNKNOWN : outer);
+        return new Trimmed(
+                trimmer.faces(rings, trimmer.isBelied(outer, rings) ? Outer.UNKNOWN : outer), reading.worstFlaw());
+    }
+
+    /** An endless surface has no edge, and exporters now and then name a hole as the outer boundary. */
+    private boolean isBelied(Outer outer, List<Ring> rings) {
+        if (outer == Outer.FIRST && rings.size() > 1) {
+            Ring largest = largestFirst(rings).get(0);
+            return rings.indexOf(largest) > 0 && largest.contains(rings.get(0));
+        }
+        return outer == Outer.NATURAL && carrier.unbounded();
     }
 
     private List<Face> faces(List<Ring> rings, Outer outer) {
@@ -88,7 +98,8 @@ public final class Trimmer {
     private boolean spansPeriod(Ring ring) {
         Vec3 size = ring.box().size();
         return (chart.isClosed(0) && size.x() > (1 - ON_SEAM) * chart.domain(0).length())
-                || (chart.isClosed(1) && size.y() > (1 - ON_SEAM) * chart.domain(1).length());
+                || (chart.isClosed(1)
+                        && size.y() > (1 - ON_SEAM) * chart.domain(1).length());
     }
 
     /** The rings moved by whole periods into the first one, or into the domain; null if the seam has to be moved. */
@@ -139,7 +150,8 @@ public final class Trimmer {
         Interval needed = new Interval(hull.min().get(axis), hull.max().get(axis));
         if (!chart.isClosed(axis)) {
             needed = new Interval(domain.clamp(needed.min()), domain.clamp(needed.max()));
-        } else if (sampled.min().get(axis) >= domain.at(-ON_SEAM) && sampled.max().get(axis) <= domain.at(1 + ON_SEAM)) {
+        } else if (sampled.min().get(axis) >= domain.at(-ON_SEAM)
+                && sampled.max().get(axis) <= domain.at(1 + ON_SEAM)) {
             return domain;
         }
         return needed.length() > 0 ? needed : domain;
@@ -197,7 +209,8 @@ public final class Trimmer {
     }
 
     private Loop loop(NurbsSurface surface, Ring ring) {
-        List<NurbsCurve> edges = Confinement.within(ring.edges(), surface.uKnots().domain(), surface.vKnots().domain());
+        List<NurbsCurve> edges = Confinement.within(
+                ring.edges(), surface.uKnots().domain(), surface.vKnots().domain());
         if (edges.isEmpty()) {
             throw new IllegalArgumentException("a boundary lies outside the surface");
         }

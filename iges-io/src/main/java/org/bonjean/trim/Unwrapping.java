@@ -82,7 +82,8 @@ final class Unwrapping {
         for (int side = 0; side < 4; side++) {
             int axis = side / 2;
             double away = Math.abs(place.get(axis) - chart.domain(axis).at(side % 2));
-            if (chart.isPole(axis, side % 2) && away <= 1e-6 * chart.domain(axis).length()) {
+            if (chart.isPole(axis, side % 2)
+                    && away <= 1e-6 * chart.domain(axis).length()) {
                 return side;
             }
         }
@@ -93,7 +94,8 @@ final class Unwrapping {
     private List<NurbsCurve> withLastCircleTurned(List<NurbsCurve> curves, int axis) {
         List<NurbsCurve> turned = new ArrayList<>(curves);
         for (int i = curves.size() - 1; i >= 0; i--) {
-            double run = Math.abs(curves.get(i).end().get(axis) - curves.get(i).start().get(axis));
+            double run = Math.abs(
+                    curves.get(i).end().get(axis) - curves.get(i).start().get(axis));
             if (Math.abs(run / chart.domain(axis).length() - 1) < SAME_PLACE) {
                 turned.set(i, Curves.reversed(curves.get(i)));
                 break;

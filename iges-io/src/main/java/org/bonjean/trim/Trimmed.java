@@ -1,0 +1,24 @@
+package org.bonjean.trim;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.geometry.Transform;
+import org.bonjean.geometry.brep.Face;
+
+/**
+ * The unlabelled faces cut from one surface; usually there is one.
+ *
+ * @param flaw the most by which a boundary gaped or missed the surface, as a share of that boundary's size
+ */
+public record Trimmed(List<Face> faces, double flaw) {
+    public Trimmed transformed(Transform transform) {
+        if (transform.equals(Transform.IDENTITY)) {
+            return this;
+        }
+        List<Face> moved = new ArrayList<>();
+        for (Face face : faces) {
+            moved.add(face.transformed(transform));
+        }
+        return new Trimmed(moved, flaw);
+    }
+}
