@@ -1,5 +1,6 @@
 package org.bonjean.app.analysis;
 
+import org.bonjean.compartment.section.AreaCurve;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -43,6 +44,16 @@ public final class CompartmentTable {
         return columns(analysis, rows)
                 .note("By the trapezoidal rule at a spacing of " + Numbers.full(spaced.spacing()) + " m.")
                 .build();
+    }
+
+    /** The table from adaptive sections, which come in the order of the ids. */
+    public static Table of(Analysis analysis, List<AreaCurve> curves) {
+        List<Row> rows = new ArrayList<>();
+        for (NamedCompartment named : analysis.compartments()) {
+            AreaCurve curve = curves.get(named.id() - 1);
+            rows.add(new Row(named, curve.properties(), curve.volumeError()));
+        }
+        return columns(analysis, rows).note("From sections along x, placed adaptively.").build();
     }
 
     private static Table.Builder<Row> columns(Analysis analysis, List<Row> rows) {

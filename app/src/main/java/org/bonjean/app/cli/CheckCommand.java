@@ -1,5 +1,6 @@
 package org.bonjean.app.cli;
 
+import org.bonjean.app.analysis.SectionResults;
 import java.io.IOException;
 import java.util.List;
 import org.bonjean.app.analysis.Analyser;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Leaks, near misses, closed gaps, doubled faces and slivers, with their positions.",
-        footer = "%nExits with 1 if there is an error or a warning.%n%nExample:%n  bonjean check hull.igs --gap 0.02")
+        footer = "%nEvery compartment is measured again from its sections, and the two results are compared.%nExits with 1 if there is an error or a warning.%n%nExample:%n  bonjean check hull.igs --gap 0.02")
 final class CheckCommand implements Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
@@ -23,7 +24,7 @@ final class CheckCommand implements Subcommand {
     public Outcome run(Terminal terminal) throws IOException {
         Analysis analysis = new Analyser().analyse(model.project(), terminal.monitor());
         Briefing.tellGap(analysis, terminal);
-        List<Notice> notices = analysis.notices();
+        List<Notice> notices = SectionResults.of(analysis, terminal.monitor()).checkedNotices(terminal.monitor());
         output.write(Notice.table(notices), terminal);
         long errors = count(notices, Finding.Severity.ERROR);
         long warnings = count(notices, Finding.Severity.WARNING);

@@ -26,6 +26,10 @@ public final class Cli {
         COMMANDS.put("compartments", CompartmentsCommand.class);
         COMMANDS.put("study", StudyCommand.class);
         COMMANDS.put("check", CheckCommand.class);
+        COMMANDS.put("capacities", CapacitiesCommand.class);
+        COMMANDS.put("soundings", SoundingsCommand.class);
+        COMMANDS.put("hydrostatics", HydrostaticsCommand.class);
+        COMMANDS.put("crosscurves", CrossCurvesCommand.class);
         COMMANDS.put("info", InfoCommand.class);
         COMMANDS.put("project", ProjectCommand.class);
     }

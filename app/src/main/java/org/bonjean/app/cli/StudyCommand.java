@@ -1,5 +1,9 @@
 package org.bonjean.app.cli;
 
+import org.bonjean.geometry.Monitor;
+import org.bonjean.app.project.Typed;
+import org.bonjean.app.naval.Series;
+import org.bonjean.app.analysis.SectionResults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +22,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Errors of the results against a table of CAD values.",
-        footer = "%nExample:%n  bonjean study samples/submersible.igs --reference samples/submersible-cad.csv")
+        description = "Errors at fixed station spacings, against CAD values or the adaptive result.",
+        footer = "%nExample:%n  bonjean study samples/submersible.igs --spacings 1,0.1 --reference samples/submersible-cad.csv")
 final class StudyCommand implements Subcommand {
+    @Option(
+            names = "--spacings",
+            paramLabel = "LIST",
+            description = "Station spacings for the plain trapezoidal rule, in metres, such as 1,0.1.")
+    private @Nullable String spacings;
+
     @Option(names = "--reference", paramLabel = "TABLE", description = "CAD values, as CSV or XLSX.")
     private @Nullable Path reference;
 
@@ -42,14 +52,24 @@ final class StudyCommand implements Subcommand {
         Set<Quantity> shown = quantities.isEmpty()
                 ? EnumSet.allOf(Quantity.class)
                 : quantities.stream().map(Quantity::named).collect(Collectors.toSet());
+        List<Double> steps = spacings == null ? List.of() : Series.parse("--spacings", spacings);
+        steps.forEach(step -> Typed.positive("a spacing", step));
         ReferenceTable cad = reference == null ? ReferenceTable.NONE : ReferenceTable.read(reference);
         Analysis analysis = model.analyse(terminal);
-        List<SpacedResult> spaced = List.of();
+        List<SpacedResult> spaced = spaced(analysis, steps, terminal.monitor());
         Study study = Study.of(analysis.compartments(), spaced, cad);
         study.notes().forEach(terminal::note);
         study.warnings().forEach(terminal::warning);
         output.write(study.table(shown), terminal);
         return Outcome.of(analysis.isComplete()
                 && (reference == null || !study.matching().matches().isEmpty()));
+    }
+
+    private static List<SpacedResult> spaced(Analysis analysis, List<Double> steps, Monitor monitor) {
+        if (steps.isEmpty()) {
+            return List.of();
+        }
+        SectionResults sections = SectionResults.of(analysis, monitor);
+        return steps.stream().distinct().map(step -> sections.atSpacing(step, monitor)).toList();
     }
 }

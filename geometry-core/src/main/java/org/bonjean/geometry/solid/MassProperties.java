@@ -8,6 +8,33 @@ import org.bonjean.geometry.Vec3;
  */
 public record MassProperties(
         double volume, Vec3 centroid, double ixx, double iyy, double izz, double ixy, double ixz, double iyz) {
+    public static final MassProperties NOTHING = new MassProperties(0, Vec3.ZERO, 0, 0, 0, 0, 0, 0);
+
+    /** The same shape with another density. */
+    public MassProperties times(double factor) {
+        return new MassProperties(
+                factor * volume, centroid, factor * ixx, factor * iyy, factor * izz, factor * ixy, factor * ixz, factor * iyz);
+    }
+
+    /** Both bodies as one, by the theorem of parallel axes. */
+    public MassProperties plus(MassProperties other) {
+        double sum = volume + other.volume;
+        if (volume == 0 || sum == 0) {
+            return volume == 0 ? other : NOTHING;
+        }
+        Vec3 d = other.centroid.minus(centroid);
+        double reduced = volume * other.volume / sum;
+        return new MassProperties(
+                sum,
+                centroid.plus(d, other.volume / sum),
+                ixx + other.ixx + reduced * (d.y() * d.y() + d.z() * d.z()),
+                iyy + other.iyy + reduced * (d.x() * d.x() + d.z() * d.z()),
+                izz + other.izz + reduced * (d.x() * d.x() + d.y() * d.y()),
+                ixy + other.ixy + reduced * d.x() * d.y(),
+                ixz + other.ixz + reduced * d.x() * d.z(),
+                iyz + other.iyz + reduced * d.y() * d.z());
+    }
+
     /** The integrals of x, y and z. */
     public Vec3 firstMoments() {
         return centroid.times(volume);

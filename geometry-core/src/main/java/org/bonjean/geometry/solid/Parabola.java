@@ -2,6 +2,7 @@ package org.bonjean.geometry.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 
@@ -30,7 +31,7 @@ public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
 
     /** The stretches that lie below a plane, in order. */
     public List<Parabola> below(Plane plane) {
-        double turn = 0.5 + to.minus(from).dot(plane.normal()) / (8 * bulge().dot(plane.normal()));
+        double turn = turn(plane.normal());
         List<Parabola> parts = new ArrayList<>(2);
         // Parts that only rise or only fall cross the plane once at most.
         for (Parabola part : turn > 0 && turn < 1 ? List.of(part(0, turn), part(turn, 1)) : List.of(this)) {
@@ -44,6 +45,20 @@ public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
             }
         }
         return parts;
+    }
+
+    /** The least and greatest dot product of a point of the curve with the direction. */
+    public Interval extent(Vec3 direction) {
+        double turn = turn(direction);
+        double start = from.dot(direction);
+        double end = to.dot(direction);
+        double between = turn > 0 && turn < 1 ? at(turn).dot(direction) : start;
+        return new Interval(Math.min(between, Math.min(start, end)), Math.max(between, Math.max(start, end)));
+    }
+
+    /** The parameter at which it runs at right angles to a direction; not finite if it never does. */
+    double turn(Vec3 direction) {
+        return 0.5 + to.minus(from).dot(direction) / (8 * bulge().dot(direction));
     }
 
     public double length() {

@@ -1,8 +1,10 @@
 package org.bonjean.geometry.solid;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeSet;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Plane;
@@ -66,8 +68,31 @@ public final class Solid {
         return new Interval(limits[0], limits[1]);
     }
 
+    /** The heights along a unit direction at which a side lies flat, so that the section jumps. They ascend. */
+    public List<Double> ledges(Vec3 direction) {
+        TreeSet<Double> ledges = new TreeSet<>();
+        double[] heights = new double[6];
+        double hair = hair();
+        for (int triangle = 0; triangle < boundary.count(); triangle++) {
+            boundary.heights(triangle, direction, heights);
+            boolean flat = areaBefore[triangle + 1] - areaBefore[triangle] > 1e-6 * area();
+            for (double height : heights) {
+                flat &= Math.abs(height - heights[0]) < hair;
+            }
+            if (flat && ledges.subSet(heights[0] - hair, heights[0] + hair).isEmpty()) {
+                ledges.add(heights[0]);
+            }
+        }
+        return List.copyOf(ledges);
+    }
+
     /** Cuts a hair below the plane, so a flat side that lies in the plane counts as above it. */
     public Cut cut(Plane plane) {
+        return cut(plane, new BitSet());
+    }
+
+    /** The same without some triangles, which must be all that bounds some hollows below the plane: those are filled. */
+    public Cut cut(Plane plane, BitSet leftOut) {
         Plane lowered = new Plane(plane.normal(), plane.offset() - hair());
         TriangleClipper clipper = new TriangleClipper(lowered, true);
         Moments below = new Moments(origin());
@@ -76,11 +101,14 @@ public final class Solid {
             int first = block * BLOCK;
             int end = Math.min(boundary.count(), first + BLOCK);
             int side = side(blockBoxes.get(block), lowered);
-            if (side < 0) {
+            if (side < 0 && leftOut.isEmpty()) {
                 wetted += addWhole(first, end, below);
-            }
-            for (int triangle = first; side == 0 && triangle < end; triangle++) {
-                wetted += clipper.clip(boundary, triangle) ? addWhole(triangle, triangle + 1, below) : 0;
+            } else if (side <= 0) {
+                for (int triangle = first; triangle < end; triangle++) {
+                    if (!leftOut.get(triangle) && clipper.clip(boundary, triangle)) {
+                        wetted += addWhole(triangle, triangle + 1, below);
+                    }
+                }
             }
         }
         clipper.below().addTo(below, 1);
@@ -106,9 +134,7 @@ public final class Solid {
         List<double[]> crossings = new ArrayList<>();
         for (Parabola edge : cut(Plane.through(origin, normal)).outline()) {
             // In two parts that each only rise or fall, so that a line near a tangent is not missed.
-            double turn = 0.5
-                    + edge.to().minus(edge.from()).dot(across.normal())
-                            / (8 * edge.bulge().dot(across.normal()));
+            double turn = edge.turn(across.normal());
             double[] ends = turn > 0 && turn < 1 ? new double[] {0, turn, 1} : new double[] {0, 1};
             for (int i = 1; i < ends.length; i++) {
                 Interval part = new Interval(ends[i - 1], ends[i]);

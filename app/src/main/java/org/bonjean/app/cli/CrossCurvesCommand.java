@@ -1,0 +1,69 @@
+package org.bonjean.app.cli;
+
+import java.util.stream.IntStream;
+import java.io.IOException;
+import java.util.List;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.naval.HullTables;
+import org.bonjean.app.naval.Series;
+import org.bonjean.app.naval.Ship;
+import org.bonjean.app.table.Table;
+import org.bonjean.compartment.naval.Hull;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Righting levers KN by displacement and heel, with free trim.",
+        footer = "%nExample:%n  bonjean crosscurves hull.igs --displacements 5000:20000:2500 --heels 10:90:10")
+final class CrossCurvesCommand implements Subcommand {
+    @Option(
+            names = "--displacements",
+            paramLabel = "LIST",
+            description = "In tonnes: A,B or FROM:TO:STEP. Default: round ones over the hull's range.")
+    private @Nullable String displacements;
+
+    @Option(names = "--heels", paramLabel = "LIST", description = "In degrees, starboard down. Default: 10:90:10.")
+    private @Nullable String heels;
+
+    @Option(
+            names = "--vcg",
+            paramLabel = "Z",
+            description = "The height of the centre of gravity, which bears on the trim alone. Default: 0.")
+    private String vcg = "0";
+
+    @Option(names = "--density", paramLabel = "D", description = "Of the water, in t/m3. Default: 1.025.")
+    private String density = Double.toString(Ship.SEA_WATER);
+
+    @Mixin
+    private ShipOptions ship = new ShipOptions();
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Outcome run(Terminal terminal) throws IOException {
+        List<Double> masses = displacements == null ? null : Series.parse("--displacements", displacements);
+        List<Double> angles = heels == null ? HullTables.USUAL_HEELS : Series.parse("--heels", heels);
+        double height = ModelOptions.number("--vcg", vcg);
+        double water = Ship.density(ModelOptions.number("--density", density));
+        Analysis analysis = model.analyse(terminal);
+        if (analysis.compartments().isEmpty()) {
+            return Outcome.INCOMPLETE;
+        }
+        HullTables tables = new HullTables(Hull.of(analysis.arrangement()), ship.marks(analysis), water);
+        Table table = tables.crossCurves(
+                masses == null ? tables.usualDisplacements() : masses, angles, height, terminal.monitor());
+        boolean afloat = IntStream.range(0, table.rows().size())
+                .allMatch(row -> table.cell(row, "kn_m").isNumber());
+        if (!afloat) {
+            terminal.warning("Where KN is blank the hull finds no rest: it floods and sinks, or stands on its end.");
+        }
+        output.write(table, terminal);
+        return Outcome.of(analysis.isComplete() && afloat);
+    }
+}

@@ -1,0 +1,71 @@
+package org.bonjean.app.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.naval.HullTables;
+import org.bonjean.app.naval.Series;
+import org.bonjean.app.naval.Ship;
+import org.bonjean.app.project.FrameTable;
+import org.bonjean.compartment.naval.Hull;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Displacement, centres, metacentres and coefficients by draught; Bonjean curves.",
+        footer = "%nExample:%n  bonjean hydrostatics hull.igs --drafts 2:12:0.5 --trim -1")
+final class HydrostaticsCommand implements Subcommand {
+    @Option(
+            names = {"--drafts", "--draughts"},
+            paramLabel = "LIST",
+            description = "Heights z of the water: A,B or FROM:TO:STEP. Default: keel to deck by 0.05 m.")
+    private @Nullable String drafts;
+
+    @Option(names = "--trim", paramLabel = "M", description = "In metres, positive by the head. Default: 0.")
+    private String trim = "0";
+
+    @Option(names = "--density", paramLabel = "D", description = "Of the water, in t/m3. Default: 1.025.")
+    private String density = Double.toString(Ship.SEA_WATER);
+
+    @Option(names = "--areas", description = "Give the sections' areas instead: sectional-area and Bonjean curves.")
+    private boolean areas;
+
+    @Option(
+            names = "--stations",
+            paramLabel = "LIST",
+            description = "The same at these x, in metres or frames. Default: 21 between the perpendiculars.")
+    private @Nullable String stations;
+
+    @Mixin
+    private ShipOptions ship = new ShipOptions();
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Outcome run(Terminal terminal) throws IOException {
+        List<Double> given = drafts == null ? null : Series.parse("--drafts", drafts);
+        double byHead = ModelOptions.number("--trim", trim);
+        double water = Ship.density(ModelOptions.number("--density", density));
+        Analysis analysis = model.analyse(terminal);
+        if (analysis.compartments().isEmpty()) {
+            return Outcome.INCOMPLETE;
+        }
+        HullTables tables = new HullTables(Hull.of(analysis.arrangement()), ship.marks(analysis), water);
+        List<Double> levels = given == null ? tables.usualDrafts(byHead) : given;
+        if (areas || stations != null) {
+            FrameTable frames = analysis.project().frames();
+            List<Double> places =
+                    stations == null ? tables.usualStations() : Series.parse("--stations", stations, frames::position);
+            output.write(tables.areas(levels, byHead, places, frames), terminal);
+        } else {
+            output.write(tables.hydrostatics(levels, byHead, terminal.monitor()), terminal);
+        }
+        return Outcome.of(analysis.isComplete());
+    }
+}

@@ -1,0 +1,125 @@
+package org.bonjean.app.cli;
+
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.List;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.naval.NamedTank;
+import org.bonjean.app.naval.Series;
+import org.bonjean.app.naval.Ship;
+import org.bonjean.app.naval.SoundingTable;
+import org.bonjean.app.project.Typed;
+import org.bonjean.app.table.Table;
+import org.bonjean.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "A tank's volume, mass, centre and free surface by level, at any heel and trim.",
+        footer = "%nWith neither --at nor --compartment, every tank is listed.%n"
+                + "%nExample:%n  bonjean soundings ship.igs --at 30,0,1 --step 0.05 --trim -0.5")
+final class SoundingsCommand implements Subcommand {
+    @Option(names = "--at", paramLabel = "X,Y,Z", description = "The tank that holds this point, with the pipe through it.")
+    private @Nullable String at;
+
+    @Option(
+            names = "--compartment",
+            paramLabel = "NAME",
+            description = "The tank of this name, group or id, with the pipe at its lowest point.")
+    private @Nullable String compartment;
+
+    @Option(names = "--soundings", paramLabel = "LIST", description = "Heights in the pipe: A,B or FROM:TO:STEP.")
+    private @Nullable String soundings;
+
+    @Option(names = "--step", paramLabel = "S", description = "From empty to full by this step. Default: 0.1 m or less.")
+    private @Nullable String step;
+
+    @Option(names = "--percents", paramLabel = "LIST", description = "The levels of these fillings, such as 50,98.")
+    private @Nullable String percents;
+
+    @Option(names = "--heel", paramLabel = "DEG", description = "In degrees, positive starboard down. Default: 0.")
+    private String heel = "0";
+
+    @Option(names = "--trim", paramLabel = "M", description = "In metres, positive by the head. Default: 0.")
+    private String trim = "0";
+
+    @Option(names = "--density", paramLabel = "D", description = "Of the liquid, in t/m3. Default: the project's, or 1.025.")
+    private @Nullable String density;
+
+    @Mixin
+    private ShipOptions ship = new ShipOptions();
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Outcome run(Terminal terminal) throws IOException {
+        if (at != null && compartment != null) {
+            throw new IllegalArgumentException("give --at or --compartment, not both");
+        }
+        SoundingTable.Levels levels = levels();
+        double degrees = ModelOptions.number("--heel", heel);
+        double byHead = ModelOptions.number("--trim", trim);
+        UnaryOperator<NamedTank> fill = filler();
+        Analysis analysis = model.analyse(terminal);
+        if (analysis.compartments().isEmpty()) {
+            return Outcome.INCOMPLETE;
+        }
+        SoundingTable tables = new SoundingTable(analysis, ship.marks(analysis), degrees, byHead);
+        Vec3 point = at == null ? null : Typed.point(at, analysis.project().frames());
+        List<NamedTank> tanks = chosen(analysis, point).stream().map(fill).toList();
+        NamedTank first = tanks.get(0);
+        Table table = point == null && compartment == null
+                ? tables.of(tanks, levels, terminal.monitor())
+                : tables.of(first, point == null ? tables.gauge(first) : tables.gauge(first, point), levels);
+        NamedTank.assumptions(tanks).forEach(terminal::note);
+        output.write(table, terminal);
+        return Outcome.of(analysis.isComplete());
+    }
+
+    private List<NamedTank> chosen(Analysis analysis, @Nullable Vec3 point) {
+        if (point != null) {
+            return List.of(NamedTank.holding(analysis, analysis.at(point)));
+        }
+        return compartment == null ? NamedTank.all(analysis) : List.of(NamedTank.called(analysis, compartment));
+    }
+
+    private UnaryOperator<NamedTank> filler() {
+        if (density == null) {
+            return UnaryOperator.identity();
+        }
+        double given = Ship.density(ModelOptions.number("--density", density));
+        return tank -> tank.withDensity(given);
+    }
+
+    private SoundingTable.Levels levels() {
+        if (Stream.of(soundings, step, percents).filter(Objects::nonNull).count() > 1) {
+            throw new IllegalArgumentException("give only one of --soundings, --step and --percents");
+        }
+        if (soundings != null) {
+            List<Double> heights = Series.parse("--soundings", soundings);
+            // Among all tanks, each takes the soundings that it is deep enough for.
+            boolean one = at != null || compartment != null;
+            return gauge -> heights.stream()
+                    .filter(height -> one || height <= gauge.highestSounding())
+                    .map(gauge::at)
+                    .toList();
+        }
+        if (percents != null) {
+            List<Double> shares = Series.parse("--percents", percents);
+            return gauge -> shares.stream().map(gauge::atPercent).toList();
+        }
+        if (step != null) {
+            double every = Typed.positive("--step", ModelOptions.number("--step", step));
+            return gauge -> gauge.every(every);
+        }
+        return SoundingTable.Levels.USUAL;
+    }
+}

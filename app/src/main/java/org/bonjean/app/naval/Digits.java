@@ -1,0 +1,26 @@
+package org.bonjean.app.naval;
+
+import org.bonjean.geometry.Box;
+
+/** How many decimals people are shown: millimetres for a ship, and more for a boat or a towing model. */
+record Digits(int extra) {
+    static Digits of(Box ship) {
+        return new Digits(ship.isEmpty() ? 0 : Math.max(0, (int) Math.ceil(Math.log10(20 / ship.diagonal()))));
+    }
+
+    int length() {
+        return 3 + extra;
+    }
+
+    int area() {
+        return 2 + extra;
+    }
+
+    int volume() {
+        return 2 + 2 * extra;
+    }
+
+    int moment() {
+        return 1 + 3 * extra;
+    }
+}

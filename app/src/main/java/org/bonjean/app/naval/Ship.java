@@ -1,0 +1,46 @@
+package org.bonjean.app.naval;
+
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.compartment.Compartment;
+import org.bonjean.compartment.naval.Perpendiculars;
+import org.bonjean.geometry.Box;
+
+/** What all the tables assume of the ship, and the words in which they say so. */
+public final class Ship {
+    /** In tonnes per cubic metre. */
+    public static final double SEA_WATER = 1.025;
+
+    public static final String SIGNS =
+            "Axes: x forward, y to port, z up. Heel is positive starboard down, trim positive by the head.";
+
+    private Ship() {}
+
+    /** The box around all compartments. */
+    public static Box bounds(Analysis analysis) {
+        return analysis.arrangement().compartments().stream()
+                .map(Compartment::bounds)
+                .reduce(Box.EMPTY, Box::union);
+    }
+
+    /** The perpendiculars where the user gives none. */
+    public static Perpendiculars ends(Analysis analysis) {
+        if (analysis.compartments().isEmpty()) {
+            throw new IllegalArgumentException("the model encloses no space; 'bonjean check' tells where it is open");
+        }
+        return Perpendiculars.atEndsOf(bounds(analysis));
+    }
+
+    /** The value, if it can be a liquid's density in t/m³. */
+    public static double density(double value) {
+        if (!(value > 0 && value < 25)) {
+            throw new IllegalArgumentException(
+                    "the density is in t/m³, such as 1.025, and cannot be " + Numbers.full(value));
+        }
+        return value;
+    }
+
+    static String between(Perpendiculars marks) {
+        return "between x = " + Numbers.rounded(marks.aft(), 3) + " and " + Numbers.rounded(marks.fore(), 3) + " m";
+    }
+}

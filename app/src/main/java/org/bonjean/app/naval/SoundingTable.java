@@ -1,0 +1,107 @@
+package org.bonjean.app.naval;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.app.table.Table;
+import org.bonjean.compartment.naval.Attitude;
+import org.bonjean.compartment.naval.Filling;
+import org.bonjean.compartment.naval.Gauge;
+import org.bonjean.compartment.naval.Perpendiculars;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.Vec3;
+
+/** Sounding tables with the ship at one heel, in degrees, and one trim, in metres. */
+public final class SoundingTable {
+    private static final double LONGEST_STEP = 0.1;
+    private static final int FEWEST_STEPS = 10;
+
+    /** Chooses the rows of a tank's table. */
+    public interface Levels {
+        /** A round step of at most 0.1 m, and the tank at 1 % and 98 %. */
+        Levels USUAL = gauge -> {
+            List<Filling> fillings = new ArrayList<>(
+                    gauge.every(Math.min(LONGEST_STEP, Series.roundStep(gauge.fullSounding(), FEWEST_STEPS))));
+            for (double percent : new double[] {1, 98}) {
+                Filling extra = gauge.atPercent(percent);
+                if (extra.sounding() > 0 && fillings.stream().noneMatch(row -> Math.abs(row.percent() - percent) < 1e-4)) {
+                    fillings.add(extra);
+                }
+            }
+            fillings.sort(Comparator.comparingDouble(Filling::sounding));
+            return fillings;
+        };
+
+        List<Filling> of(Gauge gauge);
+    }
+
+    private record Row(NamedTank tank, Filling filling) {}
+
+    private final Digits digits;
+    private final Attitude attitude;
+    private final String condition;
+
+    public SoundingTable(Analysis analysis, Perpendiculars marks, double heel, double trim) {
+        digits = Digits.of(Ship.bounds(analysis));
+        attitude = marks.attitude(heel, trim);
+        condition = "Heel " + Numbers.full(heel) + "°, trim " + Numbers.full(trim) + " m"
+                + (trim == 0 ? "." : " " + Ship.between(marks) + ".");
+    }
+
+    /** The pipe at the tank's lowest point. */
+    public Gauge gauge(NamedTank tank) {
+        return new Gauge(tank.tank(), tank.tank().lowestPoint(), attitude);
+    }
+
+    /** The pipe through a point of the tank. */
+    public Gauge gauge(NamedTank tank, Vec3 point) {
+        return new Gauge(tank.tank(), tank.tank().footBelow(point), attitude);
+    }
+
+    /** One tank's table. Its first note says what the tank holds, and where the pipe is. */
+    public Table of(NamedTank tank, Gauge gauge, Levels levels) {
+        String density = Double.isNaN(tank.density()) ? "no density given" : Numbers.full(tank.density()) + " t/m³";
+        String contents = tank.assumesSeaWater() ? "sea water, " : tank.contents().isEmpty() ? "" : tank.contents() + ", ";
+        return columns(Table.of("Soundings of " + tank.name(), rows(tank, levels.of(gauge)))
+                .note(tank.name() + ": " + contents + density + ", permeability " + Numbers.rounded(tank.permeability(), 4)
+                        + ". The pipe's foot is at " + Numbers.point(gauge.foot()) + "."));
+    }
+
+    /** Several tanks in one table, each with its pipe at its lowest point. */
+    public Table of(List<NamedTank> tanks, Levels levels, Monitor monitor) {
+        List<Row> rows = new ArrayList<>();
+        Parallel.map(tanks.size(), "Sounding tanks", monitor, i -> rows(tanks.get(i), levels.of(gauge(tanks.get(i)))))
+                .forEach(rows::addAll);
+        Table.Builder<Row> table = Table.of("Soundings", rows)
+                .text("id", "Id", row -> row.tank.ids())
+                .text("name", "Name", row -> row.tank.name())
+                .note("Each pipe has its foot at its tank's lowest point.");
+        NamedTank.assumptions(tanks).forEach(table::note);
+        return columns(table);
+    }
+
+    private static List<Row> rows(NamedTank tank, List<Filling> fillings) {
+        return fillings.stream().map(filling -> new Row(tank, filling)).toList();
+    }
+
+    private Table columns(Table.Builder<Row> table) {
+        int length = digits.length();
+        return table.number("sounding_m", "Sounding", "m", length, row -> row.filling.sounding())
+                .number("ullage_m", "Ullage", "m", length, row -> row.filling.ullage())
+                .number("percent", "Full", "%", 2, row -> row.filling.percent())
+                .number("volume_m3", "Volume", "m³", digits.volume(), row -> row.filling.volume())
+                .number("mass_t", "Mass", "t", digits.volume(), row -> row.filling.volume() * row.tank.density())
+                .number("cx_m", "LCG", "m", length, row -> row.filling.centre().x())
+                .number("cy_m", "TCG", "m", length, row -> row.filling.centre().y())
+                .number("cz_m", "VCG", "m", length, row -> row.filling.centre().z())
+                .number("surface_m2", "Surface", "m²", digits.area(), row -> row.filling.surfaceArea())
+                .number("surface_it_m4", "It", "m⁴", digits.moment(), row -> row.filling.surfaceInertia())
+                .number("fsm_tm", "FSM", "t·m", digits.moment(), row -> row.filling.surfaceInertia() * row.tank.density())
+                .note(condition + " Volume and surface are net. Ullage is from the height of the tank's highest point.")
+                .note(Ship.SIGNS)
+                .build();
+    }
+}

@@ -1,0 +1,141 @@
+package org.bonjean.compartment.naval;
+
+import java.util.BitSet;
+import java.util.List;
+import org.bonjean.compartment.Arrangement;
+import org.bonjean.compartment.Plating;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.solid.CurvedTriangles;
+import org.bonjean.geometry.solid.Cut;
+import org.bonjean.geometry.solid.Parabola;
+import org.bonjean.geometry.solid.Solid;
+
+/**
+ * What gives buoyancy: all that the sea cannot reach. Hulls that overlap count once, and a cockpit counts until the
+ * water is over its rim. Keep it for as long as the arrangement; any thread may use it.
+ */
+public final class Hull {
+    private final Solid solid;
+    private final Wells wells;
+    // Where the curved pieces of each triangle of the skin begin in the solid.
+    private final int[] firstPiece;
+    private final double resolution;
+    private Vec3 lastUp = Vec3.ZERO;
+    private Interval lastExtent = new Interval(0, 0);
+
+    private Hull(Plating plating) {
+        resolution = plating.resolution();
+        Plating.Shapes shapes = plating.shapes();
+        CurvedTriangles pieces = new CurvedTriangles();
+        CurvedTriangles shape = new CurvedTriangles();
+        IntList firsts = new IntList();
+        IntList skin = new IntList();
+        int[] corners = plating.mesh().triangles();
+        for (int triangle = 0; triangle < corners.length / 3; triangle++) {
+            boolean inward = plating.back(triangle) == Plating.OUTSIDE;
+            if (inward != (plating.front(triangle) == Plating.OUTSIDE)) {
+                firsts.add(pieces.count());
+                shape.clear();
+                shapes.add(triangle, shape);
+                pieces.addAll(shape, inward);
+                int at = 3 * triangle;
+                skin.add(corners[at], corners[at + (inward ? 2 : 1)], corners[at + (inward ? 1 : 2)]);
+            }
+        }
+        firsts.add(pieces.count());
+        firstPiece = firsts.toArray();
+        solid = new Solid(pieces);
+        wells = new Wells(new TriangleMesh(plating.mesh().points(), skin.toArray()), resolution / 100);
+    }
+
+    public static Hull of(Arrangement arrangement) {
+        if (arrangement.compartments().isEmpty()) {
+            throw new IllegalArgumentException("the model encloses no space, so it cannot float");
+        }
+        return new Hull(arrangement.plating());
+    }
+
+    public Box bounds() {
+        return solid.bounds();
+    }
+
+    /** The least and greatest height of the hull along a direction. */
+    synchronized Interval extent(Vec3 up) {
+        // A table asks for the same direction at every draught.
+        if (!up.equals(lastUp)) {
+            lastExtent = solid.extent(up);
+            lastUp = up;
+        }
+        return lastExtent;
+    }
+
+    /** The water that the hull displaces below a plane, with its waterplane and wetted area. */
+    public Cut immersed(Plane water) {
+        return solid.cut(water, dry(water));
+    }
+
+    /** The hull's outline in any plane, in no order. */
+    public List<Parabola> outline(Plane plane) {
+        return solid.cut(plane).outline();
+    }
+
+    /** The immersed areas of sections, for a ship with no heel, by waterplane and then by station. */
+    public double[][] sectionAreas(List<Double> stations, List<Plane> waters) {
+        List<List<Parabola>> whole =
+                stations.stream().map(x -> outline(station(x))).toList();
+        double[][] areas = new double[waters.size()][stations.size()];
+        for (int i = 0; i < areas.length; i++) {
+            BitSet dry = dry(waters.get(i));
+            for (int k = 0; k < stations.size(); k++) {
+                List<Parabola> edges = dry.isEmpty()
+                        ? whole.get(k)
+                        : solid.cut(station(stations.get(k)), dry).outline();
+                areas[i][k] = area(below(edges, waters.get(i)));
+            }
+        }
+        return areas;
+    }
+
+    /** The wetted part of a section's outline. */
+    List<Parabola> immersedSection(double x, Plane water) {
+        return below(solid.cut(station(x), dry(water)).outline(), water);
+    }
+
+    /** The integral of y dz, to which the open waterline adds nothing. Simpson's rule is exact for it. */
+    static double area(List<Parabola> section) {
+        double area = 0;
+        for (Parabola edge : section) {
+            area += (edge.from().y() * edge.derivative(0).z()
+                            + 4 * edge.middle().y() * edge.derivative(0.5).z()
+                            + edge.to().y() * edge.derivative(1).z())
+                    / 6;
+        }
+        return Math.max(0, area);
+    }
+
+    double resolution() {
+        return resolution;
+    }
+
+    /** The pieces of the solid that bound dry wells. */
+    BitSet dry(Plane water) {
+        BitSet pieces = new BitSet();
+        wells.dry(water).stream().forEach(triangle -> pieces.set(firstPiece[triangle], firstPiece[triangle + 1]));
+        return pieces;
+    }
+
+    /** A station on a flat end is taken inside the hull. */
+    private Plane station(double x) {
+        double aft = bounds().min().x();
+        return new Plane(Vec3.X, Math.abs(x - aft) < resolution / 100 ? aft + resolution / 100 : x);
+    }
+
+    private static List<Parabola> below(List<Parabola> edges, Plane water) {
+        return edges.stream().flatMap(edge -> edge.below(water).stream()).toList();
+    }
+}
