@@ -1,10 +1,12 @@
 package org.bonjean.compartment;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.cells.CellDivision;
 import org.bonjean.geometry.mesh.EdgeTable;
@@ -44,14 +46,7 @@ public final class Plating {
         this.layout = layout;
         this.survey = survey;
         Cells cells = layout.cells();
-        lift = new Lift(
-                cells.division,
-                cells.mesh.tiles,
-                IntStream.range(0, cells.triangleAreas.length)
-                        .filter(this::counts)
-                        .toArray(),
-                survey.tolerances,
-                Monitor.SILENT);
+        lift = new Lift(cells.division, cells.mesh.tiles, chosen(), survey.tolerances, Monitor.SILENT);
         double[] points = cells.division.mesh().points().clone();
         int[] corners = new int[3 * lift.count()];
         for (int corner = 0; corner < corners.length; corner++) {
@@ -60,6 +55,30 @@ public final class Plating {
         }
         mesh = new TriangleMesh(points, corners);
         level = Math.max(1, survey.envelope().level());
+    }
+
+    /** With the plates go the skirts that tie a stiffener's foot to them: those with every corner on a plate. */
+    private int[] chosen() {
+        Cells cells = layout.cells();
+        int[] corners = cells.division.mesh().triangles();
+        BitSet onPlate = new BitSet();
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (cells.tile(corner / 3).role() == Tile.Role.PLATE && counts(corner / 3)) {
+                onPlate.set(corners[corner]);
+            }
+        }
+        return IntStream.range(0, cells.triangleAreas.length)
+                .filter(triangle -> counts(triangle)
+                        || (cells.tile(triangle).role() == Tile.Role.SKIRT
+                                && !isFiller(cells.tile(triangle).patch())
+                                && onPlate.get(corners[3 * triangle])
+                                && onPlate.get(corners[3 * triangle + 1])
+                                && onPlate.get(corners[3 * triangle + 2])))
+                .toArray();
+    }
+
+    private static boolean isFiller(Patch patch) {
+        return patch.surface == null && patch.plane == null;
     }
 
     private boolean counts(int triangle) {
@@ -112,6 +131,11 @@ public final class Plating {
     /** The smooth piece of true surface under a curved triangle, mirrored if its source is; empty under a flat one. */
     public Optional<NurbsSurface> surface(int triangle) {
         return Optional.ofNullable(lift.tile(triangle).patch().surface);
+    }
+
+    /** The true plane under a flat triangle. A seal may have neither a plane nor a surface. */
+    public Optional<Plane> plane(int triangle) {
+        return Optional.ofNullable(lift.tile(triangle).patch().plane);
     }
 
     /** The u and v of corner 3t + k on its triangle's {@link #surface}, as x and y. They may lie a little outside its domain. */

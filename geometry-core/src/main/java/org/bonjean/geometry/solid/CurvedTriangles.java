@@ -181,6 +181,32 @@ public final class CurvedTriangles {
         return area;
     }
 
+    /** The first moment of {@link #area} about the origin. */
+    public Vec3 areaMoment() {
+        Vec3 moment = Vec3.ZERO;
+        for (int triangle = 0; triangle < count; triangle++) {
+            for (int k = 0; k < RULE.length; k += 3) {
+                Vec3 normal = normal(triangle, RULE[k], RULE[k + 1]);
+                double area = RULE[k + 2] * normal.length();
+                moment = moment.plus(
+                        point(triangle, RULE[k], RULE[k + 1]), normal.dot(facing(triangle)) < 0 ? -area : area);
+            }
+        }
+        return moment;
+    }
+
+    /** Adds one of the other's triangles. */
+    public void add(CurvedTriangles other, int triangle) {
+        face(other.facing(triangle));
+        add(
+                other.node(triangle, 0),
+                other.node(triangle, 1),
+                other.node(triangle, 2),
+                other.node(triangle, 3),
+                other.node(triangle, 4),
+                other.node(triangle, 5));
+    }
+
     /** The cross product of the derivatives along s and t. */
     Vec3 normal(int triangle, double s, double t) {
         int at = STRIDE * triangle;

@@ -41,7 +41,7 @@ public final class TriangleClipper {
     }
 
     /** The parts below the plane of the triangles that it cuts. */
-    CurvedTriangles below() {
+    public CurvedTriangles below() {
         return below;
     }
 

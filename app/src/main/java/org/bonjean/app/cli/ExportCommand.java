@@ -1,0 +1,67 @@
+package org.bonjean.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.NamedCompartment;
+import org.bonjean.app.project.Typed;
+import org.bonjean.app.structure.SolidExport;
+import org.bonjean.app.table.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Each compartment as a closed solid, in STL or IGES.",
+        footer = "%nExample:%n  bonjean export hull.igs --plane x=12,30.5 --stl tanks --iges tanks.igs")
+final class ExportCommand implements Subcommand {
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Option(names = "--stl", paramLabel = "DIR", description = "Write one STL for each compartment into this folder.")
+    private @Nullable Path stl;
+
+    @Option(names = "--iges", paramLabel = "FILE", description = "Write trimmed NURBS faces, a layer for each compartment.")
+    private @Nullable Path iges;
+
+    @Option(names = "--compartment", paramLabel = "NAME", description = "Export only these, by name or id. Repeatable.")
+    private List<String> picked = new ArrayList<>();
+
+    @Option(names = "--tolerance", paramLabel = "R", description = "The relative error allowed in an STL's volume. Default: 5e-4.")
+    private @Nullable String tolerance;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Outcome run(Terminal terminal) throws IOException {
+        if (stl == null && iges == null) {
+            throw new IllegalArgumentException("say what to write: --stl DIR, --iges FILE, or both");
+        }
+        double allowed = tolerance == null
+                ? SolidExport.DEFAULT_TOLERANCE
+                : Typed.positive("--tolerance", ModelOptions.number("--tolerance", tolerance));
+        Analysis analysis = model.analyse(terminal);
+        List<NamedCompartment> compartments = picked.isEmpty()
+                ? analysis.compartments()
+                : picked.stream().map(analysis::called).distinct().toList();
+        List<SolidExport.Written> written = new ArrayList<>();
+        if (iges != null && !compartments.isEmpty()) {
+            written.add(SolidExport.iges(analysis, compartments, iges, terminal.monitor()));
+        }
+        if (stl != null && !compartments.isEmpty()) {
+            written.addAll(SolidExport.stlFolder(compartments, stl, allowed, terminal.monitor()));
+        }
+        for (SolidExport.Written file : written) {
+            if (Math.abs(file.volumeError()) > allowed) {
+                terminal.warning(file.file() + " misses the tolerance: its volume is off by "
+                        + Numbers.scientific(file.volumeError(), 2) + " of the true one.");
+            }
+        }
+        output.write(SolidExport.table(written), terminal);
+        return Outcome.of(analysis.isComplete());
+    }
+}

@@ -1,0 +1,170 @@
+package org.bonjean.compartment.complex;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bonjean.compartment.Source;
+import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.Monitor;
+
+/** Takes out of the plating what an engineer would not count: doubles, overshoot, hairs, and the crumbs of healing. */
+final class Cleaner {
+    private static final String STAGE = "Joining plates";
+    private static final int MOST_ROUNDS = 8;
+    // A piece is no crumb unless it is this much narrower than the widest piece of its surface.
+    private static final double CRUMB_SHARE = 0.25;
+    // A crumb with this share of its border free hangs loose, and can be cut off.
+    private static final double LOOSE_SHARE = 0.3;
+
+    /** The triangles of the plating that belong to no face. */
+    final BitSet setAside = new BitSet();
+
+    private final RawPlating raw;
+    private final Zipper zipper;
+    private final double widestCrumb;
+    private double overshootArea;
+
+    Cleaner(RawPlating raw, double widestCrumb) {
+        this.raw = raw;
+        this.widestCrumb = widestCrumb;
+        zipper = new Zipper(raw.mesh, facesAtPoints());
+    }
+
+    Pieces clean(Monitor monitor) {
+        for (int triangle = 0; triangle < raw.count(); triangle++) {
+            if (raw.doubles.isSpare(triangle)) {
+                drop(triangle);
+            } else if (!bulges(triangle)) {
+                zipper.condemn(triangle, raw.resolution);
+            }
+        }
+        Pieces pieces = sweep(zipped(), monitor);
+        List<Pieces.Piece> overshoot = new Overshoot(pieces).find();
+        for (Pieces.Piece piece : overshoot) {
+            overshootArea += piece.area;
+            drop(piece, pieces);
+        }
+        return overshoot.isEmpty() ? pieces : sweep(zipped(), monitor);
+    }
+
+    double overshootArea() {
+        return overshootArea;
+    }
+
+    private Pieces sweep(Pieces first, Monitor monitor) {
+        Pieces pieces = first;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            monitor.checkCancelled();
+            monitor.progress(STAGE, (double) round / MOST_ROUNDS);
+            double[] limits = limits(pieces);
+            boolean changed = dropLoose(pieces, limits) || condemnCrumbs(pieces, limits) || collapseShortRuns(pieces, limits);
+            if (!changed) {
+                break;
+            }
+            pieces = zipped();
+        }
+        return pieces;
+    }
+
+    private Pieces zipped() {
+        zipper.zip(raw.resolution);
+        return new Pieces(raw, zipper);
+    }
+
+    /** Whether a triangle has more area than its corners show, so that it counts though they lie in line. */
+    private boolean bulges(int triangle) {
+        double flat = raw.mesh.vectorArea(triangle).length();
+        double hair = raw.resolution * raw.bounds[triangle].diagonal();
+        return flat < hair && Math.abs(raw.areas[triangle]) > 2 * hair;
+    }
+
+    /** For each piece, the width and length below which it is a crumb. A face that is narrow all over stays. */
+    private double[] limits(Pieces pieces) {
+        Map<Object, Double> widest = new HashMap<>();
+        pieces.all.forEach(piece -> widest.merge(surfaceOf(piece), piece.width(), Math::max));
+        return pieces.all.stream()
+                .mapToDouble(piece -> CRUMB_SHARE * widest.getOrDefault(surfaceOf(piece), 0.0))
+                .map(limit -> Math.max(raw.resolution, Math.min(widestCrumb, limit)))
+                .toArray();
+    }
+
+    private Object surfaceOf(Pieces.Piece piece) {
+        return Arrays.asList(raw.source(piece.origin), raw.surface(piece.origin), raw.plane(piece.origin));
+    }
+
+    private static boolean isCrumb(Pieces.Piece piece, double[] limits) {
+        return piece.onlySeal || piece.perimeter == 0 || piece.width() < limits[piece.number];
+    }
+
+    private boolean dropLoose(Pieces pieces, double[] limits) {
+        boolean found = false;
+        for (Pieces.Piece piece : pieces.all) {
+            if (isCrumb(piece, limits) && !raw.divides(piece.origin) && piece.freeLength >= LOOSE_SHARE * piece.perimeter) {
+                drop(piece, pieces);
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    private boolean condemnCrumbs(Pieces pieces, double[] limits) {
+        boolean found = false;
+        for (Pieces.Piece piece : pieces.all) {
+            if (isCrumb(piece, limits)) {
+                for (int triangle : piece.triangles) {
+                    found |= zipper.condemn(pieces.number(triangle), 2 * raw.gap);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Runs that touch are left for the next round, so that a row of short ones does not shrink to a point. */
+    private boolean collapseShortRuns(Pieces pieces, double[] limits) {
+        BitSet touched = new BitSet();
+        for (Runs.Run run : new Runs(pieces).all) {
+            int first = run.edges().get(0);
+            double limit = IntStream.range(0, pieces.edges.sideCount(first))
+                    .mapToDouble(i -> limits[pieces.of(pieces.edges.side(first, i) / 3).number])
+                    .min()
+                    .orElse(0);
+            if (run.edges().stream().mapToDouble(pieces::length).sum() < limit
+                    && !touched.get(run.start())
+                    && !touched.get(run.end())) {
+                touched.set(run.start());
+                touched.set(run.end());
+                run.points().stream().distinct().reduce(zipper::collapse).ifPresent(touched::set);
+            }
+        }
+        return !touched.isEmpty();
+    }
+
+    private void drop(Pieces.Piece piece, Pieces pieces) {
+        piece.triangles.forEach(triangle -> drop(pieces.number(triangle)));
+    }
+
+    private void drop(int triangle) {
+        zipper.drop(triangle);
+        setAside.set(zipper.origin(triangle));
+    }
+
+    /** A point where more faces meet is more surely in its right place. */
+    private int[] facesAtPoints() {
+        Buckets cornersAt = new Buckets(raw.mesh.pointCount(), raw.mesh.triangles());
+        int[] counts = new int[cornersAt.count()];
+        Set<Source> sources = new HashSet<>();
+        for (int point = 0; point < counts.length; point++) {
+            sources.clear();
+            for (int i = 0; i < cornersAt.size(point); i++) {
+                sources.add(raw.source(cornersAt.get(point, i) / 3));
+            }
+            counts[point] = sources.size();
+        }
+        return counts;
+    }
+}

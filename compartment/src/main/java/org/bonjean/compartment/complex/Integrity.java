@@ -1,0 +1,148 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bonjean.geometry.DisjointSets;
+import org.bonjean.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a structure. Shells and regions are counted afresh from its edges, without trust in the operators. */
+final class Integrity {
+    private final Topology topology;
+    private final List<String> faults = new ArrayList<>();
+
+    private Integrity(Topology topology) {
+        this.topology = topology;
+    }
+
+    static List<String> faultsOf(Topology topology) {
+        Integrity integrity = new Integrity(topology);
+        topology.faces.forEach(integrity::check);
+        topology.edges.forEach(integrity::check);
+        topology.shells.forEach(integrity::check);
+        Census census = topology.census();
+        if (!census.isBalanced() || census.cycles() < 0) {
+            integrity.faults.add("The Euler-Poincaré formula fails for " + census);
+        }
+        int enclosed = integrity.enclosedSpaces();
+        if (enclosed != census.regions()) {
+            integrity.faults.add("The faces enclose " + enclosed + " spaces, but there are " + census.regions() + " regions");
+        }
+        return integrity.faults;
+    }
+
+    static boolean closes(List<PartialEdge> cycle) {
+        return IntStream.range(0, cycle.size())
+                .allMatch(i -> cycle.get(i).to() == cycle.get((i + 1) % cycle.size()).from());
+    }
+
+    /** The vertices that can be reached along edges and across faces, without using one edge. */
+    static Set<Vertex> reachedFrom(Vertex first, @Nullable Edge barred) {
+        Set<Vertex> reached = new HashSet<>(List.of(first));
+        Set<Face> crossed = new HashSet<>();
+        Deque<Vertex> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            Vertex vertex = open.pop();
+            List<Vertex> next = new ArrayList<>();
+            List<Face> faces = new ArrayList<>(vertex.loop == null ? List.of() : List.of(vertex.loop.face));
+            for (Edge edge : vertex.edges) {
+                next.add(edge == barred ? vertex : edge.other(vertex));
+                edge.radial.forEach(use -> faces.add(use.face()));
+            }
+            for (Face face : faces) {
+                if (crossed.add(face)) {
+                    face.loops.forEach(loop -> next.add(loop.start));
+                }
+            }
+            for (Vertex other : next) {
+                if (reached.add(other)) {
+                    open.push(other);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private void check(Face face) {
+        for (Loop loop : face.loops) {
+            expect(closes(loop.edges), "A loop does not close", loop.start);
+            for (PartialEdge use : loop.edges) {
+                expect(
+                        use.loop() == loop && use.edge.radial.contains(use) && topology.edges.contains(use.edge),
+                        "A loop and its edge do not know each other",
+                        use.from());
+            }
+        }
+        for (PartialFace side : List.of(face.front, face.back)) {
+            Region region = side.region();
+            expect(
+                    region.sides.contains(side) && (region == topology.outside || topology.regions.get(region.id) == region),
+                    "A face and its region do not know each other",
+                    face.loops.get(0).start);
+        }
+    }
+
+    private void check(Edge edge) {
+        for (int i = 0; i < edge.radial.size(); i++) {
+            PartialEdge use = edge.radial.get(i);
+            PartialEdge next = edge.radial.get((i + 1) % edge.radial.size());
+            expect(topology.faces.contains(use.face()), "An edge bounds a face that is gone", edge.start);
+            expect(
+                    use.ahead().region() == next.behind().region(),
+                    "Two faces round an edge disagree on the region between them",
+                    edge.start);
+        }
+    }
+
+    private void check(Shell shell) {
+        Vertex first = shell.vertices.iterator().next();
+        expect(reachedFrom(first, null).equals(shell.vertices), "A shell is not one connected part", first);
+    }
+
+    /** The second Betti number: how many independent sets of faces have no boundary, modulo two. */
+    private int enclosedSpaces() {
+        Map<Face, Integer> numbers = new HashMap<>();
+        topology.faces.forEach(face -> numbers.put(face, numbers.size()));
+        // Two faces alone on an edge belong to the same sets, which leaves few unknowns for the elimination.
+        DisjointSets together = new DisjointSets(numbers.size());
+        List<int[]> equations = new ArrayList<>();
+        for (Edge edge : topology.edges) {
+            int[] around = edge.radial.stream().mapToInt(use -> numbers.getOrDefault(use.face(), 0)).toArray();
+            if (around.length == 2) {
+                together.union(around[0], around[1]);
+            } else {
+                equations.add(around);
+            }
+        }
+        int[] unknowns = together.numbering();
+        Map<Integer, BitSet> pivots = new HashMap<>();
+        for (int[] around : equations) {
+            BitSet row = new BitSet();
+            Arrays.stream(around).forEach(face -> row.flip(unknowns[face]));
+            for (BitSet pivot = pivots.get(row.length()); pivot != null; pivot = pivots.get(row.length())) {
+                row.xor(pivot);
+            }
+            if (!row.isEmpty()) {
+                pivots.put(row.length(), row);
+            }
+        }
+        return Arrays.stream(unknowns).max().orElse(-1) + 1 - pivots.size();
+    }
+
+    private void expect(boolean condition, String fault, Vertex near) {
+        if (!condition) {
+            Vec3 at = near.point;
+            faults.add(String.format(Locale.ROOT, "%s near (%.3f, %.3f, %.3f)", fault, at.x(), at.y(), at.z()));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bonjean.compartment.Source;
+
+/** Reads the joints off a structure's edges. */
+final class Joints {
+    private static final double KNUCKLE_COSINE = Math.cos(Math.toRadians(35));
+    private static final Comparator<Source> ORDER =
+            Comparator.comparing(Source::origin).thenComparingInt(Source::index).thenComparing(Source::name);
+
+    private Joints() {}
+
+    /** By kind, then by their faces. */
+    static List<Joint> of(Topology topology) {
+        List<Joint> joints = new ArrayList<>();
+        Set<Edge> taken = new HashSet<>();
+        for (Edge edge : topology.edges) {
+            if (isJoint(edge) && taken.add(edge)) {
+                joints.add(runFrom(edge, taken));
+            }
+        }
+        joints.sort(Comparator.comparing(Joint::kind)
+                .thenComparing(joint -> joint.faces().toArray(Source[]::new), (a, b) -> Arrays.compare(a, b, ORDER)));
+        return joints;
+    }
+
+    /** Where one face of the model runs on smoothly, over its own seam or from facet to facet, there is no joint. */
+    static boolean isJoint(Edge edge) {
+        if (edge.radial.size() != 2) {
+            return !edge.radial.isEmpty();
+        }
+        PartialEdge one = edge.radial.get(0);
+        PartialEdge other = edge.radial.get(1);
+        return !one.face().plate.source().equals(other.face().plate.source())
+                || (!isSameSurface(one.face().plate, other.face().plate)
+                        && -one.seat.inward().dot(other.seat.inward()) < KNUCKLE_COSINE);
+    }
+
+    private static boolean isSameSurface(Plate one, Plate other) {
+        return one.surface() != null && one.surface().equals(other.surface());
+    }
+
+    private static Joint runFrom(Edge first, Set<Edge> taken) {
+        List<Source> faces = facesOn(first);
+        List<Edge> run = new ArrayList<>(List.of(first));
+        for (int i = 0; i < run.size(); i++) {
+            for (Vertex end : List.of(run.get(i).start, run.get(i).end)) {
+                for (Edge next : end.edges) {
+                    if (!taken.contains(next) && isJoint(next) && facesOn(next).equals(faces)) {
+                        taken.add(next);
+                        run.add(next);
+                    }
+                }
+            }
+        }
+        return new Joint(
+                faces.size(),
+                faces.stream().distinct().toList(),
+                run.stream().mapToDouble(Edge::length).sum(),
+                run.stream().flatMap(edge -> edge.arcs.stream()).toList());
+    }
+
+    private static List<Source> facesOn(Edge edge) {
+        return edge.radial.stream().map(use -> use.face().plate.source()).sorted(ORDER).toList();
+    }
+}

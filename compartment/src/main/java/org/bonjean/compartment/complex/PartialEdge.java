@@ -1,0 +1,60 @@
+package org.bonjean.compartment.complex;
+
+import java.util.List;
+import java.util.Objects;
+import org.bonjean.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** One loop's use of an edge. Seen from the face's front, the face lies to its left. */
+final class PartialEdge {
+    /**
+     * How a face lies at an edge.
+     *
+     * @param turn its place in the radial order, which ascends counter-clockwise
+     * @param inward the direction from the edge into the face, taken at one place
+     * @param parameters on a curved surface, roughly the u and v of the middle of each of the edge's arcs
+     */
+    record Seat(double turn, Vec3 inward, List<Vec3> parameters) {
+        static final Seat NONE = new Seat(0, Vec3.ZERO, List.of());
+    }
+
+    final Edge edge;
+    final boolean forward;
+    final Seat seat;
+    private @Nullable Loop loop;
+
+    PartialEdge(Edge edge, boolean forward, Seat seat) {
+        this.edge = edge;
+        this.forward = forward;
+        this.seat = seat;
+    }
+
+    Vertex from() {
+        return forward ? edge.start : edge.end;
+    }
+
+    Vertex to() {
+        return forward ? edge.end : edge.start;
+    }
+
+    Loop loop() {
+        return Objects.requireNonNull(loop);
+    }
+
+    void putIn(Loop owner) {
+        loop = owner;
+    }
+
+    Face face() {
+        return loop().face;
+    }
+
+    /** The side of the face that looks towards the next one in the radial order. */
+    PartialFace ahead() {
+        return forward ? face().front : face().back;
+    }
+
+    PartialFace behind() {
+        return ahead().mate();
+    }
+}

@@ -1,0 +1,70 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+
+/** Gives each piece its true shape. The area of a crumb that was zipped away goes to a piece of the same wall. */
+final class Plates {
+    private Plates() {}
+
+    static List<Plate> of(Pieces pieces, BitSet setAside) {
+        RawPlating raw = pieces.raw;
+        int[] owners = owners(pieces, setAside);
+        Buckets owned = new Buckets(pieces.all.size(), owners);
+        List<Plate> plates = new ArrayList<>();
+        for (Pieces.Piece piece : pieces.all) {
+            int[] triangles = owned.members(piece.number);
+            NurbsSurface surface = raw.surface(piece.origin);
+            plates.add(new Plate(
+                    raw.source(piece.origin),
+                    surface,
+                    raw.plane(piece.origin),
+                    Arrays.stream(triangles).boxed().toList(),
+                    Arrays.stream(triangles).mapToDouble(t -> raw.areas[t]).sum()));
+        }
+        return plates;
+    }
+
+    private static int[] owners(Pieces pieces, BitSet setAside) {
+        RawPlating raw = pieces.raw;
+        int[] owners = new int[raw.count()];
+        Arrays.fill(owners, -1);
+        IntList reached = new IntList();
+        Map<Long, Integer> anyOfWall = new HashMap<>();
+        for (Pieces.Piece piece : pieces.all) {
+            anyOfWall.putIfAbsent(raw.wall(piece.origin), piece.number);
+            for (int triangle : piece.triangles) {
+                owners[pieces.origin(triangle)] = piece.number;
+                reached.add(pieces.origin(triangle));
+            }
+        }
+        EdgeTable edges = raw.plating.edges();
+        for (int i = 0; i < reached.size(); i++) {
+            int triangle = reached.get(i);
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                int edge = edges.edgeOf(side);
+                for (int k = 0; k < edges.sideCount(edge); k++) {
+                    int other = edges.side(edge, k) / 3;
+                    if (owners[other] < 0 && !setAside.get(other) && raw.wall(other) == raw.wall(triangle)) {
+                        owners[other] = owners[triangle];
+                        reached.add(other);
+                    }
+                }
+            }
+        }
+        for (int triangle = 0; triangle < owners.length; triangle++) {
+            if (owners[triangle] < 0 && raw.divides(triangle)) {
+                owners[triangle] = anyOfWall.getOrDefault(raw.wall(triangle), -1);
+            }
+        }
+        return owners;
+    }
+}

@@ -1,0 +1,172 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.Source;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.solid.CurvedTriangles;
+import org.bonjean.geometry.solid.Parabola;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's plating with each triangle's true size, and with the face that stands for it where plating is doubled. */
+final class RawPlating {
+    private static final String STAGE = "Measuring plates";
+    private static final int CHUNK = 256;
+    private static final double COPLANAR_SINE = 1e-5;
+    // Parameters of one point that differ by this share of the domain may lie on either side of a closed surface's seam.
+    private static final double SEAM_SHARE = 0.4;
+
+    final Plating plating;
+    final TriangleMesh mesh;
+    final double resolution;
+    final double gap;
+    final double[] areas;
+    final Vec3[] moments;
+    final Box[] bounds;
+    final Doubles doubles;
+    private final Plating.Shapes shapes;
+    private final Map<Integer, List<Parabola>> curves = new HashMap<>();
+
+    RawPlating(Plating plating, Monitor monitor) {
+        this.plating = plating;
+        mesh = plating.mesh();
+        resolution = plating.resolution();
+        gap = plating.gap();
+        shapes = plating.shapes();
+        areas = new double[count()];
+        moments = new Vec3[count()];
+        bounds = new Box[count()];
+        Parallel.forEach((count() + CHUNK - 1) / CHUNK, STAGE, monitor, this::measure);
+        doubles = new Doubles(plating, areas);
+    }
+
+    int count() {
+        return mesh.triangleCount();
+    }
+
+    boolean divides(int triangle) {
+        return plating.front(triangle) != plating.back(triangle);
+    }
+
+    /** The same for all triangles between the same two spaces. */
+    long wall(int triangle) {
+        long front = plating.front(triangle);
+        long back = plating.back(triangle);
+        return (Math.min(front, back) << 32) | Math.max(front, back);
+    }
+
+    Source source(int triangle) {
+        return plating.source(doubles.host(triangle));
+    }
+
+    @Nullable
+    NurbsSurface surface(int triangle) {
+        return plating.surface(doubles.host(triangle)).orElse(null);
+    }
+
+    @Nullable
+    Plane plane(int triangle) {
+        return plating.plane(doubles.host(triangle)).orElse(null);
+    }
+
+    /** Whether two triangles that meet at a point are one smooth piece of one face there. */
+    boolean continues(int one, int other, Vec3 point) {
+        if (!source(one).equals(source(other))) {
+            return false;
+        }
+        NurbsSurface surface = surface(one);
+        if (surface != null) {
+            return surface.equals(surface(other))
+                    && !isSeam(surface, parameters(one, point), parameters(other, point), gap);
+        }
+        Plane plane = plane(one);
+        Plane otherPlane = plane(other);
+        return plane == null || otherPlane == null
+                ? plane == null && otherPlane == null && surface(other) == null
+                : plane.normal().cross(otherPlane.normal()).length() < COPLANAR_SINE;
+    }
+
+    /** Whether two parameters of one point lie on either side of the seam of a closed surface. */
+    static boolean isSeam(NurbsSurface surface, Vec3 one, Vec3 other, double gap) {
+        Vec3 middle = one.lerp(other, 0.5);
+        Interval u = surface.uKnots().domain();
+        Interval v = surface.vKnots().domain();
+        return (Math.abs(one.x() - other.x()) > SEAM_SHARE * (u.max() - u.min())
+                        || Math.abs(one.y() - other.y()) > SEAM_SHARE * (v.max() - v.min()))
+                && surface.point(middle.x(), middle.y()).distance(surface.point(one.x(), one.y())) > gap / 4;
+    }
+
+    /** Roughly the u and v of a point on or beside a curved triangle. */
+    Vec3 parameters(int triangle, Vec3 point) {
+        int host = doubles.host(triangle);
+        Vec3 weights = Triangle.of(mesh, host).weights(point);
+        Vec3 sum = Vec3.ZERO;
+        double total = 0;
+        for (int k = 0; k < 3; k++) {
+            double weight = 1e-12 + (weights.get(k) > 0 ? Math.min(weights.get(k), 2) : 0);
+            sum = sum.plus(plating.parameters(3 * host + k), weight);
+            total += weight;
+        }
+        return sum.times(1 / total);
+    }
+
+    /** The true course between two points, by a guide of the {@link Zipper}. */
+    List<Parabola> curve(int guide, Vec3 from, Vec3 to) {
+        List<Parabola> arcs = curves.computeIfAbsent(Math.max(guide, ~guide), shapes::curve);
+        int count = arcs.size();
+        Vec3 start = arcs.get(0).from();
+        Vec3 end = arcs.get(count - 1).to();
+        if (guide < 0) {
+            double share = Math.min(1, from.distance(to) / (start.distance(end) + resolution));
+            Vec3 bulge = new Parabola(start, arcs.get(count / 2).at(count % 2 / 2.0), end).bulge();
+            Vec3 along = end.minus(start).unit();
+            return List.of(new Parabola(
+                    from, from.lerp(to, 0.5).plus(bulge.plus(along, -bulge.dot(along)), share * share), to));
+        }
+        boolean reversed = end.minus(start).dot(to.minus(from)) < 0;
+        Vec3 firstShift = from.minus(reversed ? end : start);
+        Vec3 lastShift = to.minus(reversed ? start : end);
+        List<Parabola> shifted = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Parabola arc = arcs.get(reversed ? count - 1 - i : i);
+            shifted.add(new Parabola(
+                    (reversed ? arc.to() : arc.from()).plus(firstShift.lerp(lastShift, (double) i / count)),
+                    arc.middle().plus(firstShift.lerp(lastShift, (i + 0.5) / count)),
+                    (reversed ? arc.from() : arc.to()).plus(firstShift.lerp(lastShift, (i + 1.0) / count))));
+        }
+        return shifted;
+    }
+
+    /** How badly a guide fits the way between two points. */
+    double misfit(int guide, Vec3 from, Vec3 to) {
+        if (guide < 0) {
+            return Double.MAX_VALUE;
+        }
+        Vec3 start = mesh.point(plating.edges().from(guide));
+        Vec3 end = mesh.point(plating.edges().to(guide));
+        return Math.min(start.distance(from) + end.distance(to), start.distance(to) + end.distance(from));
+    }
+
+    private void measure(int chunk) {
+        Plating.Shapes reader = plating.shapes();
+        CurvedTriangles shape = new CurvedTriangles();
+        for (int triangle = chunk * CHUNK; triangle < Math.min(count(), (chunk + 1) * CHUNK); triangle++) {
+            shape.clear();
+            reader.add(triangle, shape);
+            areas[triangle] = shape.area();
+            moments[triangle] = shape.areaMoment();
+            bounds[triangle] = shape.bounds();
+        }
+    }
+}

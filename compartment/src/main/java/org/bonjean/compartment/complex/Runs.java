@@ -1,0 +1,148 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.solid.Parabola;
+
+/** The borders of pieces, merged into the runs that will be edges. A run ends where its faces change, and at corners. */
+final class Runs {
+    private static final double CORNER_COSINE = Math.cos(Math.toRadians(20));
+
+    /** Edge i of the mesh leads from point i to point i + 1. */
+    record Run(List<Integer> points, List<Integer> edges) {
+        int start() {
+            return points.get(0);
+        }
+
+        int end() {
+            return points.get(edges.size());
+        }
+    }
+
+    /** A piece's way along a run, with its sides in the run's order. */
+    record Use(int run, boolean forward, List<Integer> sides) {}
+
+    final List<Run> all = new ArrayList<>();
+    private final Pieces pieces;
+    private final EdgeTable edges;
+    private final Buckets endsAt;
+    private final BitSet junctions = new BitSet();
+    private final int[] runOf;
+
+    Runs(Pieces pieces) {
+        this.pieces = pieces;
+        edges = pieces.edges;
+        int[] ends = new int[2 * edges.count()];
+        for (int end = 0; end < ends.length; end++) {
+            ends[end] = pieces.isBorder(end / 2) ? point(end) : -1;
+        }
+        endsAt = new Buckets(pieces.mesh.pointCount(), ends);
+        runOf = new int[edges.count()];
+        Arrays.fill(runOf, -1);
+        findJunctions();
+        for (boolean closed : new boolean[] {false, true}) {
+            for (int end = 0; end < ends.length; end++) {
+                if (ends[end] >= 0 && runOf[end / 2] < 0 && (closed || junctions.get(ends[end]))) {
+                    junctions.set(ends[end]);
+                    follow(end);
+                }
+            }
+        }
+    }
+
+    /** The true course of an edge of the mesh, from one of its ends. */
+    List<Parabola> curve(int edge, int start) {
+        Vec3 from = pieces.mesh.point(start);
+        Vec3 to = pieces.mesh.point(edges.start(edge) + edges.end(edge) - start);
+        int best = guide(edges.side(edge, 0));
+        for (int i = 1; i < edges.sideCount(edge); i++) {
+            int guide = guide(edges.side(edge, i));
+            best = pieces.raw.misfit(guide, from, to) < pieces.raw.misfit(best, from, to) ? guide : best;
+        }
+        return pieces.raw.curve(best, from, to);
+    }
+
+    /** The closed borders of a piece. */
+    List<List<Use>> loops(Pieces.Piece piece) {
+        List<List<Use>> loops = new ArrayList<>();
+        Set<Integer> passed = new HashSet<>();
+        for (int triangle : piece.triangles) {
+            for (int first = 3 * triangle; first < 3 * triangle + 3; first++) {
+                if (pieces.isBorder(edges.edgeOf(first)) && junctions.get(pieces.from(first)) && !passed.contains(first)) {
+                    loops.add(loopFrom(first, passed));
+                }
+            }
+        }
+        return loops;
+    }
+
+    private List<Use> loopFrom(int first, Set<Integer> passed) {
+        List<Use> loop = new ArrayList<>();
+        for (int side = first; passed.add(side); ) {
+            int number = runOf[edges.edgeOf(side)];
+            Run run = all.get(number);
+            boolean forward = run.edges.get(0) == edges.edgeOf(side) && run.start() == pieces.from(side);
+            List<Integer> sides = new ArrayList<>();
+            while (sides.size() < run.edges.size()) {
+                sides.add(side);
+                side = pieces.nextOnBorder(side);
+            }
+            if (!forward) {
+                Collections.reverse(sides);
+            }
+            loop.add(new Use(number, forward, sides));
+        }
+        return loop;
+    }
+
+    private int guide(int side) {
+        return pieces.zipper.guide(pieces.number(side / 3), side % 3);
+    }
+
+    private int point(int end) {
+        return end % 2 == 0 ? edges.start(end / 2) : edges.end(end / 2);
+    }
+
+    private void findJunctions() {
+        for (int point = 0; point < endsAt.count(); point++) {
+            if (endsAt.size(point) > 0 && (endsAt.size(point) != 2 || isCorner(point))) {
+                junctions.set(point);
+            }
+        }
+        for (int side = 0; side < pieces.mesh.triangles().length; side++) {
+            int edge = edges.edgeOf(side);
+            if (pieces.isBorder(edge) && edges.edgeOf(pieces.nextOnBorder(side)) == edge) {
+                junctions.set(pieces.to(side));
+            }
+        }
+    }
+
+    private boolean isCorner(int point) {
+        Vec3 one = curve(endsAt.get(point, 0) / 2, point).get(0).derivative(0);
+        Vec3 other = curve(endsAt.get(point, 1) / 2, point).get(0).derivative(0);
+        return -one.unit().dot(other.unit()) < CORNER_COSINE;
+    }
+
+    private void follow(int first) {
+        Run run = new Run(new ArrayList<>(List.of(point(first))), new ArrayList<>());
+        for (int end = first; ; ) {
+            int reached = point(end ^ 1);
+            runOf[end / 2] = all.size();
+            run.edges.add(end / 2);
+            run.points.add(reached);
+            if (junctions.get(reached)) {
+                break;
+            }
+            end = endsAt.get(reached, 0) + endsAt.get(reached, 1) - (end ^ 1);
+        }
+        all.add(run);
+    }
+}

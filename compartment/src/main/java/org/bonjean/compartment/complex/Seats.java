@@ -1,0 +1,94 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.solid.Parabola;
+
+/** Finds how each piece lies at each run, and the radial order of the pieces round it. */
+final class Seats {
+    private static final int MOST_TRIALS = 10_000;
+
+    private final Pieces pieces;
+    private final Runs runs;
+    private final Map<Runs.Use, PartialEdge.Seat> seats = new IdentityHashMap<>();
+    private int trials;
+
+    Seats(Pieces pieces, Runs runs) {
+        this.pieces = pieces;
+        this.runs = runs;
+    }
+
+    PartialEdge.Seat of(Runs.Use use) {
+        return Objects.requireNonNull(seats.get(use));
+    }
+
+    /** Seats all the uses of a run, and returns its true course. */
+    List<Parabola> seat(Runs.Run run, List<Runs.Use> uses) {
+        List<List<Parabola>> curves = new ArrayList<>();
+        int longest = 0;
+        for (int i = 0; i < run.edges().size(); i++) {
+            curves.add(runs.curve(run.edges().get(i), run.points().get(i)));
+            longest = pieces.length(run.edges().get(i)) > pieces.length(run.edges().get(longest)) ? i : longest;
+        }
+        int place = longest;
+        Vec3 axis = pieces.mesh
+                .point(run.points().get(place + 1))
+                .minus(pieces.mesh.point(run.points().get(place)))
+                .unit();
+        Function<Runs.Use, Vec3> inward = use ->
+                pieces.normal(use.sides().get(place) / 3).cross(axis).unit().times(use.forward() ? 1 : -1);
+        Vec3 zero = axis.perpendicular();
+        List<Runs.Use> order = new ArrayList<>(uses);
+        order.sort(Comparator.comparingDouble(use -> Math.atan2(inward.apply(use).dot(axis.cross(zero)), inward.apply(use).dot(zero))));
+        trials = 0;
+        chain(order, 1);
+        for (int turn = 0; turn < order.size(); turn++) {
+            Runs.Use use = order.get(turn);
+            seats.put(use, new PartialEdge.Seat(turn, inward.apply(use), parameters(use, curves)));
+        }
+        return curves.stream().flatMap(List::stream).toList();
+    }
+
+    /**
+     * Angles cannot order faces that are tangent, but the regions between them can. Finds the order nearest to the given
+     * one in which neighbours agree, or leaves it as it is.
+     */
+    private boolean chain(List<Runs.Use> order, int settled) {
+        if (settled >= order.size()) {
+            return order.isEmpty() || region(order.get(settled - 1), true) == region(order.get(0), false);
+        }
+        for (int next = settled; next < order.size() && trials++ < MOST_TRIALS; next++) {
+            if (region(order.get(settled - 1), true) == region(order.get(next), false)) {
+                Collections.rotate(order.subList(settled, next + 1), 1);
+                if (chain(order, settled + 1)) {
+                    return true;
+                }
+                Collections.rotate(order.subList(settled, next + 1), -1);
+            }
+        }
+        return false;
+    }
+
+    private int region(Runs.Use use, boolean ahead) {
+        int origin = pieces.of(use.sides().get(0) / 3).origin;
+        return ahead == use.forward() ? pieces.raw.plating.front(origin) : pieces.raw.plating.back(origin);
+    }
+
+    private List<Vec3> parameters(Runs.Use use, List<List<Parabola>> curves) {
+        List<Vec3> parameters = new ArrayList<>();
+        for (int i = 0; i < curves.size(); i++) {
+            int origin = pieces.origin(use.sides().get(i) / 3);
+            if (pieces.raw.surface(origin) != null) {
+                curves.get(i).forEach(arc -> parameters.add(pieces.raw.parameters(origin, arc.middle())));
+            }
+        }
+        return parameters;
+    }
+}

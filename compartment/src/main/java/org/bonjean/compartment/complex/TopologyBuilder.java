@@ -1,0 +1,174 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bonjean.compartment.Plating;
+import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.solid.Parabola;
+
+/**
+ * Builds the structure of clean pieces through the Euler operators: first the wire frame, then the faces that close
+ * nothing, then one face to close each region. A hole is bridged to its face until the face is made.
+ */
+final class TopologyBuilder {
+    private record Wire(int start, int end, List<Parabola> arcs) {}
+
+    private final Topology topology = new Topology();
+    private final Pieces pieces;
+    private final Plating plating;
+    private final List<Plate> plates;
+    private final Runs runs;
+    private final Seats seats;
+    private final List<List<List<Runs.Use>>> loops;
+    // The runs, and after them the bridges.
+    private final List<Wire> wires = new ArrayList<>();
+    private final int[] firstBridges;
+    private final Map<Integer, Edge> edges = new HashMap<>();
+    private final Map<Integer, List<PartialFace>> sidesOfSpace = new HashMap<>();
+
+    private TopologyBuilder(Pieces pieces, List<Plate> plates) {
+        this.pieces = pieces;
+        this.plates = plates;
+        plating = pieces.raw.plating;
+        runs = new Runs(pieces);
+        seats = new Seats(pieces, runs);
+        loops = pieces.all.stream().map(runs::loops).toList();
+        firstBridges = new int[loops.size()];
+    }
+
+    static Topology build(Pieces pieces, List<Plate> plates) {
+        TopologyBuilder builder = new TopologyBuilder(pieces, plates);
+        builder.listWires();
+        builder.makeWireFrame();
+        builder.makeFaces();
+        return builder.topology;
+    }
+
+    private void listWires() {
+        Map<Integer, List<Runs.Use>> uses =
+                loops.stream().flatMap(List::stream).flatMap(List::stream).collect(Collectors.groupingBy(Runs.Use::run));
+        for (Runs.Run run : runs.all) {
+            wires.add(new Wire(run.start(), run.end(), seats.seat(run, uses.getOrDefault(wires.size(), List.of()))));
+        }
+        for (int piece = 0; piece < loops.size(); piece++) {
+            firstBridges[piece] = wires.size();
+            List<List<Runs.Use>> borders = loops.get(piece);
+            for (int hole = 1; hole < borders.size(); hole++) {
+                wires.add(new Wire(startOf(borders.get(0)), startOf(borders.get(hole)), List.of()));
+            }
+        }
+    }
+
+    private int startOf(List<Runs.Use> loop) {
+        Runs.Run run = runs.all.get(loop.get(0).run());
+        return loop.get(0).forward() ? run.start() : run.end();
+    }
+
+    private void makeWireFrame() {
+        int[] ends = wires.stream().flatMapToInt(wire -> IntStream.of(wire.start, wire.end)).toArray();
+        Buckets endsAt = new Buckets(pieces.mesh.pointCount(), ends);
+        Vertex[] vertices = new Vertex[endsAt.count()];
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int seed : ends) {
+            if (vertices[seed] == null) {
+                vertices[seed] = topology.mvs(pieces.mesh.point(seed));
+                open.add(seed);
+            }
+            while (!open.isEmpty()) {
+                int point = open.remove();
+                for (int end : endsAt.members(point)) {
+                    Wire wire = wires.get(end / 2);
+                    int far = ends[end ^ 1];
+                    if (vertices[far] == null) {
+                        Edge edge = topology.mev(vertices[point], pieces.mesh.point(far), wire.arcs, end % 2 == 0);
+                        edges.put(end / 2, edge);
+                        vertices[far] = edge.other(vertices[point]);
+                        open.add(far);
+                    } else if (!edges.containsKey(end / 2)) {
+                        edges.put(end / 2, topology.mec(vertices[wire.start], vertices[wire.end], wire.arcs));
+                    }
+                }
+            }
+        }
+    }
+
+    private void makeFaces() {
+        List<Pieces.Piece> bounded =
+                pieces.all.stream().filter(piece -> !loops.get(piece.number).isEmpty()).toList();
+        Map<Integer, Pieces.Piece> lids = lids(bounded);
+        Set<Pieces.Piece> last = new HashSet<>(lids.values());
+        for (Pieces.Piece piece : bounded) {
+            if (!last.contains(piece)) {
+                finish(piece, topology.mfkc(cycle(piece), plates.get(piece.number), topology.outside));
+            }
+        }
+        List<Integer> spaces = new ArrayList<>(lids.keySet());
+        Collections.reverse(spaces);
+        for (int space : spaces) {
+            Pieces.Piece lid = Objects.requireNonNull(lids.get(space));
+            boolean inFront = plating.front(lid.origin) == space;
+            finish(lid, topology.mfr(cycle(lid), plates.get(lid.number), topology.outside, space, inFront, sidesOf(space)));
+        }
+    }
+
+    /** For each space, the piece through which it is first reached from the sea; in the order in which they are reached. */
+    private Map<Integer, Pieces.Piece> lids(List<Pieces.Piece> bounded) {
+        Map<Integer, List<Pieces.Piece>> around = new HashMap<>();
+        for (Pieces.Piece piece : bounded) {
+            for (int space : new int[] {plating.front(piece.origin), plating.back(piece.origin)}) {
+                around.computeIfAbsent(space, unused -> new ArrayList<>()).add(piece);
+            }
+        }
+        Map<Integer, Pieces.Piece> lids = new LinkedHashMap<>();
+        Deque<Integer> open = new ArrayDeque<>(List.of(Plating.OUTSIDE));
+        while (!open.isEmpty()) {
+            int space = open.remove();
+            for (Pieces.Piece piece : around.getOrDefault(space, List.of())) {
+                int beyond = plating.front(piece.origin) + plating.back(piece.origin) - space;
+                if (beyond != Plating.OUTSIDE && lids.putIfAbsent(beyond, piece) == null) {
+                    open.add(beyond);
+                }
+            }
+        }
+        return lids;
+    }
+
+    private List<PartialEdge> cycle(Pieces.Piece piece) {
+        List<PartialEdge> cycle = new ArrayList<>();
+        List<List<Runs.Use>> borders = loops.get(piece.number);
+        for (int i = 0; i < borders.size(); i++) {
+            List<PartialEdge> border = borders.get(i).stream()
+                    .map(use -> new PartialEdge(edge(use.run()), use.forward(), seats.of(use)))
+                    .toList();
+            cycle.addAll(i == 0 ? border : Topology.detour(edge(firstBridges[piece.number] + i - 1), border));
+        }
+        return cycle;
+    }
+
+    private void finish(Pieces.Piece piece, Face face) {
+        for (int hole = 1; hole < loops.get(piece.number).size(); hole++) {
+            topology.keml(edge(firstBridges[piece.number] + hole - 1));
+        }
+        sidesOf(plating.front(piece.origin)).add(face.front);
+        sidesOf(plating.back(piece.origin)).add(face.back);
+    }
+
+    private List<PartialFace> sidesOf(int space) {
+        return sidesOfSpace.computeIfAbsent(space, unused -> new ArrayList<>());
+    }
+
+    private Edge edge(int wire) {
+        return Objects.requireNonNull(edges.get(wire));
+    }
+}

@@ -1,0 +1,22 @@
+package org.bonjean.compartment.complex;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** A point where edges end. */
+final class Vertex {
+    final Vec3 point;
+    final Shell shell;
+    /** A closed edge stands here twice. */
+    final List<Edge> edges = new ArrayList<>();
+    /** The loop that this vertex makes alone, inside a face. */
+    @Nullable
+    Loop loop;
+
+    Vertex(Vec3 point, Shell shell) {
+        this.point = point;
+        this.shell = shell;
+    }
+}

@@ -1,0 +1,18 @@
+/**
+ * The plating as a non-manifold cell complex, after Yoon and others (1994). Start at {@link
+ * org.bonjean.compartment.complex.CellComplex}.
+ *
+ * <ol>
+ *   <li>{@code Doubles} picks one face wherever several lie on each other.
+ *   <li>{@code Cleaner} sets {@code Overshoot} aside, and has a {@code Zipper} close the mesh over hairs and crumbs.
+ *   <li>{@code Pieces} merges triangles to faces, and {@code Runs} merges their borders to edges.
+ *   <li>{@code TopologyBuilder} makes the partial-entity structure of them, through the Euler operators of {@code
+ *       Topology}.
+ *   <li>Walls, joints, blocks and trimmed faces are read from that structure. The mesh gives only the topology: areas
+ *       and lengths are those of the true surfaces.
+ * </ol>
+ */
+@NullMarked
+package org.bonjean.compartment.complex;
+
+import org.jspecify.annotations.NullMarked;
