@@ -31,6 +31,9 @@ public final class Cli {
         COMMANDS.put("hydrostatics", HydrostaticsCommand.class);
         COMMANDS.put("crosscurves", CrossCurvesCommand.class);
         COMMANDS.put("info", InfoCommand.class);
+        COMMANDS.put("walls", WallsCommand.class);
+        COMMANDS.put("joints", JointsCommand.class);
+        COMMANDS.put("export", ExportCommand.class);
         COMMANDS.put("project", ProjectCommand.class);
     }
 

@@ -1,7 +1,5 @@
 package org.bonjean.compartment.complex;
 
-import static org.assertj.core.api.Assertions.within;
-
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
@@ -112,8 +110,8 @@ sealed interface Chart {
             boolean uFree = evaluator.du().length() * range(surface.uKnots()) < 10 * resolution;
             boolean vFree = evaluator.dv().length() * range(surface.vKnots()) < 10 * resolution;
             return new Vec3(
-                    uFree ? within(arriving.x(), surface.uKnots(), 0) : end.x(),
-                    vFree ? within(arriving.y(), surface.vKnots(), 0) : end.y(),
+                    uFree ? limited(arriving.x(), surface.uKnots(), 0) : end.x(),
+                    vFree ? limited(arriving.y(), surface.vKnots(), 0) : end.y(),
                     0);
         }
 
@@ -147,12 +145,12 @@ sealed interface Chart {
             double v = (miss.dot(dv) * uu - miss.dot(du) * uv) / (uu * vv - uv * uv);
             double share = Math.min(1, LONGEST_STRIDE / Math.hypot(u, v));
             return new Vec3(
-                    within(from.x() + share * u * uRange, surface.uKnots(), OVERRUN),
-                    within(from.y() + share * v * vRange, surface.vKnots(), OVERRUN),
+                    limited(from.x() + share * u * uRange, surface.uKnots(), OVERRUN),
+                    limited(from.y() + share * v * vRange, surface.vKnots(), OVERRUN),
                     0);
         }
 
-        private static double within(double value, KnotVector knots, double overrun) {
+        private static double limited(double value, KnotVector knots, double overrun) {
             Interval domain = knots.domain();
             if (value >= domain.min() && value <= domain.max()) {
                 return value;
