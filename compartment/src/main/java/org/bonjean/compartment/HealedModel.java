@@ -75,6 +75,7 @@ public final class HealedModel {
         if (mesh.tiles.size() > open) {
             Sewer.sew(mesh, tolerances, repairs, monitor);
         }
+        completions.addAll(SlitFiller.fill(mesh, TileMesh.freeSides(mesh.edges()), tolerances));
     }
 
     private Layout layoutWithGap(double gap, List<Partition> planes, Monitor monitor) {

@@ -30,7 +30,7 @@ final class LeakFinder {
         }
         BitSet explained = (BitSet) layout.restingSides().clone();
         List<Finding> findings =
-                new NearMisses(layout.surroundings(), tolerances).find(stretches, withGap, explained, monitor);
+                new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
         BitSet atSea = new BitSet();
         for (Stretch stretch : stretches) {
             if (stretch.space() == 0 && !explained.get(stretch.side())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * if that parts two spaces: a stiffener that stops short of a wall is no fault.
  */
 final class NearMisses {
-    private static final double WIDEST_IN_GAPS = 10;
+    
     private static final double PROBES_PER_SIZE = 100;
     private static final double AHEAD_COSINE = 0.7;
     // An opening shorter than this many widths is a drain hole, and meant.
@@ -32,6 +33,10 @@ final class NearMisses {
     private record Probe(int side, int space, Vec3 onEdge, Vec3 across, int facedTile, double length) {
         double width() {
             return onEdge.distance(across);
+        }
+
+        boolean isAhead(Vec3 outward) {
+            return across.minus(onEdge).dot(outward) > AHEAD_COSINE * width();
         }
     }
 
@@ -49,7 +54,7 @@ final class NearMisses {
 
     /** Also marks the sides of the slots that it reports. */
     List<Finding> find(
-            List<LeakFinder.Stretch> stretches, DoubleFunction<Layout> withGap, BitSet reportedSides, Monitor monitor) {
+            List<LeakFinder.Stretch> stretches, Layout layout, DoubleFunction<Layout> withGap, BitSet reportedSides, Monitor monitor) {
         List<Probe> probes = new ArrayList<>();
         Parallel.map(stretches.size(), "Looking for leaks", monitor, i -> probe(stretches.get(i)))
                 .forEach(probes::addAll);
@@ -66,7 +71,7 @@ final class NearMisses {
                     CLOSING_MARGIN * batch.get(batch.size() - 1).widest().width());
             Layout wider = withGap.apply(gap);
             for (Slot slot : batch) {
-                if (isParted(slot.widest(), wider, gap)) {
+                if (isParted(slot.widest(), wider, gap) && !isParted(slot.widest(), layout, gap)) {
                     Arrays.stream(slot.sides()).forEach(reportedSides::set);
                     addUnlessTwin(finding(slot, gap), slot, findings);
                 }
@@ -82,31 +87,39 @@ final class NearMisses {
         List<Probe> probes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Probe probe = lookAhead(stretch, edge.at(stretch.along().at((i + 0.5) / count)), length / count);
-            if (probe != null && probe.width() > tolerances.gap()) {
+            if (probe != null) {
                 probes.add(probe);
             }
         }
         return probes;
     }
 
-    /** The nearest plating ahead of a point of a free edge, if it is near and the point rests on nothing. */
+    /** The nearest plating that a point of a free edge faces or laps over, unless the point rests on some. */
     private @Nullable Probe lookAhead(LeakFinder.Stretch stretch, Vec3 point, double length) {
         Vec3 outward = mesh.outward(stretch.side());
         Vec3 along = mesh.chord(stretch.side()).direction().unit();
         Source own = mesh.tileOf(stretch.side()).patch().source;
-        double nearest = WIDEST_IN_GAPS * tolerances.gap();
+        Map<Source, Probe> nearest = new LinkedHashMap<>();
+        for (int tile : surroundings.near(point, tolerances.nearMiss())) {
+            Probe probe = new Probe(stretch.side(), stretch.space(), point, mesh.triangle(tile).nearest(point), tile, length);
+            Source source = mesh.tiles.get(tile).patch().source;
+            if (!source.equals(own) || (probe.width() > tolerances.gap() && probe.isAhead(outward))) {
+                nearest.merge(source, probe, (a, b) -> b.width() < a.width() ? b : a);
+            }
+        }
         Probe best = null;
-        for (int tile : surroundings.near(point, nearest)) {
-            Vec3 across = mesh.triangle(tile).nearest(point);
-            double distance = across.distance(point);
-            if (distance <= tolerances.gap()) {
-                if (!mesh.tiles.get(tile).patch().source.equals(own)
-                        && Math.abs(mesh.normal(tile).dot(along)) < AHEAD_COSINE) {
+        for (Probe probe : nearest.values()) {
+            Vec3 normal = mesh.normal(probe.facedTile());
+            if (probe.width() <= tolerances.gap()) {
+                if (Math.abs(normal.dot(along)) < AHEAD_COSINE) {
                     return null;
                 }
-            } else if (distance < nearest && across.minus(point).dot(outward) > AHEAD_COSINE * distance) {
-                nearest = distance;
-                best = new Probe(stretch.side(), stretch.space(), point, across, tile, length);
+                continue;
+            }
+            boolean laps = probe.width() < tolerances.lap() && probe.across().minus(point).dot(outward) > -0.3 * probe.width()
+                    && Math.abs(normal.dot(mesh.normal(stretch.side() / 3))) > AHEAD_COSINE;
+            if ((laps || (probe.isAhead(outward) && probe.width() < tolerances.nearMiss())) && (best == null || probe.width() < best.width())) {
+                best = probe;
             }
         }
         return best;
@@ -140,10 +153,10 @@ final class NearMisses {
         return slots;
     }
 
-    private boolean isParted(Probe probe, Layout wider, double gap) {
+    private boolean isParted(Probe probe, Layout layout, double gap) {
         Vec3 onFace = probe.onEdge().plus(mesh.outward(probe.side()), -gap / 2);
         Vec3 off = mesh.normal(probe.side() / 3).times(3 * tolerances.chord() + gap);
-        return wider.spaceAt(onFace.plus(off)) != wider.spaceAt(onFace.minus(off));
+        return layout.spaceAt(onFace.plus(off)) != layout.spaceAt(onFace.minus(off));
     }
 
     /** A seam is seen from both of its edges. */

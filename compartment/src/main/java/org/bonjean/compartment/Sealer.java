@@ -40,8 +40,9 @@ final class Sealer {
     static TileMesh seal(
             Surroundings surroundings, Tolerances tolerances, Repairs repairs, BitSet restingSides, Monitor monitor) {
         Sealer sealer = new Sealer(surroundings, tolerances);
-        StripBuilder strips = new StripBuilder(surroundings.mesh.copy(), tolerances.sealWidth());
-        BitSet flanged = sealer.tangentEdges(monitor);
+        StripBuilder strips = new StripBuilder(surroundings.mesh.copy());
+        BitSet tangent = sealer.tangentEdges(monitor);
+BitSet flanged = new BitSet();
         int[] exposed = sealer.exposedSides();
         List<List<Surroundings.Contact>> contacts =
                 Parallel.map(exposed.length, STAGE, monitor, i -> surroundings.contacts(exposed[i], tolerances.gap()));
@@ -49,8 +50,9 @@ final class Sealer {
             restingSides.set(exposed[i], !contacts.get(i).isEmpty());
             sealer.sealSide(exposed[i], contacts.get(i), strips, flanged, repairs);
         }
-        for (int edge = flanged.nextSetBit(0); edge >= 0; edge = flanged.nextSetBit(edge + 1)) {
-            strips.addFlanges(sealer.edges.side(edge, 0));
+        tangent.or(flanged);
+for (int edge = tangent.nextSetBit(0); edge >= 0; edge = tangent.nextSetBit(edge + 1)) {
+            strips.addFlanges(sealer.edges.side(edge, 0), flanged.get(edge) ? tolerances.sealWidth() : tolerances.filmHeight());
         }
         return strips.build();
     }
@@ -68,7 +70,7 @@ final class Sealer {
             nearest = nearest == null || contact.width() < nearest.width() ? contact : nearest;
         }
         if (skirt) {
-            strips.addSkirt(side);
+            strips.addSkirt(side, tolerances.sealWidth());
         }
         if (nearest != null && free) {
             double width =
@@ -149,10 +151,7 @@ final class Sealer {
             for (int i = 0; i < near.size(); i++) {
                 int other = near.get(i);
                 Patch otherPatch = mesh.tiles.get(other).patch();
-                // Of two curved faces, one with flanges is enough.
-                if (otherPatch == patch
-                        || (otherPatch.isCurved() && other > tile)
-                        || Math.abs(normal.dot(Vec3.at(normals, other))) < TANGENT_COSINE) {
+                if (otherPatch == patch || Math.abs(normal.dot(Vec3.at(normals, other))) < TANGENT_COSINE) {
                     continue;
                 }
                 addSidesOver(tile, mesh.triangle(other), Vec3.at(normals, other), found);

@@ -64,11 +64,7 @@ final class Sewer {
     private void findFreeSides() {
         EdgeTable edges = mesh.edges();
         free = TileMesh.freeSides(welder.dropDoubles(mesh, edges) ? mesh.edges() : edges);
-        ends = new int[2 * free.length];
-        for (int i = 0; i < free.length; i++) {
-            ends[2 * i] = mesh.from(free[i]);
-            ends[2 * i + 1] = mesh.to(free[i]);
-        }
+        ends = mesh.ends(free);
         endsAt = new Buckets(mesh.points.size(), ends);
     }
 

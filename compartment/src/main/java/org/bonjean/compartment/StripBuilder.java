@@ -23,7 +23,8 @@ final class StripBuilder {
         final Set<Integer> neighbours = new TreeSet<>();
         Vec3 sum = Vec3.ZERO;
         Vec3 onward = Vec3.ZERO;
-        int point = -1;
+        double width;
+ int point = -1;
 
         Tip(Vec3 first, Tile tile, Tile.Role role) {
             this.first = first;
@@ -35,23 +36,23 @@ final class StripBuilder {
     private record Strip(int side, Tile.Role role, Tip start, Tip end) {}
 
     private final TileMesh mesh;
-    private final double width;
+    
     private final Map<Integer, List<Tip>> tipsAt = new TreeMap<>();
     private final List<Strip> strips = new ArrayList<>();
     private final Map<Source, Patch> fillers = new HashMap<>();
 
-    StripBuilder(TileMesh mesh, double width) {
+    StripBuilder(TileMesh mesh) {
         this.mesh = mesh;
-        this.width = width;
+        
     }
 
-    void addSkirt(int side) {
-        add(side, Tile.Role.SKIRT, mesh.outward(side));
+    void addSkirt(int side, double width) {
+        add(side, Tile.Role.SKIRT, mesh.outward(side), width);
     }
 
-    void addFlanges(int side) {
-        add(side, Tile.Role.FLANGE, mesh.normal(side / 3));
-        add(side, Tile.Role.FLANGE, mesh.normal(side / 3).times(-1));
+    void addFlanges(int side, double width) {
+        add(side, Tile.Role.FLANGE, mesh.normal(side / 3), width);
+        add(side, Tile.Role.FLANGE, mesh.normal(side / 3).times(-1), width);
     }
 
     TileMesh build() {
@@ -61,7 +62,7 @@ final class StripBuilder {
                         .get(point)
                         .plus(
                                 tip.sum.unit(),
-                                width / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
+                                tip.width / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
             }
         });
         Set<List<Tip>> built = new HashSet<>();
@@ -76,13 +77,13 @@ final class StripBuilder {
         return mesh;
     }
 
-    private void add(int side, Tile.Role role, Vec3 direction) {
+    private void add(int side, Tile.Role role, Vec3 direction, double width) {
         if (direction.length() > 0) {
-            strips.add(new Strip(
-                    side,
-                    role,
-                    tip(mesh.from(side), mesh.to(side), side, role, direction),
-                    tip(mesh.to(side), mesh.from(side), side, role, direction)));
+            Tip start = tip(mesh.from(side), mesh.to(side), side, role, direction);
+Tip end = tip(mesh.to(side), mesh.from(side), side, role, direction);
+start.width = Math.max(start.width, width);
+end.width = Math.max(end.width, width);
+strips.add(new Strip(side, role, start, end));
         }
     }
 
@@ -139,13 +140,13 @@ final class StripBuilder {
         }
         for (Tip tip : tips) {
             if (alone && tip.neighbours.size() == 1) {
-                fill(point, tip, mesh.add(mesh.points.get(point).plus(tip.onward, width)), tip.first.plus(tip.onward));
+                fill(point, tip, mesh.add(mesh.points.get(point).plus(tip.onward, tip.width)), tip.first.plus(tip.onward));
             }
         }
     }
 
     private void fill(int point, Tip tip, int otherTip, Vec3 between) {
-        int corner = mesh.add(mesh.points.get(point).plus(between, width));
+        int corner = mesh.add(mesh.points.get(point).plus(between, tip.width));
         mesh.tiles.add(Tile.plain(point, tip.point, corner, filler(tip.tile), tip.role));
         mesh.tiles.add(Tile.plain(point, corner, otherTip, filler(tip.tile), tip.role));
     }

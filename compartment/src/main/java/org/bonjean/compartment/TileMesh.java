@@ -72,7 +72,11 @@ final class TileMesh {
     }
 
     Triangle triangle(int tile) {
-        int[] corners = tiles.get(tile).corners();
+        return triangle(tiles.get(tile));
+    }
+
+    Triangle triangle(Tile tile) {
+        int[] corners = tile.corners();
         return new Triangle(points.get(corners[0]), points.get(corners[1]), points.get(corners[2]));
     }
 
@@ -118,6 +122,16 @@ final class TileMesh {
             }
         }
         return free.toArray();
+    }
+
+    /** The start of each side, followed by its end. */
+    int[] ends(int[] sides) {
+        int[] ends = new int[2 * sides.length];
+        for (int i = 0; i < sides.length; i++) {
+            ends[2 * i] = from(sides[i]);
+            ends[2 * i + 1] = to(sides[i]);
+        }
+        return ends;
     }
 
     /** Groups sides into chains that hang together by their ends. */

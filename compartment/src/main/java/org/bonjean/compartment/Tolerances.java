@@ -12,8 +12,8 @@ import org.bonjean.geometry.mesh.Segment;
  * @param chord how far tiles may stray from the true surfaces
  */
 record Tolerances(double size, double gap, double chord) {
-    // Real seams gape up to about 2e-4 of the length; real spaces and openings are 5e-4 or wider.
-    private static final double GAP_SHARE = 2.5e-4;
+    // Real seams gape up to about 2.5e-4 of the length; real spaces and openings are 5e-4 or wider.
+    private static final double GAP_SHARE = 3e-4;
     // A very slender model is no coarser than a ship of its girth.
     private static final double LENGTH_PER_RADIUS = 16;
 
@@ -28,7 +28,7 @@ record Tolerances(double size, double gap, double chord) {
         size = size > 0 ? size : 1;
         double usual = Wording.roundedUp(GAP_SHARE * size * 0.97);
         double gap = Math.max(chosenGap.orElse(usual), 1e-3 * usual);
-        return new Tolerances(size, gap, Math.max(Math.min(usual, gap), usual / 4) / 4);
+        return new Tolerances(size, gap, Math.max(Math.min(usual, gap), usual / 4) / 5);
     }
 
     private static Vec3 farthest(List<Vec3> points, Segment from) {
@@ -61,12 +61,27 @@ record Tolerances(double size, double gap, double chord) {
 
     /** The width of a strip that seals a gap: enough to cross it at 45 degrees, wherever the tiles stray. */
     double sealWidth() {
-        return Math.max(1.5 * gap, 5 * chord);
+        return Math.max(1.4 * gap, filmHeight());
     }
 
     /** Curved faces whose tiles come this close may really touch. */
     double touch() {
         return 3 * chord;
+    }
+
+    /** The height of the flanges that chop up the film between touching faces. */
+    double filmHeight() {
+        return 5 * chord;
+    }
+
+    /** Faces that overlap this closely were meant to be one shell. */
+    double lap() {
+        return 3 * gap;
+    }
+
+    /** A slot up to this wide may be a gap that was meant to be closed. */
+    double nearMiss() {
+        return 10 * gap;
     }
 
     /** A cell whose mean thickness is less than this is no space. */

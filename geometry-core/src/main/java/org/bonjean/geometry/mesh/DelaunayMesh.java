@@ -6,10 +6,12 @@ import java.util.Collections;
 
 /** A plane triangulation that keeps its boundary and stays Delaunay as points are put inside it. */
 final class DelaunayMesh {
-    // Grid points lie on common circles; without a margin their diagonals would flip for ever.
-    private static final double CIRCLE_MARGIN = 1e-10;
+    // Grid points lie on common circles, and border points on lines; without a margin their diagonals would flip for ever.
+    private static final double CIRCLE_MARGIN = 1e-13;
 
-    private final double[] xy;
+    private static final double ON_SIDE = 1e-10;
+
+ private final double[] xy;
     private final int[] corners;
     // The side across each side, or -1 on the boundary.
     private final int[] twins;
@@ -87,8 +89,7 @@ final class DelaunayMesh {
     private int sideFacing(int triangle, int point) {
         int facing = -1;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-            if (EarClipper.turn(xy, corners[side], corners[EdgeTable.next(side)], point) < -CIRCLE_MARGIN
-                    && (facing < 0 || twins[side] >= 0)) {
+            if (EarClipper.turn(xy, corners[side], corners[EdgeTable.next(side)], point) < -ON_SIDE && (facing < 0 || twins[side] >= 0)) {
                 facing = side;
             }
         }
@@ -122,12 +123,13 @@ final class DelaunayMesh {
     private boolean shouldFlip(int a, int b, int c, int d) {
         double left = EarClipper.turn(xy, d, b, c);
         double right = EarClipper.turn(xy, d, c, a);
-        if (left <= 0 || right <= 0) {
+        double scale = lift(a, d) + lift(b, d) + lift(c, d);
+        if (left <= CIRCLE_MARGIN * scale || right <= CIRCLE_MARGIN * scale) {
             return false;
         }
         double inside = lift(a, d) * left + lift(b, d) * right;
         double outside = lift(c, d) * EarClipper.turn(xy, d, b, a);
-        return inside - outside > CIRCLE_MARGIN * inside;
+        return inside - outside > CIRCLE_MARGIN * scale * scale;
     }
 
     private double lift(int point, int origin) {
