@@ -58,7 +58,7 @@ final class NearMisses {
         List<Probe> probes = new ArrayList<>();
         Parallel.map(stretches.size(), "Looking for leaks", monitor, i -> probe(stretches.get(i)))
                 .forEach(probes::addAll);
-        List<Slot> left = slots(probes);
+        List<Slot> left = slots(probes).stream().filter(slot -> !isParted(slot.widest(), layout, slot.widest().width())).toList();
         List<Finding> findings = new ArrayList<>();
         for (int trial = 1; !left.isEmpty(); trial++) {
             double limit = trial == MOST_TRIALS
@@ -71,7 +71,7 @@ final class NearMisses {
                     CLOSING_MARGIN * batch.get(batch.size() - 1).widest().width());
             Layout wider = withGap.apply(gap);
             for (Slot slot : batch) {
-                if (isParted(slot.widest(), wider, gap) && !isParted(slot.widest(), layout, gap)) {
+                if (isParted(slot.widest(), wider, gap)) {
                     Arrays.stream(slot.sides()).forEach(reportedSides::set);
                     addUnlessTwin(finding(slot, gap), slot, findings);
                 }

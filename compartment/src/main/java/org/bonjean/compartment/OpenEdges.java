@@ -12,7 +12,8 @@ import org.bonjean.geometry.mesh.EdgeTable;
 final class OpenEdges {
     // Two overlapping faces that end together leave an edge that is sewn, and yet open.
     private static final double DOUBLED_COSINE = 0.995;
-    private static final double TANGENT_COSINE = 0.94;
+    private static final double DOUBLED_TOP_COSINE = 0.8;
+private static final double TANGENT_COSINE = 0.94;
     private static final double FACING_COSINE = 0.9;
 private static final double SHORTEST_REST_IN_GAPS = 8;
 
@@ -77,7 +78,12 @@ private static final double SHORTEST_REST_IN_GAPS = 8;
         }
         int one = edges.side(edge, 0);
         int other = edges.side(edge, 1);
-        return mesh.tileOf(one).patch() != mesh.tileOf(other).patch() && mesh.outward(one).dot(mesh.outward(other)) > DOUBLED_COSINE;
+        if (mesh.tileOf(one).patch() == mesh.tileOf(other).patch()) {
+return false;
+}
+Vec3 outward = mesh.outward(one);
+// A knife edge looks much the same, but is not found on top of a hull.
+return outward.dot(mesh.outward(other)) > (outward.z() > 0.5 ? DOUBLED_TOP_COSINE : DOUBLED_COSINE);
     }
 
     /** Whether all of a side stands on a face, or laps over one. */

@@ -7,15 +7,34 @@ import java.util.List;
 import java.util.Map;
 import org.bonjean.geometry.Vec3;
 
-/** Gathers what healing finds between pairs of faces, and keeps the worst of each kind for each pair. */
+/** Gathers what healing does between pairs of faces, to give one finding of each kind for each pair. */
 final class Repairs {
-    private record Pair(Source first, Source second) {}
+    private record Pair(Source first, Source second) {
+        static Pair of(Source one, Source other) {
+            int order = one.index() != other.index() ? one.index() - other.index() : one.origin().compareTo(other.origin());
+            return order <= 0 ? new Pair(one, other) : new Pair(other, one);
+        }
 
-    private record Spot(Vec3 position, double size) {}
+        boolean isDrawn() {
+            return first.isDrawn() && second.isDrawn();
+        }
+
+        String names() {
+            return first.equals(second) ? "in " + first.name() : "between " + first.name() + " and " + second.name();
+        }
+    }
+
+    private record Gap(Vec3 position, double width) {}
+
+    private record Sliver(Vec3 position, double area, double volume) {
+        Sliver plus(Sliver other) {
+            return new Sliver(other.area > area ? other.position : position, area + other.area, volume + other.volume);
+        }
+    }
 
     private final Tolerances tolerances;
-    private final Map<Pair, Spot> gaps = new LinkedHashMap<>();
-    private final Map<Pair, Spot> doubles = new LinkedHashMap<>();
+    private final Map<Pair, Gap> gaps = new LinkedHashMap<>();
+    private final Map<Pair, Sliver> slivers = new LinkedHashMap<>();
     private final Map<Patch, Double> doubts = new HashMap<>();
 
     Repairs(Tolerances tolerances) {
@@ -25,22 +44,23 @@ final class Repairs {
     Repairs copy() {
         Repairs copy = new Repairs(tolerances);
         copy.gaps.putAll(gaps);
-        copy.doubles.putAll(doubles);
+        copy.slivers.putAll(slivers);
         copy.doubts.putAll(doubts);
         return copy;
     }
 
     void gapClosed(Source one, Source other, Vec3 position, double width) {
-        if (width > tolerances.reportable() && isDrawn(one) && isDrawn(other)) {
-            gaps.merge(pair(one, other), new Spot(position, width), (a, b) -> b.size() > a.size() ? b : a);
+        if (width > tolerances.reportable() && Pair.of(one, other).isDrawn()) {
+            Gap known = gaps.get(Pair.of(one, other));
+            if (known == null || width > known.width()) {
+                gaps.put(Pair.of(one, other), new Gap(position, width));
+            }
         }
     }
 
-    void doubled(Source one, Source other, Vec3 position, double area) {
-        if (isDrawn(one) && isDrawn(other)) {
-            doubles.merge(
-                    pair(one, other), new Spot(position, area), (a, b) -> new Spot(a.position(), a.size() + b.size()));
-        }
+    /** Notes that an area of one face was dropped, and with it the volume between it and another. */
+    void sliverDropped(Source lost, Source kept, Vec3 position, double area, double volume) {
+        slivers.merge(Pair.of(lost, kept), new Sliver(position, area, volume), Sliver::plus);
     }
 
     /** Notes that a patch was kept in place of another, so far from it. */
@@ -55,41 +75,30 @@ final class Repairs {
 
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        gaps.forEach((pair, spot) -> findings.add(Finding.of(
-                Finding.Severity.NOTE,
-                Finding.Kind.CLOSED_GAP,
-                spot.position(),
-                spot.size(),
-                "Closed a gap of " + Wording.length(spot.size()) + " " + names(pair, "in ", "between "))));
-        doubles.forEach((pair, spot) -> {
-            // Less than this is the overlap of a seam.
-            if (spot.size() > 100 * tolerances.gap() * tolerances.gap()) {
-                findings.add(Finding.of(
-                        Finding.Severity.NOTE,
-                        Finding.Kind.DOUBLED_FACE,
-                        spot.position(),
-                        Math.sqrt(spot.size()),
-                        Wording.number(spot.size()) + " m2 of plating is drawn twice, " + names(pair, "in ", "by ")
-                                + "; it counts once"));
-            }
-        });
+        for (Map.Entry<Pair, Gap> entry : gaps.entrySet()) {
+            Gap gap = entry.getValue();
+            findings.add(Finding.of(Finding.Severity.NOTE, Finding.Kind.CLOSED_GAP, gap.position(), gap.width(),
+                    "Closed a gap of " + Wording.length(gap.width()) + " " + entry.getKey().names()));
+        }
+        for (Map.Entry<Pair, Sliver> entry : slivers.entrySet()) {
+            describe(entry.getKey(), entry.getValue(), findings);
+        }
         return findings;
     }
 
-    private static String names(Pair pair, String ofOne, String ofTwo) {
-        return pair.first().equals(pair.second())
-                ? ofOne + pair.first().name()
-                : ofTwo + pair.first().name() + " and " + pair.second().name();
-    }
-
-    private static boolean isDrawn(Source source) {
-        return source.origin() == Source.Origin.MODEL || source.origin() == Source.Origin.MIRRORED;
-    }
-
-    private static Pair pair(Source one, Source other) {
-        int order = one.index() != other.index()
-                ? one.index() - other.index()
-                : one.origin().compareTo(other.origin());
-        return order <= 0 ? new Pair(one, other) : new Pair(other, one);
+    /** What is no more than a few gaps across is the overlap of a seam, and not worth a finding. */
+    private void describe(Pair pair, Sliver sliver, List<Finding> findings) {
+        double gap = tolerances.gap();
+        double thickness = sliver.volume() / sliver.area();
+        if (thickness < tolerances.chord() / 10) {
+            if (sliver.area() > 100 * gap * gap && pair.isDrawn()) {
+                findings.add(Finding.of(Finding.Severity.NOTE, Finding.Kind.DOUBLED_FACE, sliver.position(), Math.sqrt(sliver.area()),
+                        Wording.number(sliver.area()) + " m2 of plating is doubled " + pair.names() + "; it counts once"));
+            }
+        } else if (sliver.volume() > 4 * gap * gap * gap) {
+            findings.add(Finding.of(Finding.Severity.NOTE, Finding.Kind.SLIVER, sliver.position(), thickness,
+                    "Dropped a sliver of " + Wording.number(sliver.volume()) + " m3, on average " + Wording.length(thickness) + " thick, " + pair.names()
+                            + "; it counts with the space beside it"));
+        }
     }
 }

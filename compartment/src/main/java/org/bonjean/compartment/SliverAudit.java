@@ -1,34 +1,31 @@
 package org.bonjean.compartment;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.bonjean.geometry.Vec3;
 
 /** Accounts for the slivers that might as well have gone to another space: as findings, and as doubt in the volumes. */
 final class SliverAudit {
     // A sliver that lost less of its boundary than this was only cut off by seals, and is back where it belongs.
     private static final double LOST_SHARE = 0.2;
-    private static final double WORTH_A_NOTE = 4;
+    
 
     private final Cells cells;
     private final CellMerger.Spaces spaces;
-    private final Tolerances tolerances;
+    
     private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
     private final BitSet besideKeptFlange = new BitSet();
 
-    SliverAudit(Cells cells, CellMerger.Spaces spaces, Tolerances tolerances) {
+    SliverAudit(Cells cells, CellMerger.Spaces spaces) {
         this.cells = cells;
         this.spaces = spaces;
-        this.tolerances = tolerances;
+        
         lostArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
@@ -70,35 +67,14 @@ final class SliverAudit {
         return doubts;
     }
 
-    /** Doubled plating goes to the repairs; the other slivers come back as findings. */
-    List<Finding> report(Repairs repairs) {
-        List<Finding> findings = new ArrayList<>();
+    void report(Repairs repairs) {
         for (int cell = 0; cell < cells.count(); cell++) {
-            if (!isDropped(cell)) {
-                continue;
-            }
-            Vec3 position = cells.centroid(largestLost[cell]);
-            double volume = spaces.sliverVolumes()[cell];
-            double thickness = 2 * volume / cells.areas[cell];
-            if (thickness < tolerances.chord() / 10 && largestKept[cell] >= 0) {
-                repairs.doubled(
-                        cells.tile(largestLost[cell]).patch().source,
-                        cells.tile(largestKept[cell]).patch().source,
-                        position,
-                        lostArea[cell]);
-            } else if (volume > WORTH_A_NOTE * Math.pow(tolerances.gap(), 3)) {
-                findings.add(Finding.of(
-                        Finding.Severity.NOTE,
-                        Finding.Kind.SLIVER,
-                        position,
-                        thickness,
-                        "Dropped a sliver of " + Wording.number(volume) + " m3, on average " + Wording.length(thickness)
-                                + " thick, at "
-                                + cells.tile(largestLost[cell]).patch().source.name() + "; it is counted with "
-                                + (spaces.spaceOfCell()[cell] == 0 ? "the sea" : "its neighbour")));
+            if (isDropped(cell)) {
+                Source lost = cells.tile(largestLost[cell]).patch().source;
+                Source kept = largestKept[cell] < 0 ? lost : cells.tile(largestKept[cell]).patch().source;
+                repairs.sliverDropped(lost, kept, cells.centroid(largestLost[cell]), lostArea[cell], spaces.sliverVolumes()[cell]);
             }
         }
-        return findings;
     }
 
     private void inspect(int triangle, int cell) {

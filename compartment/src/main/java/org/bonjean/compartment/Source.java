@@ -16,6 +16,11 @@ public record Source(Origin origin, int index, Label label) {
         PARTITION
     }
 
+    /** Whether the plating is in the model's files, on one side or the other. */
+    boolean isDrawn() {
+        return origin == Origin.MODEL || origin == Origin.MIRRORED;
+    }
+
     /** A name for messages and tables; the number tells apart the many faces that share a name. */
     public String name() {
         String face = "face " + (index + 1) + (label.name().isBlank() ? "" : " (" + label.name() + ")");

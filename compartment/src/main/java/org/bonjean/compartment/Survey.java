@@ -38,7 +38,7 @@ final class Survey {
                 layout.spaces().count(),
                 tolerances,
                 monitor);
-        slivers = new SliverAudit(cells, layout.spaces(), tolerances);
+        slivers = new SliverAudit(cells, layout.spaces());
         Integrator.Measure[] measures = new Integrator(walls, monitor).refined(accuracy);
         double[] doubts = doubts();
         idOfSpace = new int[measures.length];
@@ -70,8 +70,8 @@ final class Survey {
     }
 
     List<Finding> findings(List<Partition> planes) {
-        List<Finding> findings = slivers.report(repairs);
-        findings.addAll(repairs.findings());
+        slivers.report(repairs);
+List<Finding> findings = repairs.findings();
         Box bounds = layout.surroundings().bounds;
         if (compartments.isEmpty()) {
             findings.add(Finding.of(

@@ -62,7 +62,7 @@ final class Welder {
         Tile one = mesh.tiles.get(kept);
         Tile other = mesh.tiles.get(dropped);
         double area = triangle.vectorArea().length();
-        repairs.doubled(one.patch().source, other.patch().source, triangle.centroid(), area);
+        repairs.sliverDropped(other.patch().source, one.patch().source, triangle.centroid(), area, 0);
         if (area > tolerances.gap() * tolerances.gap()) {
             repairs.standsFor(one.patch(), trueCentre(one, triangle).distance(trueCentre(other, triangle)));
         }
