@@ -3,7 +3,10 @@ package org.bonjean.compartment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
@@ -31,14 +34,25 @@ final class LeakFinder {
         BitSet explained = (BitSet) layout.restingSides().clone();
         List<Finding> findings =
                 new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
-        BitSet atSea = new BitSet();
+        findings.addAll(new SeaHoles(layout.surroundings(), sidesAtSea(stretches, explained), tolerances).find());
+        return findings;
+    }
+
+    /** A side that only pokes through the shell with its very end is not at sea. */
+    private int[] sidesAtSea(List<Stretch> stretches, BitSet explained) {
+        Map<Integer, Double> shares = new TreeMap<>();
         for (Stretch stretch : stretches) {
             if (stretch.space() == 0 && !explained.get(stretch.side())) {
-                atSea.set(stretch.side());
+                shares.put(stretch.side(), shares.getOrDefault(stretch.side(), 0.0) + stretch.along().length());
             }
         }
-        findings.addAll(new SeaHoles(layout.surroundings(), atSea.stream().toArray(), tolerances).find());
-        return findings;
+        IntList atSea = new IntList();
+        for (Map.Entry<Integer, Double> share : shares.entrySet()) {
+            if (share.getValue() > 0.5 || share.getValue() * layout.surroundings().mesh.chord(share.getKey()).length() > tolerances.nearMiss()) {
+                atSea.add(share.getKey());
+            }
+        }
+        return atSea.toArray();
     }
 
     private List<Stretch> stretches() {

@@ -20,7 +20,8 @@ final class SeaHoles {
     private static final double HOLLOW_TURN = -Math.PI / 3;
     private static final double FACING_COSINE = 0.7;
     private static final double LEAST_DEPTH_SHARE = 0.25;
-    private static final int PROBES = 12;
+    private static final double NARROWEST_MOUTH = 0.02;
+private static final int PROBES = 12;
 
     private final Surroundings surroundings;
     private final TileMesh mesh;
@@ -59,7 +60,8 @@ final class SeaHoles {
             }
             Vec3 centre = mean(chain, side -> mesh.chord(side).at(0.5));
             double turn = turn(chain);
-            Vec3 hole = turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])
+            if (Boolean.getBoolean("dbg")) System.err.println("chain "+chain.length+" turn "+turn+" "+box+" faced "+facedGap(chain)+" pocket "+pocketDepth(chain,centre));
+Vec3 hole = turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])
                     ? centre
                     : turn < Math.PI / 2 ? facedGap(chain) : null;
             double depth = hole == null && turn < 1.5 * Math.PI ? pocketDepth(chain, centre) : Double.NaN;
@@ -150,9 +152,11 @@ final class SeaHoles {
     private double pocketDepth(int[] chain, Vec3 centre) {
         Vec3 outward = mean(chain, mesh::outward);
         double size = mesh.bounds(chain).diagonal();
-        boolean surrounds = Arrays.stream(chain)
-                .allMatch(side -> mesh.chord(side).nearest(centre).distance(centre) > size / 100);
-        if (outward.length() < 0.3 || !surrounds) {
+        double mouth = 0;
+        for (int side : chain) {
+            mouth += Math.abs(mesh.chord(side).from().minus(centre).cross(mesh.chord(side).direction()).dot(outward.unit())) / 2;
+        }
+        if (outward.length() < 0.3 || mouth < NARROWEST_MOUTH * size * size) {
             return Double.NaN;
         }
         // Off the centre, where a symmetric model has its seams and girders.

@@ -27,6 +27,7 @@ final class Sealer {
     private final Surroundings surroundings;
     private final TileMesh mesh;
     private final EdgeTable edges;
+private final double[] normals;
     private final Tolerances tolerances;
 
     private Sealer(Surroundings surroundings, Tolerances tolerances) {
@@ -34,6 +35,10 @@ final class Sealer {
         this.tolerances = tolerances;
         mesh = surroundings.mesh;
         edges = surroundings.edges;
+normals = new double[3 * mesh.tiles.size()];
+        for (int tile = 0; tile < mesh.tiles.size(); tile++) {
+            mesh.normal(tile).store(normals, tile);
+        }
     }
 
     /** A copy of the mesh with the strips after its own tiles. Also marks the sides that rest on something. */
@@ -98,10 +103,11 @@ for (int edge = tangent.nextSetBit(0); edge >= 0; edge = tangent.nextSetBit(edge
 
     private boolean isExposed(int edge) {
         int count = edges.sideCount(edge);
-        if (count == 2
-                && mesh.tileOf(edges.side(edge, 0)).patch()
-                        == mesh.tileOf(edges.side(edge, 1)).patch()) {
-            return false;
+        if (count == 2) {
+            int one = edges.side(edge, 0);
+            int other = edges.side(edge, 1);
+            double cosine = Vec3.at(normals, one / 3).dot(Vec3.at(normals, other / 3));
+            return (edges.isForward(one) == edges.isForward(other) ? cosine : -cosine) >= FOLD_COSINE;
         }
         // Plating that runs straight through an edge crosses whatever lies along it, or is tangent to it.
         for (int i = 1; i < count; i++) {
@@ -120,16 +126,13 @@ for (int edge = tangent.nextSetBit(0); edge >= 0; edge = tangent.nextSetBit(edge
      */
     private BitSet tangentEdges(Monitor monitor) {
         int count = mesh.tiles.size();
-        double[] normals = new double[3 * count];
-        for (int tile = 0; tile < count; tile++) {
-            mesh.normal(tile).store(normals, tile);
-        }
+        
         BitSet tangent = new BitSet();
         for (int[] found : Parallel.map(
                 (count + CHUNK - 1) / CHUNK,
                 STAGE,
                 monitor,
-                chunk -> tangentEdges(chunk * CHUNK, Math.min(count, (chunk + 1) * CHUNK), normals))) {
+                chunk -> tangentEdges(chunk * CHUNK, Math.min(count, (chunk + 1) * CHUNK)))) {
             for (int edge : found) {
                 tangent.set(edge);
             }
@@ -137,7 +140,7 @@ for (int edge = tangent.nextSetBit(0); edge >= 0; edge = tangent.nextSetBit(edge
         return tangent;
     }
 
-    private int[] tangentEdges(int from, int to, double[] normals) {
+    private int[] tangentEdges(int from, int to) {
         IntList found = new IntList();
         IntList near = new IntList();
         for (int tile = from; tile < to; tile++) {

@@ -39,7 +39,8 @@ final class StripBuilder {
     
     private final Map<Integer, List<Tip>> tipsAt = new TreeMap<>();
     private final List<Strip> strips = new ArrayList<>();
-    private final Map<Source, Patch> fillers = new HashMap<>();
+    private final Set<List<Integer>> built = new HashSet<>();
+private final Map<Source, Patch> fillers = new HashMap<>();
 
     StripBuilder(TileMesh mesh) {
         this.mesh = mesh;
@@ -65,14 +66,7 @@ final class StripBuilder {
                                 tip.width / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
             }
         });
-        Set<List<Tip>> built = new HashSet<>();
-        for (Strip strip : strips) {
-            // Doubled faces ask for the same strip twice.
-            boolean ascending = strip.start().point < strip.end().point;
-            if (built.add(ascending ? List.of(strip.start(), strip.end()) : List.of(strip.end(), strip.start()))) {
-                addTiles(strip);
-            }
-        }
+        strips.forEach(this::addTiles);
         tipsAt.forEach(this::joinTips);
         return mesh;
     }
@@ -109,14 +103,20 @@ strips.add(new Strip(side, role, start, end));
         int side = strip.side();
         Tile tile = mesh.tileOf(side);
         Patch patch = strip.role() == Tile.Role.SKIRT ? tile.patch() : filler(tile);
-        Vec3 start = tile.parameters()[side % 3];
-        Vec3 end = tile.parameters()[(side + 1) % 3];
-        int[] inner = {mesh.to(side), mesh.from(side), strip.start().point};
-        int[] outer = {mesh.to(side), strip.start().point, strip.end().point};
-        mesh.tiles.add(
-                new Tile(inner, new Vec3[] {end, start, start}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
-        mesh.tiles.add(
-                new Tile(outer, new Vec3[] {end, start, end}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
+        // Doubled faces ask for the same strip twice, and get the same tiles whichever way their sides run.
+        boolean forward = mesh.from(side) < mesh.to(side);
+        int low = Math.min(mesh.from(side), mesh.to(side));
+        int high = Math.max(mesh.from(side), mesh.to(side));
+        int lowTip = (forward ? strip.start() : strip.end()).point;
+        int highTip = (forward ? strip.end() : strip.start()).point;
+        Vec3 atLow = tile.parameters()[forward ? side % 3 : (side + 1) % 3];
+        Vec3 atHigh = tile.parameters()[forward ? (side + 1) % 3 : side % 3];
+        if (built.add(List.of(high, low, lowTip))) {
+            mesh.tiles.add(new Tile(new int[] {high, low, lowTip}, new Vec3[] {atHigh, atLow, atLow}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
+        }
+        if (built.add(List.of(high, lowTip, highTip))) {
+            mesh.tiles.add(new Tile(new int[] {high, lowTip, highTip}, new Vec3[] {atHigh, atLow, atHigh}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
+        }
     }
 
     /** Strips that run on through a point share its tips. Where they turn or end, the angles between them are filled. */

@@ -47,7 +47,7 @@ final class CellFinder {
         int[] fan = radialOrder(edge);
         int steps = splits.get(fan[0] / 3).pieceOf().length == 1
                 ? 1
-                : crossings.stopsOn(edge).size() + 1;
+                : crossings.nodes.countOn(edge) + 1;
         for (int step = 0; step < steps; step++) {
             for (int i = 0; i < fan.length; i++) {
                 spaces.union(facing(fan[i], step, steps, true), facing(fan[(i + 1) % fan.length], step, steps, false));
@@ -154,7 +154,7 @@ final class CellFinder {
     }
 
     private double[] shellVolumes(int[] shells, DisjointSets islands, int[] origins) {
-        double[] places = crossings.shakenPlaces();
+        double[] places = crossings.nodes.shakenPlaces();
         double[] volumes = new double[shells.length];
         for (int triangle = 0; triangle < splits.size(); triangle++) {
             SplitTriangle split = splits.get(triangle);

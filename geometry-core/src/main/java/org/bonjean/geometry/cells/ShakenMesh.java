@@ -1,6 +1,7 @@
 package org.bonjean.geometry.cells;
 
 import java.util.SplittableRandom;
+import org.apache.commons.numbers.core.DD;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
@@ -15,6 +16,7 @@ final class ShakenMesh {
     final TriangleMesh mesh;
     final EdgeTable edges;
     final BoxTree tree;
+final double size;
     private final double[] points;
     private final int[] corners;
     private final double[] normals;
@@ -22,7 +24,7 @@ final class ShakenMesh {
     ShakenMesh(TriangleMesh original, int seed) {
         this.original = original;
         Box bounds = original.bounds();
-        double size = bounds.diagonal();
+        size = bounds.diagonal();
         double grid = Math.ulp(size) * 4;
         SplittableRandom random = new SplittableRandom(seed);
         Vec3 centre = bounds.centre();
@@ -61,6 +63,17 @@ final class ShakenMesh {
         return normals[at] * (points[3 * point] - points[origin])
                 + normals[at + 1] * (points[3 * point + 1] - points[origin + 1])
                 + normals[at + 2] * (points[3 * point + 2] - points[origin + 2]);
+    }
+
+    /** A fixed multiple of the height, to some thirty digits. */
+    DD preciseHeight(int point, int triangle) {
+        Vec3 origin = mesh.corner(triangle, 0);
+        Vec3 u = mesh.corner(triangle, 1).minus(origin);
+        Vec3 v = mesh.corner(triangle, 2).minus(origin);
+        Vec3 w = mesh.point(point).minus(origin);
+        return DD.ofProduct(u.y(), v.z()).subtract(DD.ofProduct(u.z(), v.y())).multiply(w.x())
+            .add(DD.ofProduct(u.z(), v.x()).subtract(DD.ofProduct(u.x(), v.z())).multiply(w.y()))
+            .add(DD.ofProduct(u.x(), v.y()).subtract(DD.ofProduct(u.y(), v.x())).multiply(w.z()));
     }
 
     /** Six times the signed volume of a tetrahedron, accurate even when its four points are nearly in line. */

@@ -52,9 +52,9 @@ final class TriangleSplitter {
 
     private void addSide(int corner, double dx, double dy) {
         int side = 3 * triangle + corner;
-        List<Crossings.Stop> stops = new ArrayList<>();
-        for (Crossings.Stop stop : crossings.stopsOn(shaken.edges.edgeOf(side))) {
-            stops.add(shaken.edges.isForward(side) ? stop : new Crossings.Stop(stop.node(), 1 - stop.along()));
+        List<Stop> stops = new ArrayList<>();
+        for (Stop stop : crossings.nodes.stopsOn(shaken.edges.edgeOf(side))) {
+            stops.add(shaken.edges.isForward(side) ? stop : new Stop(stop.node(), stop.place().negate().add(1)));
         }
         if (!shaken.edges.isForward(side)) {
             Collections.reverse(stops);
@@ -76,10 +76,10 @@ final class TriangleSplitter {
                 sign * normal.dot(shaken.mesh.corner(triangle, 1).minus(origin)));
     }
 
-    private void addChain(int start, List<Crossings.Stop> stops, int end, double dx, double dy) {
+    private void addChain(int start, List<Stop> stops, int end, double dx, double dy) {
         chainStarts.add(origins.size() / 2);
-        Vec3 from = crossings.weights(start, triangle);
-        Vec3 to = crossings.weights(end, triangle);
+        Vec3 from = crossings.nodes.weights(start, triangle);
+        Vec3 to = crossings.nodes.weights(end, triangle);
         // Rises with the angle from 0 to 4, and is far cheaper than atan2.
         double slope = dx / (Math.abs(dx) + Math.abs(dy));
         double angle = dy > 0 ? 1 - slope : 3 + slope;

@@ -10,6 +10,8 @@ final class DelaunayMesh {
     private static final double CIRCLE_MARGIN = 1e-13;
 
     private static final double ON_SIDE = 1e-10;
+private static final double ON_LINE = 2e-5;
+private static final int MOST_PASSES = 40;
 
  private final double[] xy;
     private final int[] corners;
@@ -103,31 +105,64 @@ final class DelaunayMesh {
             if (twin < 0) {
                 continue;
             }
-            int sideNext = EdgeTable.next(side);
-            int sideLast = EdgeTable.next(sideNext);
-            int twinNext = EdgeTable.next(twin);
-            int twinLast = EdgeTable.next(twinNext);
-            if (shouldFlip(corners[side], corners[twin], corners[sideLast], corners[twinLast])) {
-                corners[side] = corners[twinLast];
-                corners[twin] = corners[sideLast];
-                int outerOfSide = twins[sideLast];
-                pair(side, twins[twinLast]);
-                pair(twin, outerOfSide);
-                pair(sideLast, twinLast);
-                Collections.addAll(suspects, side, sideNext, twin, twinNext);
+            if (canFlip(side) && isInCircle(corners[side], corners[twin], apex(side), apex(twin))) {
+                flip(side);
+                Collections.addAll(suspects, side, EdgeTable.next(side), twin, EdgeTable.next(twin));
             }
         }
     }
 
-    /** Whether the diagonal ab, with c to its left and d to its right, should give way to cd. */
-    private boolean shouldFlip(int a, int b, int c, int d) {
-        double left = EarClipper.turn(xy, d, b, c);
-        double right = EarClipper.turn(xy, d, c, a);
-        double scale = lift(a, d) + lift(b, d) + lift(c, d);
-        if (left <= CIRCLE_MARGIN * scale || right <= CIRCLE_MARGIN * scale) {
-            return false;
+    /** Flips away the edges that cross a line of constant x or y. The boundary must have points where it crosses the line. */
+    void keepLine(int axis, double line) {
+        boolean crossed = true;
+        for (int pass = 0; crossed && pass < MOST_PASSES; pass++) {
+            crossed = false;
+            for (int side = 0; side < sideCount; side++) {
+                int twin = twins[side];
+                if (twin > side && crosses(corners[side], corners[twin], axis, line) && canFlip(side)
+                        && (pass % 4 == 3 || !crosses(apex(side), apex(twin), axis, line))) {
+                    flip(side);
+                }
+                crossed |= twins[side] >= 0 && crosses(corners[side], corners[EdgeTable.next(side)], axis, line);
+            }
         }
-        double inside = lift(a, d) * left + lift(b, d) * right;
+    }
+
+    private boolean crosses(int a, int b, int axis, double line) {
+        return Math.min(xy[2 * a + axis], xy[2 * b + axis]) < line - ON_LINE && Math.max(xy[2 * a + axis], xy[2 * b + axis]) > line + ON_LINE;
+    }
+
+    private int apex(int side) {
+        return corners[EdgeTable.next(EdgeTable.next(side))];
+    }
+
+    /** Whether the two triangles on a side make a convex quadrilateral. */
+    private boolean canFlip(int side) {
+        int a = corners[side];
+        int b = corners[twins[side]];
+        int c = apex(side);
+        int d = apex(twins[side]);
+        double noise = CIRCLE_MARGIN * (lift(a, d) + lift(b, d) + lift(c, d));
+        return EarClipper.turn(xy, d, b, c) > noise && EarClipper.turn(xy, d, c, a) > noise;
+    }
+
+    private void flip(int side) {
+        int twin = twins[side];
+        int sideLast = EdgeTable.next(EdgeTable.next(side));
+        int twinLast = EdgeTable.next(EdgeTable.next(twin));
+        corners[side] = corners[twinLast];
+        corners[twin] = corners[sideLast];
+        int outerOfSide = twins[sideLast];
+        pair(side, twins[twinLast]);
+        pair(twin, outerOfSide);
+        pair(sideLast, twinLast);
+    }
+
+    /** Whether d, to the right of ab, lies inside the circle through a, b and c. */
+    private boolean isInCircle(int a, int b, int c, int d) {
+        double scale = lift(a, d) + lift(b, d) + lift(c, d);
+        
+        double inside = lift(a, d) * EarClipper.turn(xy, d, b, c) + lift(b, d) * EarClipper.turn(xy, d, c, a);
         double outside = lift(c, d) * EarClipper.turn(xy, d, b, a);
         return inside - outside > CIRCLE_MARGIN * scale * scale;
     }

@@ -41,10 +41,21 @@ final class TrimmedMesher {
             for (int point = borderCount; point < borderNext.size(); point++) {
                 mesh.insert(point);
             }
-            triangles = mesh.triangles();
+            keepCreases(mesh);
+triangles = mesh.triangles();
         }
         return new FaceMesh(
                 new TriangleMesh(points.toArray(), triangles), uv.toArray(), borderNext.toArray(), middles.toArray());
+    }
+
+    private void keepCreases(DelaunayMesh mesh) {
+        for (int axis = 0; axis < 2; axis++) {
+            for (int line = 1; line < (axis == 0 ? grid.us() : grid.vs()).length - 1; line++) {
+                if (sampler.isCrease(axis, line)) {
+                    mesh.keepLine(axis, line);
+                }
+            }
+        }
     }
 
     private boolean addLoop(Loop loop, boolean counterClockwise, List<int[]> loops) {
