@@ -22,7 +22,9 @@ final class Sewer {
     // A border strays from the parabola through its ends and middle by less than this share of its bulge.
     private static final double PARABOLA_ERROR = 0.3;
 
-    private record Match(int point, int other, double distance) implements Comparable<Match> {
+    private static final double STUB_RATIO = 6;
+
+private record Match(int point, int other, double distance) implements Comparable<Match> {
         @Override
         public int compareTo(Match later) {
             return Double.compare(distance, later.distance);
@@ -88,7 +90,7 @@ final class Sewer {
             matchPinholes(width);
         }
         if (!matches.isEmpty()) {
-            mergeMatches(width);
+            mergeMatches();
         } else if (!insertions.isEmpty()) {
             mesh.insert(insertions);
         }
@@ -114,7 +116,8 @@ final class Sewer {
         if (sag == 0 && !isNearestOfItsChain(end, point)) {
             return;
         }
-        if (sag == 0 || toEnd <= Math.min(width, 2 * miss + 0.05 * chord.length())) {
+        // Inserted beside the end, the point would leave a stub of an edge that points anywhere.
+if (sag == 0 || toEnd <= Math.max(Math.min(width, 0.05 * chord.length()), Math.min(STUB_RATIO * apart, longestMerge()))) {
             matches.add(new Match(point, end, toEnd));
         } else {
             insertions.add(new TileMesh.Insertion(side, t, point));
@@ -166,13 +169,16 @@ final class Sewer {
         }
     }
 
-    /** Nearest first, and never so that a string of merges drags a point far. */
-    private void mergeMatches(double width) {
+    private double longestMerge() {
+return 1.5 * tolerances.gap();
+}
+
+/** Nearest first, and never so that a string of merges drags a point far. */
+    private void mergeMatches() {
         Collections.sort(matches);
         DisjointSets same = new DisjointSets(mesh.points.size());
         for (Match match : matches) {
-            if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other())))
-                    <= width) {
+            if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other()))) <= longestMerge()) {
                 same.union(match.point(), match.other());
             }
         }
