@@ -25,13 +25,13 @@ final class CellMerger {
     private static final class Link {
         final int one;
         final int other;
-        final boolean seal;
+        final Tile.Role role;
         double area;
 
-        Link(int one, int other, boolean seal) {
+        Link(int one, int other, Tile.Role role) {
             this.one = one;
             this.other = other;
-            this.seal = seal;
+            this.role = role;
         }
     }
 
@@ -81,15 +81,17 @@ final class CellMerger {
         List<Link> links = links(cells, sliverOfCell);
         links.sort((a, b) -> Double.compare(b.area, a.area));
         BitSet films = films(cells, links, sliverOfCell, volumes, tolerances);
-        List<Link> ordered = new ArrayList<>();
-        List<Link> plates = new ArrayList<>();
-        List<Link> last = new ArrayList<>();
+        // Flanges go first: they follow no surface, and so make the worst walls.
+List<Link> flanges = new ArrayList<>();
+        List<Link> skirts = new ArrayList<>();
+        List<Link> rest = new ArrayList<>();
         for (Link link : links) {
-            (!link.seal ? plates : films.get(link.one) || films.get(link.other) ? last : ordered).add(link);
+boolean late = link.role == Tile.Role.PLATE || films.get(link.one) || films.get(link.other);
+            (late ? rest : link.role == Tile.Role.SKIRT ? skirts : flanges).add(link);
         }
-        ordered.addAll(plates);
-        ordered.addAll(last);
-        return ordered;
+        flanges.addAll(skirts);
+        flanges.addAll(rest);
+        return flanges;
     }
 
     private static List<Link> links(Cells cells, int[] sliverOfCell) {
@@ -99,10 +101,9 @@ final class CellMerger {
             int other = Math.max(cells.division.front(triangle), cells.division.back(triangle));
             if (one != other && sliverOfCell[one] + sliverOfCell[other] > 0) {
                 Tile tile = cells.tile(triangle);
-                boolean seal = tile.role() != Tile.Role.PLATE;
+                long key = 3 * ((long) one * cells.count() + other) + (tile.role() == Tile.Role.PLATE ? 0 : tile.role() == Tile.Role.SKIRT ? 1 : 2);
                 Link link = links.computeIfAbsent(
-                        2 * ((long) one * cells.count() + other) + (seal ? 1 : 0),
-                        unused -> new Link(one, other, seal));
+                        key, unused -> new Link(one, other, tile.role()));
                 // Of a plane and a plate in the same place, the plane should go.
                 link.area += cells.triangleAreas[triangle]
                         * (tile.patch().source.origin() == Source.Origin.PARTITION ? 1.1 : 1);
@@ -116,7 +117,7 @@ final class CellMerger {
             Cells cells, List<Link> links, int[] sliverOfCell, double[] volumes, Tolerances tolerances) {
         DisjointSets groups = new DisjointSets(cells.count());
         for (Link link : links) {
-            if (link.seal && sliverOfCell[link.one] > 0 && sliverOfCell[link.other] > 0) {
+            if (link.role != Tile.Role.PLATE && sliverOfCell[link.one] > 0 && sliverOfCell[link.other] > 0) {
                 groups.union(link.one, link.other);
             }
         }
@@ -127,7 +128,8 @@ final class CellMerger {
         }
         BitSet films = new BitSet();
         for (int cell = 0; cell < excess.length; cell++) {
-            films.set(cell, sliverOfCell[cell] > 0 && excess[groups.find(cell)] <= 0);
+            
+films.set(cell, sliverOfCell[cell] > 0 && (cells.isFlat(cell, volumes[cell]) || excess[groups.find(cell)] <= 0));
         }
         return films;
     }

@@ -60,7 +60,6 @@ private static final int PROBES = 12;
             }
             Vec3 centre = mean(chain, side -> mesh.chord(side).at(0.5));
             double turn = turn(chain);
-            if (Boolean.getBoolean("dbg")) System.err.println("chain "+chain.length+" turn "+turn+" "+box+" faced "+facedGap(chain)+" pocket "+pocketDepth(chain,centre));
 Vec3 hole = turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])
                     ? centre
                     : turn < Math.PI / 2 ? facedGap(chain) : null;

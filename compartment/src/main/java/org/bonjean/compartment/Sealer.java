@@ -42,49 +42,45 @@ normals = new double[3 * mesh.tiles.size()];
     }
 
     /** A copy of the mesh with the strips after its own tiles. Also marks the sides that rest on something. */
-    static TileMesh seal(
-            Surroundings surroundings, Tolerances tolerances, Repairs repairs, BitSet restingSides, Monitor monitor) {
+    static TileMesh seal(Surroundings surroundings, Tolerances tolerances, Repairs repairs, BitSet restingSides, Monitor monitor) {
         Sealer sealer = new Sealer(surroundings, tolerances);
         StripBuilder strips = new StripBuilder(surroundings.mesh.copy());
         BitSet tangent = sealer.tangentEdges(monitor);
-BitSet flanged = new BitSet();
-        int[] exposed = sealer.exposedSides();
-        List<List<Surroundings.Contact>> contacts =
-                Parallel.map(exposed.length, STAGE, monitor, i -> surroundings.contacts(exposed[i], tolerances.gap()));
-        for (int i = 0; i < exposed.length; i++) {
-            restingSides.set(exposed[i], !contacts.get(i).isEmpty());
-            sealer.sealSide(exposed[i], contacts.get(i), strips, flanged, repairs);
+        for (int edge = tangent.nextSetBit(0); edge >= 0; edge = tangent.nextSetBit(edge + 1)) {
+            strips.addFlanges(sealer.edges.side(edge, 0), tolerances.filmHeight());
         }
-        tangent.or(flanged);
-for (int edge = tangent.nextSetBit(0); edge >= 0; edge = tangent.nextSetBit(edge + 1)) {
-            strips.addFlanges(sealer.edges.side(edge, 0), flanged.get(edge) ? tolerances.sealWidth() : tolerances.filmHeight());
+        int[] exposed = sealer.exposedSides();
+        List<List<Surroundings.Contact>> contacts = Parallel.map(exposed.length, STAGE, monitor, i -> surroundings.contacts(exposed[i], tolerances.gap()));
+        for (int i = 0; i < exposed.length; i++) {
+            if (!contacts.get(i).isEmpty()) {
+                restingSides.set(exposed[i]);
+                sealer.sealSide(exposed[i], contacts.get(i), strips, repairs);
+            }
         }
         return strips.build();
     }
 
-    private void sealSide(
-            int side, List<Surroundings.Contact> contacts, StripBuilder strips, BitSet flanged, Repairs repairs) {
-        boolean free = edges.sideCount(edges.edgeOf(side)) == 1;
+    private void sealSide(int side, List<Surroundings.Contact> contacts, StripBuilder strips, Repairs repairs) {
         boolean skirt = false;
-        Surroundings.Contact nearest = null;
+        boolean flanges = false;
+        double span = 0;
+        Surroundings.Contact nearest = contacts.get(0);
         for (Surroundings.Contact contact : contacts) {
             skirt |= contact.cosine() < SKIRT_COSINE;
-            if (contact.cosine() > FLANGE_COSINE) {
-                flanged.set(edges.edgeOf(side));
-            }
-            nearest = nearest == null || contact.width() < nearest.width() ? contact : nearest;
+            flanges |= contact.cosine() > FLANGE_COSINE;
+            span = Math.max(span, contact.span() + (mesh.tiles.get(contact.tile()).patch().isCurved() ? tolerances.chord() : 0));
+            nearest = contact.width() < nearest.width() ? contact : nearest;
         }
+        strips.markResting(side);
         if (skirt) {
-            strips.addSkirt(side, tolerances.sealWidth());
+            strips.addSkirt(side, tolerances.sealWidth(span));
         }
-        if (nearest != null && free) {
-            double width =
-                    nearest.width() - 0.3 * mesh.tileOf(side).bulge(side % 3).length();
-            repairs.gapClosed(
-                    mesh.tileOf(side).patch().source,
-                    mesh.tiles.get(nearest.tile()).patch().source,
-                    nearest.position(),
-                    width);
+        if (flanges) {
+            strips.addFlanges(edges.side(edges.edgeOf(side), 0), tolerances.sealWidth(span));
+        }
+        if (edges.sideCount(edges.edgeOf(side)) == 1) {
+            double width = nearest.width() - 0.3 * mesh.tileOf(side).bulge(side % 3).length();
+            repairs.gapClosed(mesh.tileOf(side).patch().source, mesh.tiles.get(nearest.tile()).patch().source, nearest.position(), width);
         }
     }
 

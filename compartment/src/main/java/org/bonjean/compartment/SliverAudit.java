@@ -20,14 +20,15 @@ final class SliverAudit {
     private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
-    private final BitSet besideKeptFlange = new BitSet();
+    private final double[] keptFlangeArea;
 
     SliverAudit(Cells cells, CellMerger.Spaces spaces) {
         this.cells = cells;
         this.spaces = spaces;
         
         lostArea = new double[cells.count()];
-        largestLost = new int[cells.count()];
+        keptFlangeArea = new double[cells.count()];
+largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
         Arrays.fill(largestLost, -1);
         Arrays.fill(largestKept, -1);
@@ -45,7 +46,7 @@ final class SliverAudit {
         int[] sides = cells.division.cells();
         BitSet marked = new BitSet();
         for (int side = 0; side < sides.length; side++) {
-            for (int k = 0; k < 3 && isInDoubt(sides[side]); k++) {
+            for (int k = 0; k < 3 && doubt(sides[side]) > 0; k++) {
                 marked.set(corners[side / 2 * 3 + k]);
                 sliversAt
                         .computeIfAbsent(corners[side / 2 * 3 + k], unused -> new TreeSet<>())
@@ -59,7 +60,7 @@ final class SliverAudit {
                 int space = spaces.spaceOfCell()[sides[corner / 3 * 2 + k]];
                 for (int sliver : sliversAt.getOrDefault(corners[corner], Set.of())) {
                     doubts[space] += counted.add((long) sliver * doubts.length + space)
-                            ? 1.1 * spaces.sliverVolumes()[sliver]
+                            ? 1.1 * doubt(sliver)
                             : 0;
                 }
             }
@@ -82,9 +83,10 @@ final class SliverAudit {
                 != spaces.spaceOfCell()[cells.division.back(triangle)];
         Tile.Role role = cells.tile(triangle).role();
         if (role == Tile.Role.FLANGE && kept) {
-            besideKeptFlange.set(cell);
+            keptFlangeArea[cell] += cells.triangleAreas[triangle];
         }
-        if (role == Tile.Role.PLATE) {
+        // To take in a flat film beside it loses a sliver nothing.
+if (role == Tile.Role.PLATE && (kept || isFlat(cell) || !isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell))) {
             lostArea[cell] += kept ? 0 : cells.triangleAreas[triangle];
             int[] largest = kept ? largestKept : largestLost;
             if (largest[cell] < 0 || cells.triangleAreas[triangle] > cells.triangleAreas[largest[cell]]) {
@@ -97,7 +99,13 @@ final class SliverAudit {
         return lostArea[cell] > LOST_SHARE * cells.areas[cell] && cells.isSliver(cell);
     }
 
-    private boolean isInDoubt(int cell) {
-        return spaces.sliverVolumes()[cell] > 0 && (isDropped(cell) || besideKeptFlange.get(cell));
-    }
+    /** A flange that is left as a wall might as well stand at the far end of the sliver beside it. */
+private double doubt(int cell) {
+double volume = spaces.sliverVolumes()[cell];
+return isDropped(cell) ? volume : Math.min(volume, keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));
+}
+
+private boolean isFlat(int cell) {
+return cells.isSliver(cell) && cells.isFlat(cell, spaces.sliverVolumes()[cell]);
+}
 }

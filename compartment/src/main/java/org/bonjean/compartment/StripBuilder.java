@@ -1,6 +1,7 @@
 package org.bonjean.compartment;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,11 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 
 /** Builds narrow strips on the sides of tiles, joined at their ends so that no slit is left between them. */
 final class StripBuilder {
     private static final double ALIKE_COSINE = 0.7;
+private static final double PLUG_RADIUS = 1.5;
+private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
 
     /** The outer corner of the strips that leave a point in about the same direction. */
     private static final class Tip {
@@ -38,7 +42,8 @@ final class StripBuilder {
     private final TileMesh mesh;
     
     private final Map<Integer, List<Tip>> tipsAt = new TreeMap<>();
-    private final List<Strip> strips = new ArrayList<>();
+    private final BitSet onRim = new BitSet();
+private final List<Strip> strips = new ArrayList<>();
     private final Set<List<Integer>> built = new HashSet<>();
 private final Map<Source, Patch> fillers = new HashMap<>();
 
@@ -47,7 +52,13 @@ private final Map<Source, Patch> fillers = new HashMap<>();
         
     }
 
-    void addSkirt(int side, double width) {
+    /** Notes that a side rests on something, so that its strips must be tight at their ends too. */
+void markResting(int side) {
+onRim.set(mesh.from(side));
+onRim.set(mesh.to(side));
+}
+
+void addSkirt(int side, double width) {
         add(side, Tile.Role.SKIRT, mesh.outward(side), width);
     }
 
@@ -57,6 +68,7 @@ private final Map<Source, Patch> fillers = new HashMap<>();
     }
 
     TileMesh build() {
+BitSet junctions = junctions();
         tipsAt.forEach((point, tips) -> {
             for (Tip tip : tips) {
                 tip.point = mesh.add(mesh.points
@@ -67,11 +79,26 @@ private final Map<Source, Patch> fillers = new HashMap<>();
             }
         });
         strips.forEach(this::addTiles);
-        tipsAt.forEach(this::joinTips);
+        tipsAt.forEach((point, tips) -> joinTips(point, tips, junctions.get(point)));
         return mesh;
     }
 
-    private void add(int side, Tile.Role role, Vec3 direction, double width) {
+    /** The points where tiles of different patches meet. */
+private BitSet junctions() {
+BitSet junctions = new BitSet();
+Patch[] seen = new Patch[mesh.points.size()];
+for (Tile tile : mesh.tiles) {
+for (int corner : tile.corners()) {
+if (seen[corner] != null && seen[corner] != tile.patch()) {
+junctions.set(corner);
+}
+seen[corner] = tile.patch();
+}
+}
+return junctions;
+}
+
+private void add(int side, Tile.Role role, Vec3 direction, double width) {
         if (direction.length() > 0) {
             Tip start = tip(mesh.from(side), mesh.to(side), side, role, direction);
 Tip end = tip(mesh.to(side), mesh.from(side), side, role, direction);
@@ -120,28 +147,51 @@ strips.add(new Strip(side, role, start, end));
     }
 
     /** Strips that run on through a point share its tips. Where they turn or end, the angles between them are filled. */
-    private void joinTips(int point, List<Tip> tips) {
-        boolean alone = true;
+    private void joinTips(int point, List<Tip> tips, boolean junction) {
+        Tip first = tips.get(0);
+        boolean alike = true;
+        boolean stub = false;
+        double width = 0;
+        for (Tip tip : tips) {
+            alike &= tip.neighbours.equals(first.neighbours);
+            width = Math.max(width, tip.width);
+            for (int neighbour : tip.neighbours) {
+                stub |= mesh.points.get(neighbour).distance(mesh.points.get(point)) < 2 * tip.width;
+            }
+        }
+        if (alike && first.neighbours.size() > 1) {
+            return;
+        }
+        boolean plugged = onRim.get(point) && (junction || stub);
+        if (plugged) {
+            plug(point, PLUG_RADIUS * width, filler(first.tile));
+        }
         for (int i = 0; i < tips.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                Tip one = tips.get(i);
-                Tip other = tips.get(j);
-                boolean alike = one.neighbours.equals(other.neighbours);
-                alone &= alike;
-                boolean opposite = one.first.dot(other.first) < -ALIKE_COSINE;
-                if (!alike) {
-                    fill(
-                            point,
-                            one,
-                            other.point,
-                            opposite ? one.onward.plus(other.onward).unit() : one.first.plus(other.first));
+            Tip tip = tips.get(i);
+            if (plugged && tip.role == Tile.Role.FLANGE) {
+                continue;
+            }
+            if (alike) {
+                fill(point, tip, mesh.add(mesh.points.get(point).plus(tip.onward, tip.width)), tip.first.plus(tip.onward));
+            }
+            for (Tip other : tips.subList(0, i)) {
+                if (!tip.neighbours.equals(other.neighbours) && !(plugged && other.role == Tile.Role.FLANGE)) {
+                    boolean opposite = tip.first.dot(other.first) < -ALIKE_COSINE;
+                    fill(point, tip, other.point, opposite ? tip.onward.plus(other.onward).unit() : tip.first.plus(other.first));
                 }
             }
         }
-        for (Tip tip : tips) {
-            if (alone && tip.neighbours.size() == 1) {
-                fill(point, tip, mesh.add(mesh.points.get(point).plus(tip.onward, tip.width)), tip.first.plus(tip.onward));
-            }
+    }
+
+    /** Where several faces and strips come together, a small closed octahedron shuts whatever pinhole they leave. */
+    private void plug(int point, double radius, Patch patch) {
+        int first = mesh.points.size();
+        for (Vec3 axis : List.of(SKEW.xAxis(), SKEW.yAxis(), SKEW.zAxis())) {
+            mesh.add(mesh.points.get(point).plus(axis, radius));
+            mesh.add(mesh.points.get(point).plus(axis, -radius));
+        }
+        for (int octant = 0; octant < 8; octant++) {
+            mesh.tiles.add(Tile.plain(first + octant % 2, first + 2 + octant / 2 % 2, first + 4 + octant / 4, patch, Tile.Role.FLANGE));
         }
     }
 

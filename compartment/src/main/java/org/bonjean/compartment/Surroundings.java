@@ -1,8 +1,12 @@
 package org.bonjean.compartment;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Plane;
@@ -19,8 +23,14 @@ final class Surroundings {
     // A side that leans more than this towards a face crosses it or points at it; it does not lie along it.
     private static final double ALONG_SINE = 0.6;
 
-    /** A tile that a side lies along, how far from it the side truly is, and where. */
-    record Contact(int tile, double width, Vec3 position, double cosine) {}
+    /**
+* A tile that a side lies along.
+*
+* @param width how far apart the true surfaces are at the position, where they are nearest
+* @param span how far a strip from the side may have to go to reach the tile
+* @param cosine of the angle between the two tiles' planes
+*/
+    record Contact(int tile, double width, double span, Vec3 position, double cosine) {}
 
     /** A tile on a ray. */
     record Hit(int tile, double distance) {}
@@ -76,11 +86,12 @@ final class Surroundings {
             }
             Vec3 onSide = triangle.nearestOn(clearOf(mesh.tiles.get(tile), side, chord, reach));
             Vec3 onTile = triangle.nearest(onSide);
-            if (onSide.distance(onTile) <= reach) {
+            if (onSide.distance(onTile) <= reach && (isFree(side) || !isSewnTo(tile, side, onSide, 1.5 * reach))) {
                 Vec3 position = mesh.curve(side).at(chord.fractionNearest(onSide));
                 double width = trueDistance(position, tile, triangle, onTile);
                 if (width <= distance + 0.3 * mesh.tileOf(side).bulge(side % 3).length()) {
-                    contacts.add(new Contact(tile, width, position, Math.abs(normal.dot(mesh.normal(side / 3)))));
+                    double span = Math.max(onSide.distance(onTile), Math.max(Math.abs(low), Math.abs(high)));
+contacts.add(new Contact(tile, width, span, position, Math.abs(normal.dot(mesh.normal(side / 3)))));
                 }
             }
         }
@@ -115,13 +126,37 @@ final class Surroundings {
         return true;
     }
 
-    /** A side is near every tile that shares its end, so only what lies well away from that end counts. */
+    /** A side is near every tile that is sewn to its end, so only what lies well away from that end counts. */
     private Segment clearOf(Tile tile, int side, Segment chord, double reach) {
         double clearance = Math.min(0.5, 3 * reach / chord.length());
         return new Segment(
-                chord.at(tile.has(mesh.from(side)) ? clearance : 0),
-                chord.at(tile.has(mesh.to(side)) ? 1 - clearance : 1));
+                chord.at(!isFree(side) || tile.has(mesh.from(side)) ? clearance : 0), chord.at(!isFree(side) || tile.has(mesh.to(side)) ? 1 - clearance : 1));
     }
+
+private boolean isFree(int side) {
+return edges.sideCount(edges.edgeOf(side)) == 1;
+}
+
+/** Whether plating leads from a side to a tile without leaving a ball: then a knuckle is only near its own shell. */
+private boolean isSewnTo(int target, int side, Vec3 centre, double radius) {
+Set<Integer> reached = new HashSet<>();
+Deque<Integer> open = new ArrayDeque<>();
+open.add(side / 3);
+while (!open.isEmpty() && !reached.contains(target)) {
+int tile = open.remove();
+for (int own = 3 * tile; own < 3 * tile + 3; own++) {
+int edge = edges.edgeOf(own);
+for (int i = 0; i < edges.sideCount(edge); i++) {
+int next = edges.side(edge, i) / 3;
+if (!reached.contains(next) && mesh.chord(own).nearest(centre).distance(centre) <= radius) {
+reached.add(next);
+open.add(next);
+}
+}
+}
+}
+return reached.contains(target);
+}
 
     /** Across the patch the distance is to its true surface; along it, what the tile's sag cannot explain. */
     private double trueDistance(Vec3 position, int index, Triangle triangle, Vec3 onTile) {

@@ -64,7 +64,12 @@ record Tolerances(double size, double gap, double chord) {
         return Math.max(1.4 * gap, filmHeight());
     }
 
-    /** Curved faces whose tiles come this close may really touch. */
+    /** The same for a known span. Narrow strips keep the corners of a sound model exact. */
+double sealWidth(double span) {
+return Math.min(sealWidth(), 2 * span + 1e-5 * size);
+}
+
+/** Curved faces whose tiles come this close may really touch. */
     double touch() {
         return 3 * chord;
     }

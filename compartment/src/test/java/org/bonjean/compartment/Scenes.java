@@ -25,7 +25,7 @@ final class Scenes {
 
     private final SplittableRandom random;
     private final Box hull;
-    // Well inside the default gap tolerance.
+    // As wide as real seams gape.
     private final double slip;
 
     Scenes(long seed) {
@@ -33,7 +33,7 @@ final class Scenes {
         double length = random.nextDouble(10, 300);
         double beam = length * random.nextDouble(0.15, 0.4);
         hull = Shapes.block(0, length, -beam / 2, beam / 2, 0, length * random.nextDouble(0.1, 0.3));
-        slip = 1e-4 * length;
+        slip = 2e-4 * length;
     }
 
     /** A barge divided again and again by walls that fit, stop short, are drawn twice, or cross other walls. */
@@ -81,7 +81,7 @@ final class Scenes {
         double segment = height * radius * radius * (angle - Math.sin(angle) * Math.cos(angle));
         double cylinder = Math.PI * radius * radius * height;
         List<Face> faces = Shapes.join(Shapes.box(hull), Shapes.sphere(centre, radius, random.nextBoolean() ? Vec3.X : direction()),
-                Shapes.wall(Axis.X, first, hull), Shapes.wall(Axis.X, second, hull.grown(slip * 100)));
+                Shapes.wall(Axis.X, first, hull), Shapes.wall(Axis.X, second, hull.grown(slip * 50)));
         if (random.nextBoolean()) {
             faces.add(Shapes.cylinder(foot, head, radius));
         } else {
