@@ -33,7 +33,7 @@ public final class Arrangement {
         return findings;
     }
 
-    /** False if a space is open to the sea, or nothing is enclosed. */
+    /** False if a space is open to the sea or could not be measured, or nothing is enclosed. */
     public boolean isComplete() {
         return findings.isEmpty() || findings.get(0).severity() != Finding.Severity.ERROR;
     }

@@ -27,7 +27,6 @@ public record CellDivision(TriangleMesh mesh, int[] parents, double[] weights, i
             try {
                 return of(new ShakenMesh(mesh, seed), monitor);
             } catch (RoundingFailure failure) {
-                if (Boolean.getBoolean("dbg")) System.err.println("RETRY "+failure.getStackTrace()[1]+failure.getMessage());
 if (seed == SEEDS) {
                     throw new ArithmeticException(failure.getMessage());
                 }
