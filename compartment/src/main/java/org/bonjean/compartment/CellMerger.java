@@ -82,11 +82,11 @@ final class CellMerger {
         links.sort((a, b) -> Double.compare(b.area, a.area));
         BitSet films = films(cells, links, sliverOfCell, volumes, tolerances);
         // Flanges go first: they follow no surface, and so make the worst walls.
-List<Link> flanges = new ArrayList<>();
+        List<Link> flanges = new ArrayList<>();
         List<Link> skirts = new ArrayList<>();
         List<Link> rest = new ArrayList<>();
         for (Link link : links) {
-boolean late = link.role == Tile.Role.PLATE || films.get(link.one) || films.get(link.other);
+            boolean late = link.role == Tile.Role.PLATE || films.get(link.one) || films.get(link.other);
             (late ? rest : link.role == Tile.Role.SKIRT ? skirts : flanges).add(link);
         }
         flanges.addAll(skirts);
@@ -101,9 +101,9 @@ boolean late = link.role == Tile.Role.PLATE || films.get(link.one) || films.get(
             int other = Math.max(cells.division.front(triangle), cells.division.back(triangle));
             if (one != other && sliverOfCell[one] + sliverOfCell[other] > 0) {
                 Tile tile = cells.tile(triangle);
-                long key = 3 * ((long) one * cells.count() + other) + (tile.role() == Tile.Role.PLATE ? 0 : tile.role() == Tile.Role.SKIRT ? 1 : 2);
-                Link link = links.computeIfAbsent(
-                        key, unused -> new Link(one, other, tile.role()));
+                long key = 3 * ((long) one * cells.count() + other)
+                        + (tile.role() == Tile.Role.PLATE ? 0 : tile.role() == Tile.Role.SKIRT ? 1 : 2);
+                Link link = links.computeIfAbsent(key, unused -> new Link(one, other, tile.role()));
                 // Of a plane and a plate in the same place, the plane should go.
                 link.area += cells.triangleAreas[triangle]
                         * (tile.patch().source.origin() == Source.Origin.PARTITION ? 1.1 : 1);
@@ -128,8 +128,10 @@ boolean late = link.role == Tile.Role.PLATE || films.get(link.one) || films.get(
         }
         BitSet films = new BitSet();
         for (int cell = 0; cell < excess.length; cell++) {
-            
-films.set(cell, sliverOfCell[cell] > 0 && (cells.isFlat(cell, volumes[cell]) || excess[groups.find(cell)] <= 0));
+
+            films.set(
+                    cell,
+                    sliverOfCell[cell] > 0 && (cells.isFlat(cell, volumes[cell]) || excess[groups.find(cell)] <= 0));
         }
         return films;
     }

@@ -58,11 +58,11 @@ final class Cells {
     }
 
     /** Whether a cell of the given true volume is only the hair between coinciding faces. */
-boolean isFlat(int cell, double trueVolume) {
-return 2 * trueVolume <= 10 * tolerances.weld() * areas[cell];
-}
+    boolean isFlat(int cell, double trueVolume) {
+        return 2 * trueVolume <= 10 * tolerances.weld() * areas[cell];
+    }
 
-/** The cell at a point, by the first triangle on a ray. */
+    /** The cell at a point, by the first triangle on a ray. */
     int at(Vec3 point) {
         Vec3 direction = new Vec3(0.48, 0.6, 0.64);
         int cell = CellDivision.OUTSIDE;

@@ -28,7 +28,10 @@ final class DeckCloser {
         this.tolerances = tolerances;
         mesh = surroundings.mesh;
         hull = surroundings.bounds;
-        centre = knownCentre.orElse(Math.abs(hull.centre().y()) < 0.2 * hull.size().y() ? 0 : hull.centre().y());
+        centre = knownCentre.orElse(
+                Math.abs(hull.centre().y()) < 0.2 * hull.size().y()
+                        ? 0
+                        : hull.centre().y());
     }
 
     /** Adds the closing tiles to the mesh, which outdates the surroundings, and tells what it closed. */
@@ -36,7 +39,8 @@ final class DeckCloser {
         DeckCloser closer = new DeckCloser(surroundings, knownCentre, tolerances);
         List<Opening> chosen = closer.choose(OpenEdges.of(surroundings, tolerances));
         List<Finding> findings = new ArrayList<>();
-        closer.report(chosen.stream().map(opening -> opening.only(opening::facesUp)).toList(), "deck", findings);
+        closer.report(
+                chosen.stream().map(opening -> opening.only(opening::facesUp)).toList(), "deck", findings);
         closer.report(chosen.stream().map(closer::transom).toList(), "transom", findings);
         chosen.forEach(opening -> Lid.cover(opening, tolerances));
         return findings;
@@ -50,8 +54,13 @@ final class DeckCloser {
                 candidates.add(outermost(opening));
             }
         }
-        int[] all = candidates.stream().flatMapToInt(opening -> Arrays.stream(opening.sides())).toArray();
-        return candidates.stream().filter(opening -> facesUpOrEndwise(opening) && isMirroredIn(opening, all)).map(this::partToClose).toList();
+        int[] all = candidates.stream()
+                .flatMapToInt(opening -> Arrays.stream(opening.sides()))
+                .toArray();
+        return candidates.stream()
+                .filter(opening -> facesUpOrEndwise(opening) && isMirroredIn(opening, all))
+                .map(this::partToClose)
+                .toList();
     }
 
     private boolean facesUpOrEndwise(Opening opening) {
@@ -61,7 +70,9 @@ final class DeckCloser {
             net = net.plus(lid, lid.unit().dot(mesh.outward(side)));
         }
         double area = opening.area();
-        return area > tolerances.gap() * tolerances.gap() && net.length() > LEAST_AGREEMENT * area && net.z() > -0.7 * net.length();
+        return area > tolerances.gap() * tolerances.gap()
+                && net.length() > LEAST_AGREEMENT * area
+                && net.z() > -0.7 * net.length();
     }
 
     /** Leaves out the faces whose top edges are mostly hidden from abeam, such as longitudinal bulkheads. */
@@ -69,7 +80,10 @@ final class DeckCloser {
         Map<Source, Double> votes = new HashMap<>();
         for (int side : opening.sides()) {
             double area = opening.lid(side).length();
-            votes.merge(mesh.tileOf(side).patch().source, opening.facesUp(side) && isHidden(side, opening) ? -area : area, Double::sum);
+            votes.merge(
+                    mesh.tileOf(side).patch().source,
+                    opening.facesUp(side) && isHidden(side, opening) ? -area : area,
+                    Double::sum);
         }
         return opening.only(side -> votes.getOrDefault(mesh.tileOf(side).patch().source, 0.0) >= 0);
     }
@@ -79,9 +93,13 @@ final class DeckCloser {
         Vec3 start = mesh.chord(side).at(0.5).plus(mesh.outward(side), -tolerances.gap());
         Vec3 outboard = Vec3.Y.times(start.y() > opening.centre() ? 1 : -1);
         // Looking inboard from one of two hulls, the other does not count.
-        double farthest = opening.centre() != centre && outboard.y() * (start.y() - centre) < 0 ? Math.abs(start.y() - centre) : hull.size().y();
+        double farthest = opening.centre() != centre && outboard.y() * (start.y() - centre) < 0
+                ? Math.abs(start.y() - centre)
+                : hull.size().y();
         for (Surroundings.Hit hit : surroundings.hits(start, outboard)) {
-            if (hit.distance() > 4 * tolerances.gap() && hit.distance() < farthest && Math.abs(mesh.normal(hit.tile()).y()) > 0.3
+            if (hit.distance() > 4 * tolerances.gap()
+                    && hit.distance() < farthest
+                    && Math.abs(mesh.normal(hit.tile()).y()) > 0.3
                     && !mesh.tiles.get(hit.tile()).patch().source.equals(own)) {
                 return true;
             }
@@ -92,39 +110,56 @@ final class DeckCloser {
     private boolean isMirroredIn(Opening opening, int[] all) {
         List<Segment> chords = Arrays.stream(all).mapToObj(mesh::chord).toList();
         return opening.share(side -> {
-            Vec3 middle = mesh.chord(side).at(0.5);
-            Vec3 image = new Vec3(middle.x(), 2 * centre - middle.y(), middle.z());
-            return chords.stream().anyMatch(chord -> chord.nearest(image).distance(image) < 4 * tolerances.gap());
-        }) > 0.8;
+                    Vec3 middle = mesh.chord(side).at(0.5);
+                    Vec3 image = new Vec3(middle.x(), 2 * centre - middle.y(), middle.z());
+                    return chords.stream()
+                            .anyMatch(chord -> chord.nearest(image).distance(image) < 4 * tolerances.gap());
+                })
+                > 0.8;
     }
 
     /** All of the rim of an open deck, or only the ends of a rim that is otherwise a bulwark. */
     private Opening partToClose(Opening opening) {
         Box box = mesh.bounds(opening.sides());
-        boolean wide = Math.max(box.max().y() - centre, centre - box.min().y()) > 0.2 * hull.size().y();
+        boolean wide = Math.max(box.max().y() - centre, centre - box.min().y())
+                > 0.2 * hull.size().y();
         double deckShare = opening.share(opening::facesUp);
         if (wide && deckShare > 0.2 && isDeep(opening.only(opening::facesUp))) {
             return opening;
         }
         Opening transom = transom(opening);
-        return !isDeep(transom) ? opening.only(side -> false) : transom.area() > 0.8 * opening.area() ? opening : transom;
+        return !isDeep(transom)
+                ? opening.only(side -> false)
+                : transom.area() > 0.8 * opening.area() ? opening : transom;
     }
 
     private Opening transom(Opening opening) {
         return opening.only(side -> {
             double x = mesh.chord(side).at(0.5).x();
-            return !opening.facesUp(side) && (opening.lid(side).x() > 0 ? hull.max().x() - x : x - hull.min().x()) < 0.1 * hull.size().x();
+            return !opening.facesUp(side)
+                    && (opening.lid(side).x() > 0
+                                    ? hull.max().x() - x
+                                    : x - hull.min().x())
+                            < 0.1 * hull.size().x();
         });
     }
 
     private boolean isDeep(Opening opening) {
         return opening.share(side -> {
-            Vec3 middle = mesh.chord(side).at(0.5);
-            Vec3 inward = opening.lid(side).unit().times(-1);
-            Vec3 start = new Vec3(middle.x(), opening.centre() + 0.47 * (middle.y() - opening.centre()), middle.z()).plus(inward, 2 * tolerances.gap());
-            List<Surroundings.Hit> hits = surroundings.hits(start, inward);
-            return !hits.isEmpty() && hits.get(0).distance() >= LEAST_DEPTH_SHARE * Math.min(hits.get(hits.size() - 1).distance(), hull.size().z());
-        }) > 0.5;
+                    Vec3 middle = mesh.chord(side).at(0.5);
+                    Vec3 inward = opening.lid(side).unit().times(-1);
+                    Vec3 start = new Vec3(
+                                    middle.x(), opening.centre() + 0.47 * (middle.y() - opening.centre()), middle.z())
+                            .plus(inward, 2 * tolerances.gap());
+                    List<Surroundings.Hit> hits = surroundings.hits(start, inward);
+                    return !hits.isEmpty()
+                            && hits.get(0).distance()
+                                    >= LEAST_DEPTH_SHARE
+                                            * Math.min(
+                                                    hits.get(hits.size() - 1).distance(),
+                                                    hull.size().z());
+                })
+                > 0.5;
     }
 
     private void report(List<Opening> openings, String what, List<Finding> findings) {
@@ -135,7 +170,11 @@ final class DeckCloser {
             box = box.union(mesh.bounds(opening.sides()));
         }
         if (area > tolerances.gap() * tolerances.gap()) {
-            findings.add(Finding.of(Finding.Severity.NOTE, Finding.Kind.CLOSED_OPENING, box.centre(), box.diagonal(),
+            findings.add(Finding.of(
+                    Finding.Severity.NOTE,
+                    Finding.Kind.CLOSED_OPENING,
+                    box.centre(),
+                    box.diagonal(),
                     "Closed the open " + what + " (" + Wording.number(area) + " m2) with straight athwartships lines"));
         }
     }

@@ -24,7 +24,7 @@ public record Finding(
         CLOSED_OPENING,
         LEFT_OPEN,
         CLOSED_GAP,
- FILLED_SEAM,
+        FILLED_SEAM,
         NEAR_MISS,
         LEAK,
         DOUBLED_FACE,

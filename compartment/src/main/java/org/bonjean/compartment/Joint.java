@@ -53,7 +53,9 @@ final class Joint {
         Node[] three = nodes(2, meeting);
         double miss = 0;
         for (Node node : three) {
-            miss += isBridgedByAWall(node.points()[index], node.common()) ? 0 : node.points()[index].distance(node.common()) / 3;
+            miss += isBridgedByAWall(node.points()[index], node.common())
+                    ? 0
+                    : node.points()[index].distance(node.common()) / 3;
         }
         return miss
                 * Meeting.reach(tolerances, onBorder[index])
@@ -62,18 +64,18 @@ final class Joint {
     }
 
     /** Two decks that meet a wall at slightly different heights are joined by that wall, which is not in doubt. */
-private boolean isBridgedByAWall(Vec3 own, Vec3 common) {
-double negligible = 1e-6 * own.distance(common);
-for (Patch patch : patches) {
-Plane plane = patch.plane;
-if (plane != null && Math.abs(plane.height(own)) + Math.abs(plane.height(common)) <= negligible) {
-return true;
-}
-}
-return false;
-}
+    private boolean isBridgedByAWall(Vec3 own, Vec3 common) {
+        double negligible = 1e-6 * own.distance(common);
+        for (Patch patch : patches) {
+            Plane plane = patch.plane;
+            if (plane != null && Math.abs(plane.height(own)) + Math.abs(plane.height(common)) <= negligible) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private Node between(int index, Meeting meeting) {
+    private Node between(int index, Meeting meeting) {
         Node from = nodes[index];
         Node to = nodes[index + 1];
         Vec3[] points = new Vec3[patches.length];

@@ -43,12 +43,21 @@ final class LeakFinder {
         Map<Integer, Double> shares = new TreeMap<>();
         for (Stretch stretch : stretches) {
             if (stretch.space() == 0 && !explained.get(stretch.side())) {
-                shares.put(stretch.side(), shares.getOrDefault(stretch.side(), 0.0) + stretch.along().length());
+                shares.put(
+                        stretch.side(),
+                        shares.getOrDefault(stretch.side(), 0.0)
+                                + stretch.along().length());
             }
         }
         IntList atSea = new IntList();
         for (Map.Entry<Integer, Double> share : shares.entrySet()) {
-            if (share.getValue() > 0.5 || share.getValue() * layout.surroundings().mesh.chord(share.getKey()).length() > tolerances.nearMiss()) {
+            if (share.getValue() > 0.5
+                    || share.getValue()
+                                    * layout.surroundings()
+                                            .mesh
+                                            .chord(share.getKey())
+                                            .length()
+                            > tolerances.nearMiss()) {
                 atSea.add(share.getKey());
             }
         }

@@ -34,8 +34,15 @@ final class Lid {
             Vec3 atA = new Vec3(0, edge.from().y() - centre, 0);
             Vec3 atB = new Vec3(1, edge.to().y() - centre, 0);
             @Nullable Vec3[] outer = {edge.bulge(), null, null};
-            mesh.tiles.add(new Tile(new int[] {b, a, innerA}, new Vec3[] {atB, atA, Vec3.ZERO}, outer, patch, Tile.Role.PLATE, false));
-            mesh.tiles.add(new Tile(new int[] {b, innerA, innerB}, new Vec3[] {atB, Vec3.ZERO, Vec3.X}, Tile.NO_BULGES, patch, Tile.Role.PLATE, false));
+            mesh.tiles.add(new Tile(
+                    new int[] {b, a, innerA}, new Vec3[] {atB, atA, Vec3.ZERO}, outer, patch, Tile.Role.PLATE, false));
+            mesh.tiles.add(new Tile(
+                    new int[] {b, innerA, innerB},
+                    new Vec3[] {atB, Vec3.ZERO, Vec3.X},
+                    Tile.NO_BULGES,
+                    patch,
+                    Tile.Role.PLATE,
+                    false));
         }
     }
 

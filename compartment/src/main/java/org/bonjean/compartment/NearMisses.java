@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * if that parts two spaces: a stiffener that stops short of a wall is no fault.
  */
 final class NearMisses {
-    
+
     private static final double PROBES_PER_SIZE = 100;
     private static final double AHEAD_COSINE = 0.7;
     // An opening shorter than this many widths is a drain hole, and meant.
@@ -54,11 +54,17 @@ final class NearMisses {
 
     /** Also marks the sides of the slots that it reports. */
     List<Finding> find(
-            List<LeakFinder.Stretch> stretches, Layout layout, DoubleFunction<Layout> withGap, BitSet reportedSides, Monitor monitor) {
+            List<LeakFinder.Stretch> stretches,
+            Layout layout,
+            DoubleFunction<Layout> withGap,
+            BitSet reportedSides,
+            Monitor monitor) {
         List<Probe> probes = new ArrayList<>();
         Parallel.map(stretches.size(), "Looking for leaks", monitor, i -> probe(stretches.get(i)))
                 .forEach(probes::addAll);
-        List<Slot> left = slots(probes).stream().filter(slot -> !isParted(slot.widest(), layout, slot.widest().width())).toList();
+        List<Slot> left = slots(probes).stream()
+                .filter(slot -> !isParted(slot.widest(), layout, slot.widest().width()))
+                .toList();
         List<Finding> findings = new ArrayList<>();
         for (int trial = 1; !left.isEmpty(); trial++) {
             double limit = trial == MOST_TRIALS
@@ -101,7 +107,8 @@ final class NearMisses {
         Source own = mesh.tileOf(stretch.side()).patch().source;
         Map<Source, Probe> nearest = new LinkedHashMap<>();
         for (int tile : surroundings.near(point, tolerances.nearMiss())) {
-            Probe probe = new Probe(stretch.side(), stretch.space(), point, mesh.triangle(tile).nearest(point), tile, length);
+            Probe probe = new Probe(
+                    stretch.side(), stretch.space(), point, mesh.triangle(tile).nearest(point), tile, length);
             Source source = mesh.tiles.get(tile).patch().source;
             if (!source.equals(own) || (probe.width() > tolerances.gap() && probe.isAhead(outward))) {
                 nearest.merge(source, probe, (a, b) -> b.width() < a.width() ? b : a);
@@ -116,9 +123,11 @@ final class NearMisses {
                 }
                 continue;
             }
-            boolean laps = probe.width() < tolerances.lap() && probe.across().minus(point).dot(outward) > -0.3 * probe.width()
+            boolean laps = probe.width() < tolerances.lap()
+                    && probe.across().minus(point).dot(outward) > -0.3 * probe.width()
                     && Math.abs(normal.dot(mesh.normal(stretch.side() / 3))) > AHEAD_COSINE;
-            if ((laps || (probe.isAhead(outward) && probe.width() < tolerances.nearMiss())) && (best == null || probe.width() < best.width())) {
+            if ((laps || (probe.isAhead(outward) && probe.width() < tolerances.nearMiss()))
+                    && (best == null || probe.width() < best.width())) {
                 best = probe;
             }
         }

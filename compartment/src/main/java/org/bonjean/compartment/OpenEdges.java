@@ -13,9 +13,9 @@ final class OpenEdges {
     // Two overlapping faces that end together leave an edge that is sewn, and yet open.
     private static final double DOUBLED_COSINE = 0.995;
     private static final double DOUBLED_TOP_COSINE = 0.8;
-private static final double TANGENT_COSINE = 0.94;
+    private static final double TANGENT_COSINE = 0.94;
     private static final double FACING_COSINE = 0.9;
-private static final double SHORTEST_REST_IN_GAPS = 8;
+    private static final double SHORTEST_REST_IN_GAPS = 8;
 
     private final Surroundings surroundings;
     private final TileMesh mesh;
@@ -61,8 +61,10 @@ private static final double SHORTEST_REST_IN_GAPS = 8;
                 int other = open[near.get(i)];
                 Vec3 across = mesh.chord(other).nearest(middle).minus(middle);
                 Vec3 direction = across.unit();
-                seam = across.length() < tolerances.nearMiss() && Math.abs(direction.y()) < 0.5
-                        && direction.dot(mesh.outward(side)) > FACING_COSINE && -direction.dot(mesh.outward(other)) > FACING_COSINE;
+                seam = across.length() < tolerances.nearMiss()
+                        && Math.abs(direction.y()) < 0.5
+                        && direction.dot(mesh.outward(side)) > FACING_COSINE
+                        && -direction.dot(mesh.outward(other)) > FACING_COSINE;
             }
             if (!seam) {
                 kept.add(side);
@@ -79,11 +81,11 @@ private static final double SHORTEST_REST_IN_GAPS = 8;
         int one = edges.side(edge, 0);
         int other = edges.side(edge, 1);
         if (mesh.tileOf(one).patch() == mesh.tileOf(other).patch()) {
-return false;
-}
-Vec3 outward = mesh.outward(one);
-// A knife edge looks much the same, but is not found on top of a hull.
-return outward.dot(mesh.outward(other)) > (outward.z() > 0.5 ? DOUBLED_TOP_COSINE : DOUBLED_COSINE);
+            return false;
+        }
+        Vec3 outward = mesh.outward(one);
+        // A knife edge looks much the same, but is not found on top of a hull.
+        return outward.dot(mesh.outward(other)) > (outward.z() > 0.5 ? DOUBLED_TOP_COSINE : DOUBLED_COSINE);
     }
 
     /** Whether all of a side stands on a face, or laps over one. */
@@ -95,9 +97,13 @@ return outward.dot(mesh.outward(other)) > (outward.z() > 0.5 ? DOUBLED_TOP_COSIN
         double reach = tolerances.lap();
         for (double t : new double[] {0.1, 0.5, 0.9}) {
             Vec3 point = mesh.chord(side).at(t);
-            boolean stands = contacts.stream().anyMatch(contact -> contact.cosine() < TANGENT_COSINE && isNear(contact.tile(), point, tolerances.gap() + 2 * tolerances.chord()));
+            boolean stands = contacts.stream()
+                    .anyMatch(contact -> contact.cosine() < TANGENT_COSINE
+                            && isNear(contact.tile(), point, tolerances.gap() + 2 * tolerances.chord()));
             Vec3 beyond = point.plus(mesh.outward(side), 2 * reach);
-            if (!stands && Arrays.stream(surroundings.near(beyond, reach)).noneMatch(tile -> isParallel(tile, side) && isNear(tile, beyond, reach))) {
+            if (!stands
+                    && Arrays.stream(surroundings.near(beyond, reach))
+                            .noneMatch(tile -> isParallel(tile, side) && isNear(tile, beyond, reach))) {
                 return false;
             }
         }

@@ -17,8 +17,11 @@ record Opening(TileMesh mesh, int[] sides, double centre) {
     /** A ring that lies off the centre plane, as round a skeg or one of two hulls, is closed across itself. */
     static Opening of(TileMesh mesh, int[] chain, double hullCentre, Tolerances tolerances) {
         Box box = mesh.bounds(chain);
-        boolean aside = box.min().y() > hullCentre + tolerances.gap() || box.max().y() < hullCentre - tolerances.gap();
-        boolean ring = aside && Rim.among(mesh, chain).stream().anyMatch(rim -> mesh.bounds(rim.sides()).diagonal() > 0.9 * box.diagonal());
+        boolean aside =
+                box.min().y() > hullCentre + tolerances.gap() || box.max().y() < hullCentre - tolerances.gap();
+        boolean ring = aside
+                && Rim.among(mesh, chain).stream()
+                        .anyMatch(rim -> mesh.bounds(rim.sides()).diagonal() > 0.9 * box.diagonal());
         return new Opening(mesh, chain, ring ? box.centre().y() : hullCentre);
     }
 

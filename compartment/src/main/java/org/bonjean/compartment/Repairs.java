@@ -11,7 +11,9 @@ import org.bonjean.geometry.Vec3;
 final class Repairs {
     private record Pair(Source first, Source second) {
         static Pair of(Source one, Source other) {
-            int order = one.index() != other.index() ? one.index() - other.index() : one.origin().compareTo(other.origin());
+            int order = one.index() != other.index()
+                    ? one.index() - other.index()
+                    : one.origin().compareTo(other.origin());
             return order <= 0 ? new Pair(one, other) : new Pair(other, one);
         }
 
@@ -77,8 +79,13 @@ final class Repairs {
         List<Finding> findings = new ArrayList<>();
         for (Map.Entry<Pair, Gap> entry : gaps.entrySet()) {
             Gap gap = entry.getValue();
-            findings.add(Finding.of(Finding.Severity.NOTE, Finding.Kind.CLOSED_GAP, gap.position(), gap.width(),
-                    "Closed a gap of " + Wording.length(gap.width()) + " " + entry.getKey().names()));
+            findings.add(Finding.of(
+                    Finding.Severity.NOTE,
+                    Finding.Kind.CLOSED_GAP,
+                    gap.position(),
+                    gap.width(),
+                    "Closed a gap of " + Wording.length(gap.width()) + " "
+                            + entry.getKey().names()));
         }
         for (Map.Entry<Pair, Sliver> entry : slivers.entrySet()) {
             describe(entry.getKey(), entry.getValue(), findings);
@@ -92,12 +99,22 @@ final class Repairs {
         double thickness = sliver.volume() / sliver.area();
         if (thickness < tolerances.chord() / 10) {
             if (sliver.area() > 100 * gap * gap && pair.isDrawn()) {
-                findings.add(Finding.of(Finding.Severity.NOTE, Finding.Kind.DOUBLED_FACE, sliver.position(), Math.sqrt(sliver.area()),
-                        Wording.number(sliver.area()) + " m2 of plating is doubled " + pair.names() + "; it counts once"));
+                findings.add(Finding.of(
+                        Finding.Severity.NOTE,
+                        Finding.Kind.DOUBLED_FACE,
+                        sliver.position(),
+                        Math.sqrt(sliver.area()),
+                        Wording.number(sliver.area()) + " m2 of plating is doubled " + pair.names()
+                                + "; it counts once"));
             }
         } else if (sliver.volume() > 4 * gap * gap * gap) {
-            findings.add(Finding.of(Finding.Severity.NOTE, Finding.Kind.SLIVER, sliver.position(), thickness,
-                    "Dropped a sliver of " + Wording.number(sliver.volume()) + " m3, on average " + Wording.length(thickness) + " thick, " + pair.names()
+            findings.add(Finding.of(
+                    Finding.Severity.NOTE,
+                    Finding.Kind.SLIVER,
+                    sliver.position(),
+                    thickness,
+                    "Dropped a sliver of " + Wording.number(sliver.volume()) + " m3, on average "
+                            + Wording.length(thickness) + " thick, " + pair.names()
                             + "; it counts with the space beside it"));
         }
     }

@@ -31,7 +31,9 @@ record Rim(int[] points, int[] sides) {
                 int next = ends[exit ^ 1];
                 int earlier = depthOf[next];
                 if (earlier <= depth && points[earlier] == next) {
-                    rims.add(new Rim(Arrays.copyOfRange(points, earlier, depth + 1), Arrays.copyOfRange(path, earlier, depth + 1)));
+                    rims.add(new Rim(
+                            Arrays.copyOfRange(points, earlier, depth + 1),
+                            Arrays.copyOfRange(path, earlier, depth + 1)));
                     depth = earlier;
                 } else {
                     points[++depth] = next;

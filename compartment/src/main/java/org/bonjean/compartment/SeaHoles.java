@@ -21,7 +21,7 @@ final class SeaHoles {
     private static final double FACING_COSINE = 0.7;
     private static final double LEAST_DEPTH_SHARE = 0.25;
     private static final double NARROWEST_MOUTH = 0.02;
-private static final int PROBES = 12;
+    private static final int PROBES = 12;
 
     private final Surroundings surroundings;
     private final TileMesh mesh;
@@ -60,7 +60,7 @@ private static final int PROBES = 12;
             }
             Vec3 centre = mean(chain, side -> mesh.chord(side).at(0.5));
             double turn = turn(chain);
-Vec3 hole = turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])
+            Vec3 hole = turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])
                     ? centre
                     : turn < Math.PI / 2 ? facedGap(chain) : null;
             double depth = hole == null && turn < 1.5 * Math.PI ? pocketDepth(chain, centre) : Double.NaN;
@@ -153,7 +153,12 @@ Vec3 hole = turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])
         double size = mesh.bounds(chain).diagonal();
         double mouth = 0;
         for (int side : chain) {
-            mouth += Math.abs(mesh.chord(side).from().minus(centre).cross(mesh.chord(side).direction()).dot(outward.unit())) / 2;
+            mouth += Math.abs(mesh.chord(side)
+                            .from()
+                            .minus(centre)
+                            .cross(mesh.chord(side).direction())
+                            .dot(outward.unit()))
+                    / 2;
         }
         if (outward.length() < 0.3 || mouth < NARROWEST_MOUTH * size * size) {
             return Double.NaN;

@@ -27,7 +27,7 @@ final class Sealer {
     private final Surroundings surroundings;
     private final TileMesh mesh;
     private final EdgeTable edges;
-private final double[] normals;
+    private final double[] normals;
     private final Tolerances tolerances;
 
     private Sealer(Surroundings surroundings, Tolerances tolerances) {
@@ -35,14 +35,15 @@ private final double[] normals;
         this.tolerances = tolerances;
         mesh = surroundings.mesh;
         edges = surroundings.edges;
-normals = new double[3 * mesh.tiles.size()];
+        normals = new double[3 * mesh.tiles.size()];
         for (int tile = 0; tile < mesh.tiles.size(); tile++) {
             mesh.normal(tile).store(normals, tile);
         }
     }
 
     /** A copy of the mesh with the strips after its own tiles. Also marks the sides that rest on something. */
-    static TileMesh seal(Surroundings surroundings, Tolerances tolerances, Repairs repairs, BitSet restingSides, Monitor monitor) {
+    static TileMesh seal(
+            Surroundings surroundings, Tolerances tolerances, Repairs repairs, BitSet restingSides, Monitor monitor) {
         Sealer sealer = new Sealer(surroundings, tolerances);
         StripBuilder strips = new StripBuilder(surroundings.mesh.copy());
         BitSet tangent = sealer.tangentEdges(monitor);
@@ -50,7 +51,8 @@ normals = new double[3 * mesh.tiles.size()];
             strips.addFlanges(sealer.edges.side(edge, 0), tolerances.filmHeight());
         }
         int[] exposed = sealer.exposedSides();
-        List<List<Surroundings.Contact>> contacts = Parallel.map(exposed.length, STAGE, monitor, i -> surroundings.contacts(exposed[i], tolerances.gap()));
+        List<List<Surroundings.Contact>> contacts =
+                Parallel.map(exposed.length, STAGE, monitor, i -> surroundings.contacts(exposed[i], tolerances.gap()));
         for (int i = 0; i < exposed.length; i++) {
             if (!contacts.get(i).isEmpty()) {
                 restingSides.set(exposed[i]);
@@ -68,7 +70,9 @@ normals = new double[3 * mesh.tiles.size()];
         for (Surroundings.Contact contact : contacts) {
             skirt |= contact.cosine() < SKIRT_COSINE;
             flanges |= contact.cosine() > FLANGE_COSINE;
-            span = Math.max(span, contact.span() + (mesh.tiles.get(contact.tile()).patch().isCurved() ? tolerances.chord() : 0));
+            span = Math.max(
+                    span,
+                    contact.span() + (mesh.tiles.get(contact.tile()).patch().isCurved() ? tolerances.chord() : 0));
             nearest = contact.width() < nearest.width() ? contact : nearest;
         }
         strips.markResting(side);
@@ -79,8 +83,13 @@ normals = new double[3 * mesh.tiles.size()];
             strips.addFlanges(edges.side(edges.edgeOf(side), 0), tolerances.sealWidth(span));
         }
         if (edges.sideCount(edges.edgeOf(side)) == 1) {
-            double width = nearest.width() - 0.3 * mesh.tileOf(side).bulge(side % 3).length();
-            repairs.gapClosed(mesh.tileOf(side).patch().source, mesh.tiles.get(nearest.tile()).patch().source, nearest.position(), width);
+            double width =
+                    nearest.width() - 0.3 * mesh.tileOf(side).bulge(side % 3).length();
+            repairs.gapClosed(
+                    mesh.tileOf(side).patch().source,
+                    mesh.tiles.get(nearest.tile()).patch().source,
+                    nearest.position(),
+                    width);
         }
     }
 
@@ -122,7 +131,7 @@ normals = new double[3 * mesh.tiles.size()];
      */
     private BitSet tangentEdges(Monitor monitor) {
         int count = mesh.tiles.size();
-        
+
         BitSet tangent = new BitSet();
         for (int[] found : Parallel.map(
                 (count + CHUNK - 1) / CHUNK,

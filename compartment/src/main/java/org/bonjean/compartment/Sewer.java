@@ -24,7 +24,7 @@ final class Sewer {
 
     private static final double STUB_RATIO = 6;
 
-private record Match(int point, int other, double distance) implements Comparable<Match> {
+    private record Match(int point, int other, double distance) implements Comparable<Match> {
         @Override
         public int compareTo(Match later) {
             return Double.compare(distance, later.distance);
@@ -117,7 +117,10 @@ private record Match(int point, int other, double distance) implements Comparabl
             return;
         }
         // Inserted beside the end, the point would leave a stub of an edge that points anywhere.
-if (sag == 0 || toEnd <= Math.max(Math.min(width, 0.05 * chord.length()), Math.min(STUB_RATIO * apart, longestMerge()))) {
+        if (sag == 0
+                || toEnd
+                        <= Math.max(
+                                Math.min(width, 0.05 * chord.length()), Math.min(STUB_RATIO * apart, longestMerge()))) {
             matches.add(new Match(point, end, toEnd));
         } else {
             insertions.add(new TileMesh.Insertion(side, t, point));
@@ -170,15 +173,16 @@ if (sag == 0 || toEnd <= Math.max(Math.min(width, 0.05 * chord.length()), Math.m
     }
 
     private double longestMerge() {
-return 1.5 * tolerances.gap();
-}
+        return 1.5 * tolerances.gap();
+    }
 
-/** Nearest first, and never so that a string of merges drags a point far. */
+    /** Nearest first, and never so that a string of merges drags a point far. */
     private void mergeMatches() {
         Collections.sort(matches);
         DisjointSets same = new DisjointSets(mesh.points.size());
         for (Match match : matches) {
-            if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other()))) <= longestMerge()) {
+            if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other())))
+                    <= longestMerge()) {
                 same.union(match.point(), match.other());
             }
         }

@@ -42,9 +42,14 @@ final class SlitFiller {
         int count = rim.points().length;
         for (int i = 0; i < count; i++) {
             Vec3 corner = mesh.points.get(rim.points()[i]);
-            Vec3 onward = mesh.points.get(rim.points()[(i + 1) % count]).minus(corner).unit();
-            Vec3 back = mesh.points.get(rim.points()[(i + count - 1) % count]).minus(corner).unit();
-            if (onward.dot(back) > TAPER_COSINE && mesh.outward(rim.sides()[i]).dot(back) > 0
+            Vec3 onward =
+                    mesh.points.get(rim.points()[(i + 1) % count]).minus(corner).unit();
+            Vec3 back = mesh.points
+                    .get(rim.points()[(i + count - 1) % count])
+                    .minus(corner)
+                    .unit();
+            if (onward.dot(back) > TAPER_COSINE
+                    && mesh.outward(rim.sides()[i]).dot(back) > 0
                     && mesh.outward(rim.sides()[(i + count - 1) % count]).dot(onward) > 0) {
                 return i;
             }
@@ -62,19 +67,37 @@ final class SlitFiller {
         int behind = taper + count - 1;
         filling.add(Tile.plain(points[behind % count], points[taper], points[ahead % count], patch, Tile.Role.PLATE));
         while (behind - ahead > 1) {
-            boolean advance = distance(points[(ahead + 1) % count], points[behind % count]) < distance(points[ahead % count], points[(behind - 1) % count]);
-            filling.add(Tile.plain(points[behind % count], points[ahead % count], points[(advance ? ahead + 1 : behind - 1) % count], patch, Tile.Role.PLATE));
+            boolean advance = distance(points[(ahead + 1) % count], points[behind % count])
+                    < distance(points[ahead % count], points[(behind - 1) % count]);
+            filling.add(Tile.plain(
+                    points[behind % count],
+                    points[ahead % count],
+                    points[(advance ? ahead + 1 : behind - 1) % count],
+                    patch,
+                    Tile.Role.PLATE));
             ahead += advance ? 1 : 0;
             behind -= advance ? 0 : 1;
         }
-        Triangle widest = filling.stream().map(mesh::triangle).max(Comparator.comparingDouble(SlitFiller::width)).orElseThrow();
+        Triangle widest = filling.stream()
+                .map(mesh::triangle)
+                .max(Comparator.comparingDouble(SlitFiller::width))
+                .orElseThrow();
         double width = width(widest);
         double length = mesh.bounds(rim.sides()).diagonal();
         if (width <= WIDEST_IN_GAPS * tolerances.gap() && length >= LEAST_SLENDERNESS * width) {
             mesh.tiles.addAll(filling);
-            findings.add(Finding.of(width > tolerances.gap() ? Finding.Severity.WARNING : Finding.Severity.NOTE, Finding.Kind.FILLED_SEAM, widest.centroid(), width,
-                    "The seam of " + mesh.tileOf(rim.sides()[taper]).patch().source.name() + " and " + mesh.tileOf(rim.sides()[(taper + count - 1) % count]).patch().source.name()
-                            + " comes apart over " + Wording.length(length) + ", by up to " + Wording.length(width) + "; filled it with flat strips"));
+            findings.add(Finding.of(
+                    width > tolerances.gap() ? Finding.Severity.WARNING : Finding.Severity.NOTE,
+                    Finding.Kind.FILLED_SEAM,
+                    widest.centroid(),
+                    width,
+                    "The seam of "
+                            + mesh.tileOf(rim.sides()[taper]).patch().source.name() + " and "
+                            + mesh.tileOf(rim.sides()[(taper + count - 1) % count])
+                                    .patch()
+                                    .source
+                                    .name() + " comes apart over " + Wording.length(length) + ", by up to "
+                            + Wording.length(width) + "; filled it with flat strips"));
         }
     }
 
@@ -83,7 +106,9 @@ final class SlitFiller {
     }
 
     private static double width(Triangle triangle) {
-        double longest = Math.max(triangle.a().distance(triangle.b()), Math.max(triangle.b().distance(triangle.c()), triangle.c().distance(triangle.a())));
+        double longest = Math.max(
+                triangle.a().distance(triangle.b()),
+                Math.max(triangle.b().distance(triangle.c()), triangle.c().distance(triangle.a())));
         return 2 * triangle.vectorArea().length() / longest;
     }
 }

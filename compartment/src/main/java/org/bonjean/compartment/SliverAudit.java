@@ -12,11 +12,10 @@ import java.util.TreeSet;
 final class SliverAudit {
     // A sliver that lost less of its boundary than this was only cut off by seals, and is back where it belongs.
     private static final double LOST_SHARE = 0.2;
-    
 
     private final Cells cells;
     private final CellMerger.Spaces spaces;
-    
+
     private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
@@ -25,10 +24,10 @@ final class SliverAudit {
     SliverAudit(Cells cells, CellMerger.Spaces spaces) {
         this.cells = cells;
         this.spaces = spaces;
-        
+
         lostArea = new double[cells.count()];
         keptFlangeArea = new double[cells.count()];
-largestLost = new int[cells.count()];
+        largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
         Arrays.fill(largestLost, -1);
         Arrays.fill(largestKept, -1);
@@ -59,9 +58,7 @@ largestLost = new int[cells.count()];
             for (int k = 0; k < 2 && marked.get(corners[corner]); k++) {
                 int space = spaces.spaceOfCell()[sides[corner / 3 * 2 + k]];
                 for (int sliver : sliversAt.getOrDefault(corners[corner], Set.of())) {
-                    doubts[space] += counted.add((long) sliver * doubts.length + space)
-                            ? 1.1 * doubt(sliver)
-                            : 0;
+                    doubts[space] += counted.add((long) sliver * doubts.length + space) ? 1.1 * doubt(sliver) : 0;
                 }
             }
         }
@@ -72,8 +69,11 @@ largestLost = new int[cells.count()];
         for (int cell = 0; cell < cells.count(); cell++) {
             if (isDropped(cell)) {
                 Source lost = cells.tile(largestLost[cell]).patch().source;
-                Source kept = largestKept[cell] < 0 ? lost : cells.tile(largestKept[cell]).patch().source;
-                repairs.sliverDropped(lost, kept, cells.centroid(largestLost[cell]), lostArea[cell], spaces.sliverVolumes()[cell]);
+                Source kept = largestKept[cell] < 0
+                        ? lost
+                        : cells.tile(largestKept[cell]).patch().source;
+                repairs.sliverDropped(
+                        lost, kept, cells.centroid(largestLost[cell]), lostArea[cell], spaces.sliverVolumes()[cell]);
             }
         }
     }
@@ -86,7 +86,10 @@ largestLost = new int[cells.count()];
             keptFlangeArea[cell] += cells.triangleAreas[triangle];
         }
         // To take in a flat film beside it loses a sliver nothing.
-if (role == Tile.Role.PLATE && (kept || isFlat(cell) || !isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell))) {
+        if (role == Tile.Role.PLATE
+                && (kept
+                        || isFlat(cell)
+                        || !isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell))) {
             lostArea[cell] += kept ? 0 : cells.triangleAreas[triangle];
             int[] largest = kept ? largestKept : largestLost;
             if (largest[cell] < 0 || cells.triangleAreas[triangle] > cells.triangleAreas[largest[cell]]) {
@@ -100,12 +103,12 @@ if (role == Tile.Role.PLATE && (kept || isFlat(cell) || !isFlat(cells.division.f
     }
 
     /** A flange that is left as a wall might as well stand at the far end of the sliver beside it. */
-private double doubt(int cell) {
-double volume = spaces.sliverVolumes()[cell];
-return isDropped(cell) ? volume : Math.min(volume, keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));
-}
+    private double doubt(int cell) {
+        double volume = spaces.sliverVolumes()[cell];
+        return isDropped(cell) ? volume : Math.min(volume, keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));
+    }
 
-private boolean isFlat(int cell) {
-return cells.isSliver(cell) && cells.isFlat(cell, spaces.sliverVolumes()[cell]);
-}
+    private boolean isFlat(int cell) {
+        return cells.isSliver(cell) && cells.isFlat(cell, spaces.sliverVolumes()[cell]);
+    }
 }

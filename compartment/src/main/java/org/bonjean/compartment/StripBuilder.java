@@ -15,8 +15,8 @@ import org.bonjean.geometry.Vec3;
 /** Builds narrow strips on the sides of tiles, joined at their ends so that no slit is left between them. */
 final class StripBuilder {
     private static final double ALIKE_COSINE = 0.7;
-private static final double PLUG_RADIUS = 1.5;
-private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
+    private static final double PLUG_RADIUS = 1.5;
+    private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
 
     /** The outer corner of the strips that leave a point in about the same direction. */
     private static final class Tip {
@@ -28,7 +28,7 @@ private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9)
         Vec3 sum = Vec3.ZERO;
         Vec3 onward = Vec3.ZERO;
         double width;
- int point = -1;
+        int point = -1;
 
         Tip(Vec3 first, Tile tile, Tile.Role role) {
             this.first = first;
@@ -40,25 +40,24 @@ private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9)
     private record Strip(int side, Tile.Role role, Tip start, Tip end) {}
 
     private final TileMesh mesh;
-    
+
     private final Map<Integer, List<Tip>> tipsAt = new TreeMap<>();
     private final BitSet onRim = new BitSet();
-private final List<Strip> strips = new ArrayList<>();
+    private final List<Strip> strips = new ArrayList<>();
     private final Set<List<Integer>> built = new HashSet<>();
-private final Map<Source, Patch> fillers = new HashMap<>();
+    private final Map<Source, Patch> fillers = new HashMap<>();
 
     StripBuilder(TileMesh mesh) {
         this.mesh = mesh;
-        
     }
 
     /** Notes that a side rests on something, so that its strips must be tight at their ends too. */
-void markResting(int side) {
-onRim.set(mesh.from(side));
-onRim.set(mesh.to(side));
-}
+    void markResting(int side) {
+        onRim.set(mesh.from(side));
+        onRim.set(mesh.to(side));
+    }
 
-void addSkirt(int side, double width) {
+    void addSkirt(int side, double width) {
         add(side, Tile.Role.SKIRT, mesh.outward(side), width);
     }
 
@@ -68,14 +67,15 @@ void addSkirt(int side, double width) {
     }
 
     TileMesh build() {
-BitSet junctions = junctions();
+        BitSet junctions = junctions();
         tipsAt.forEach((point, tips) -> {
             for (Tip tip : tips) {
                 tip.point = mesh.add(mesh.points
                         .get(point)
                         .plus(
                                 tip.sum.unit(),
-                                tip.width / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
+                                tip.width
+                                        / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
             }
         });
         strips.forEach(this::addTiles);
@@ -84,27 +84,27 @@ BitSet junctions = junctions();
     }
 
     /** The points where tiles of different patches meet. */
-private BitSet junctions() {
-BitSet junctions = new BitSet();
-Patch[] seen = new Patch[mesh.points.size()];
-for (Tile tile : mesh.tiles) {
-for (int corner : tile.corners()) {
-if (seen[corner] != null && seen[corner] != tile.patch()) {
-junctions.set(corner);
-}
-seen[corner] = tile.patch();
-}
-}
-return junctions;
-}
+    private BitSet junctions() {
+        BitSet junctions = new BitSet();
+        Patch[] seen = new Patch[mesh.points.size()];
+        for (Tile tile : mesh.tiles) {
+            for (int corner : tile.corners()) {
+                if (seen[corner] != null && seen[corner] != tile.patch()) {
+                    junctions.set(corner);
+                }
+                seen[corner] = tile.patch();
+            }
+        }
+        return junctions;
+    }
 
-private void add(int side, Tile.Role role, Vec3 direction, double width) {
+    private void add(int side, Tile.Role role, Vec3 direction, double width) {
         if (direction.length() > 0) {
             Tip start = tip(mesh.from(side), mesh.to(side), side, role, direction);
-Tip end = tip(mesh.to(side), mesh.from(side), side, role, direction);
-start.width = Math.max(start.width, width);
-end.width = Math.max(end.width, width);
-strips.add(new Strip(side, role, start, end));
+            Tip end = tip(mesh.to(side), mesh.from(side), side, role, direction);
+            start.width = Math.max(start.width, width);
+            end.width = Math.max(end.width, width);
+            strips.add(new Strip(side, role, start, end));
         }
     }
 
@@ -139,10 +139,22 @@ strips.add(new Strip(side, role, start, end));
         Vec3 atLow = tile.parameters()[forward ? side % 3 : (side + 1) % 3];
         Vec3 atHigh = tile.parameters()[forward ? (side + 1) % 3 : side % 3];
         if (built.add(List.of(high, low, lowTip))) {
-            mesh.tiles.add(new Tile(new int[] {high, low, lowTip}, new Vec3[] {atHigh, atLow, atLow}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
+            mesh.tiles.add(new Tile(
+                    new int[] {high, low, lowTip},
+                    new Vec3[] {atHigh, atLow, atLow},
+                    Tile.NO_BULGES,
+                    patch,
+                    strip.role(),
+                    tile.atPole()));
         }
         if (built.add(List.of(high, lowTip, highTip))) {
-            mesh.tiles.add(new Tile(new int[] {high, lowTip, highTip}, new Vec3[] {atHigh, atLow, atHigh}, Tile.NO_BULGES, patch, strip.role(), tile.atPole()));
+            mesh.tiles.add(new Tile(
+                    new int[] {high, lowTip, highTip},
+                    new Vec3[] {atHigh, atLow, atHigh},
+                    Tile.NO_BULGES,
+                    patch,
+                    strip.role(),
+                    tile.atPole()));
         }
     }
 
@@ -172,12 +184,20 @@ strips.add(new Strip(side, role, start, end));
                 continue;
             }
             if (alike) {
-                fill(point, tip, mesh.add(mesh.points.get(point).plus(tip.onward, tip.width)), tip.first.plus(tip.onward));
+                fill(
+                        point,
+                        tip,
+                        mesh.add(mesh.points.get(point).plus(tip.onward, tip.width)),
+                        tip.first.plus(tip.onward));
             }
             for (Tip other : tips.subList(0, i)) {
                 if (!tip.neighbours.equals(other.neighbours) && !(plugged && other.role == Tile.Role.FLANGE)) {
                     boolean opposite = tip.first.dot(other.first) < -ALIKE_COSINE;
-                    fill(point, tip, other.point, opposite ? tip.onward.plus(other.onward).unit() : tip.first.plus(other.first));
+                    fill(
+                            point,
+                            tip,
+                            other.point,
+                            opposite ? tip.onward.plus(other.onward).unit() : tip.first.plus(other.first));
                 }
             }
         }
@@ -191,7 +211,8 @@ strips.add(new Strip(side, role, start, end));
             mesh.add(mesh.points.get(point).plus(axis, -radius));
         }
         for (int octant = 0; octant < 8; octant++) {
-            mesh.tiles.add(Tile.plain(first + octant % 2, first + 2 + octant / 2 % 2, first + 4 + octant / 4, patch, Tile.Role.FLANGE));
+            mesh.tiles.add(Tile.plain(
+                    first + octant % 2, first + 2 + octant / 2 % 2, first + 4 + octant / 4, patch, Tile.Role.FLANGE));
         }
     }
 

@@ -24,12 +24,12 @@ final class Surroundings {
     private static final double ALONG_SINE = 0.6;
 
     /**
-* A tile that a side lies along.
-*
-* @param width how far apart the true surfaces are at the position, where they are nearest
-* @param span how far a strip from the side may have to go to reach the tile
-* @param cosine of the angle between the two tiles' planes
-*/
+     * A tile that a side lies along.
+     *
+     * @param width how far apart the true surfaces are at the position, where they are nearest
+     * @param span how far a strip from the side may have to go to reach the tile
+     * @param cosine of the angle between the two tiles' planes
+     */
     record Contact(int tile, double width, double span, Vec3 position, double cosine) {}
 
     /** A tile on a ray. */
@@ -91,7 +91,7 @@ final class Surroundings {
                 double width = trueDistance(position, tile, triangle, onTile);
                 if (width <= distance + 0.3 * mesh.tileOf(side).bulge(side % 3).length()) {
                     double span = Math.max(onSide.distance(onTile), Math.max(Math.abs(low), Math.abs(high)));
-contacts.add(new Contact(tile, width, span, position, Math.abs(normal.dot(mesh.normal(side / 3)))));
+                    contacts.add(new Contact(tile, width, span, position, Math.abs(normal.dot(mesh.normal(side / 3)))));
                 }
             }
         }
@@ -130,33 +130,35 @@ contacts.add(new Contact(tile, width, span, position, Math.abs(normal.dot(mesh.n
     private Segment clearOf(Tile tile, int side, Segment chord, double reach) {
         double clearance = Math.min(0.5, 3 * reach / chord.length());
         return new Segment(
-                chord.at(!isFree(side) || tile.has(mesh.from(side)) ? clearance : 0), chord.at(!isFree(side) || tile.has(mesh.to(side)) ? 1 - clearance : 1));
+                chord.at(!isFree(side) || tile.has(mesh.from(side)) ? clearance : 0),
+                chord.at(!isFree(side) || tile.has(mesh.to(side)) ? 1 - clearance : 1));
     }
 
-private boolean isFree(int side) {
-return edges.sideCount(edges.edgeOf(side)) == 1;
-}
+    private boolean isFree(int side) {
+        return edges.sideCount(edges.edgeOf(side)) == 1;
+    }
 
-/** Whether plating leads from a side to a tile without leaving a ball: then a knuckle is only near its own shell. */
-private boolean isSewnTo(int target, int side, Vec3 centre, double radius) {
-Set<Integer> reached = new HashSet<>();
-Deque<Integer> open = new ArrayDeque<>();
-open.add(side / 3);
-while (!open.isEmpty() && !reached.contains(target)) {
-int tile = open.remove();
-for (int own = 3 * tile; own < 3 * tile + 3; own++) {
-int edge = edges.edgeOf(own);
-for (int i = 0; i < edges.sideCount(edge); i++) {
-int next = edges.side(edge, i) / 3;
-if (!reached.contains(next) && mesh.chord(own).nearest(centre).distance(centre) <= radius) {
-reached.add(next);
-open.add(next);
-}
-}
-}
-}
-return reached.contains(target);
-}
+    /** Whether plating leads from a side to a tile without leaving a ball: then a knuckle is only near its own shell. */
+    private boolean isSewnTo(int target, int side, Vec3 centre, double radius) {
+        Set<Integer> reached = new HashSet<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        open.add(side / 3);
+        while (!open.isEmpty() && !reached.contains(target)) {
+            int tile = open.remove();
+            for (int own = 3 * tile; own < 3 * tile + 3; own++) {
+                int edge = edges.edgeOf(own);
+                for (int i = 0; i < edges.sideCount(edge); i++) {
+                    int next = edges.side(edge, i) / 3;
+                    if (!reached.contains(next)
+                            && mesh.chord(own).nearest(centre).distance(centre) <= radius) {
+                        reached.add(next);
+                        open.add(next);
+                    }
+                }
+            }
+        }
+        return reached.contains(target);
+    }
 
     /** Across the patch the distance is to its true surface; along it, what the tile's sag cannot explain. */
     private double trueDistance(Vec3 position, int index, Triangle triangle, Vec3 onTile) {

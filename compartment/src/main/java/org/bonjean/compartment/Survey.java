@@ -15,8 +15,8 @@ import org.bonjean.geometry.solid.MassProperties;
 final class Survey {
     // Rounding, as a share of the volume and of the model's size times the area.
     private static final double ROUNDING = 1e-12;
-// The approval tolerance for tank volumes in stability software (IMO MSC.1/Circ.1229).
-private static final double USELESS = 0.02;
+    // The approval tolerance for tank volumes in stability software (IMO MSC.1/Circ.1229).
+    private static final double USELESS = 0.02;
 
     final Walls walls;
     final List<Compartment> compartments = new ArrayList<>();
@@ -26,7 +26,7 @@ private static final double USELESS = 0.02;
     private final Repairs repairs;
     private final SliverAudit slivers;
     private final double accuracy;
-private final List<Box> unmeasured = new ArrayList<>();
+    private final List<Box> unmeasured = new ArrayList<>();
 
     Survey(Layout layout, Repairs repairs, Tolerances tolerances, double accuracy, Monitor monitor) {
         this.layout = layout;
@@ -49,10 +49,10 @@ private final List<Box> unmeasured = new ArrayList<>();
             Integrator.Measure measure = measures[space];
             MassProperties properties = measure.moments().properties();
             if (!(properties.volume() > 0 && properties.ixx() > 0 && properties.iyy() > 0 && properties.izz() > 0)) {
-unmeasured.add(measure.bounds());
-continue;
-}
-idOfSpace[space] = compartments.size() + 1;
+                unmeasured.add(measure.bounds());
+                continue;
+            }
+            idOfSpace[space] = compartments.size() + 1;
             compartments.add(new Compartment(
                     idOfSpace[space],
                     properties,
@@ -78,12 +78,17 @@ idOfSpace[space] = compartments.size() + 1;
 
     List<Finding> findings(List<Partition> planes) {
         slivers.report(repairs);
-List<Finding> findings = repairs.findings();
+        List<Finding> findings = repairs.findings();
         for (Box space : unmeasured) {
-findings.add(Finding.of(Finding.Severity.ERROR, Finding.Kind.ACCURACY, space.centre(), space.diagonal(),
-"A space " + Wording.length(space.diagonal()) + " across is left out: its faces fold over themselves, so it has no true volume"));
-}
-Box bounds = layout.surroundings().bounds;
+            findings.add(Finding.of(
+                    Finding.Severity.ERROR,
+                    Finding.Kind.ACCURACY,
+                    space.centre(),
+                    space.diagonal(),
+                    "A space " + Wording.length(space.diagonal())
+                            + " across is left out: its faces fold over themselves, so it has no true volume"));
+        }
+        Box bounds = layout.surroundings().bounds;
         if (compartments.isEmpty()) {
             findings.add(Finding.of(
                     Finding.Severity.ERROR,
@@ -98,7 +103,8 @@ Box bounds = layout.surroundings().bounds;
             double relative =
                     compartment.volumeError() / compartment.properties().volume();
             if (!(relative <= accuracy)) {
- findings.add(Finding.of(relative <= Math.max(accuracy, USELESS) ? Finding.Severity.WARNING : Finding.Severity.ERROR,
+                findings.add(Finding.of(
+                        relative <= Math.max(accuracy, USELESS) ? Finding.Severity.WARNING : Finding.Severity.ERROR,
                         Finding.Kind.ACCURACY,
                         compartment.properties().centroid(),
                         compartment.bounds().diagonal(),

@@ -65,11 +65,11 @@ record Tolerances(double size, double gap, double chord) {
     }
 
     /** The same for a known span. Narrow strips keep the corners of a sound model exact. */
-double sealWidth(double span) {
-return Math.min(sealWidth(), 2 * span + 1e-5 * size);
-}
+    double sealWidth(double span) {
+        return Math.min(sealWidth(), 2 * span + 1e-5 * size);
+    }
 
-/** Curved faces whose tiles come this close may really touch. */
+    /** Curved faces whose tiles come this close may really touch. */
     double touch() {
         return 3 * chord;
     }

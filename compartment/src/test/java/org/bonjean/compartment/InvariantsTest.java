@@ -41,7 +41,11 @@ class InvariantsTest {
         Scenes.Scene scene = scenes.halfHull();
         Vec3 centre = scenes.hull().centre();
         assertVolumes(Shapes.analyse(scene.faces()), scene.volumes());
-        Arrangement divided = Shapes.analyse(scene.faces(), Partition.at(Axis.X, centre.x()), Partition.at(Axis.Y, 0), Partition.at(Axis.Z, centre.z()));
+        Arrangement divided = Shapes.analyse(
+                scene.faces(),
+                Partition.at(Axis.X, centre.x()),
+                Partition.at(Axis.Y, 0),
+                Partition.at(Axis.Z, centre.z()));
         assertThat(divided.compartments()).hasSize(8);
         assertTotal(divided, scene.volumes()[0]);
     }
@@ -57,9 +61,15 @@ class InvariantsTest {
         // Whether a cell about as thin as the gap is a sliver may depend on the mesh; no larger one may.
         double least = 1e-5 * scene.volumes()[0];
         for (Compartment one : upright.compartments()) {
-            assertThat(one.properties().volume() < least || redrawn.compartments().stream().anyMatch(other ->
-                    Math.abs(one.properties().volume() - other.properties().volume()) <= one.volumeError() + other.volumeError()))
-                    .as("a twin of the compartment of %s m3 +- %s", one.properties().volume(), one.volumeError()).isTrue();
+            assertThat(one.properties().volume() < least
+                            || redrawn.compartments().stream()
+                                    .anyMatch(other -> Math.abs(one.properties().volume()
+                                                    - other.properties().volume())
+                                            <= one.volumeError() + other.volumeError()))
+                    .as(
+                            "a twin of the compartment of %s m3 +- %s",
+                            one.properties().volume(), one.volumeError())
+                    .isTrue();
         }
     }
 
@@ -73,7 +83,11 @@ class InvariantsTest {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
             Arrangement arrangement = pool.submit(() -> Shapes.analyse(faces)).join();
-            return List.of(arrangement.findings(), arrangement.compartments().stream().map(each -> List.of(each.properties(), each.volumeError())).toList());
+            return List.of(
+                    arrangement.findings(),
+                    arrangement.compartments().stream()
+                            .map(each -> List.of(each.properties(), each.volumeError()))
+                            .toList());
         } finally {
             pool.shutdown();
         }
@@ -81,16 +95,21 @@ class InvariantsTest {
 
     private static void assertVolumes(Arrangement arrangement, double[] volumes) {
         double[] expected = Arrays.stream(volumes).sorted().toArray();
-        List<Compartment> found = arrangement.compartments().stream().sorted(Comparator.comparingDouble(each -> each.properties().volume())).toList();
+        List<Compartment> found = arrangement.compartments().stream()
+                .sorted(Comparator.comparingDouble(each -> each.properties().volume()))
+                .toList();
         assertThat(found).hasSize(expected.length);
         for (int i = 0; i < expected.length; i++) {
-            assertThat(found.get(i).properties().volume()).isCloseTo(expected[i], within(found.get(i).volumeError()));
+            assertThat(found.get(i).properties().volume())
+                    .isCloseTo(expected[i], within(found.get(i).volumeError()));
         }
         assertThat(arrangement.findings()).allMatch(finding -> finding.severity() == Finding.Severity.NOTE);
     }
 
     private static void assertTotal(Arrangement arrangement, double total) {
-        double error = arrangement.compartments().stream().mapToDouble(Compartment::volumeError).sum();
+        double error = arrangement.compartments().stream()
+                .mapToDouble(Compartment::volumeError)
+                .sum();
         assertThat(Arrays.stream(Shapes.volumes(arrangement)).sum()).isCloseTo(total, within(error));
         assertThat(error).isLessThan(1e-4 * total);
         assertThat(arrangement.isComplete()).isTrue();

@@ -38,7 +38,8 @@ final class Scenes {
 
     /** A barge divided again and again by walls that fit, stop short, are drawn twice, or cross other walls. */
     Scene tanks() {
-        List<Face> faces = Shapes.box(hull, random.nextBoolean() ? 0 : hull.size().z() * random.nextDouble(0.01, 0.15));
+        List<Face> faces =
+                Shapes.box(hull, random.nextBoolean() ? 0 : hull.size().z() * random.nextDouble(0.01, 0.15));
         DoubleList volumes = new DoubleList();
         divide(hull, 1 + random.nextInt(4), faces, volumes);
         return new Scene(faces, volumes.toArray());
@@ -51,13 +52,18 @@ final class Scenes {
             if (random.nextInt(4) == 0) {
                 faces.addAll(Shapes.box(room));
             } else if (random.nextInt(4) == 0) {
-                faces.add(Shapes.wall(axis, axis.of(room.centre()), new Box(room.min(), room.min().lerp(room.max(), 0.4))));
+                faces.add(Shapes.wall(
+                        axis,
+                        axis.of(room.centre()),
+                        new Box(room.min(), room.min().lerp(room.max(), 0.4))));
             }
             return;
         }
-        double position = axis.of(room.min().lerp(room.max(), random.nextBoolean() ? 0.5 : random.nextDouble(0.35, 0.65)));
+        double position =
+                axis.of(room.min().lerp(room.max(), random.nextBoolean() ? 0.5 : random.nextDouble(0.35, 0.65)));
         for (int copies = random.nextInt(5) == 0 ? 2 : 1; copies > 0; copies--) {
-            faces.add(Shapes.wall(axis, position, room.grown(random.nextBoolean() ? 0 : slip * random.nextDouble(-1, 1))));
+            faces.add(Shapes.wall(
+                    axis, position, room.grown(random.nextBoolean() ? 0 : slip * random.nextDouble(-1, 1))));
         }
         Plane plane = new Plane(axis.direction(), position);
         divide(new Box(room.min(), plane.project(room.max())), depth - 1, faces, volumes);
@@ -80,8 +86,11 @@ final class Scenes {
         double second = foot.x() - radius * Math.cos(angle);
         double segment = height * radius * radius * (angle - Math.sin(angle) * Math.cos(angle));
         double cylinder = Math.PI * radius * radius * height;
-        List<Face> faces = Shapes.join(Shapes.box(hull), Shapes.sphere(centre, radius, random.nextBoolean() ? Vec3.X : direction()),
-                Shapes.wall(Axis.X, first, hull), Shapes.wall(Axis.X, second, hull.grown(slip * 50)));
+        List<Face> faces = Shapes.join(
+                Shapes.box(hull),
+                Shapes.sphere(centre, radius, random.nextBoolean() ? Vec3.X : direction()),
+                Shapes.wall(Axis.X, first, hull),
+                Shapes.wall(Axis.X, second, hull.grown(slip * 50)));
         if (random.nextBoolean()) {
             faces.add(Shapes.cylinder(foot, head, radius));
         } else {
@@ -89,8 +98,15 @@ final class Scenes {
             faces.addAll(foot.z() == 0 ? List.of() : List.of(Shapes.disc(foot, radius, Vec3.Z)));
         }
         double section = size.y() * size.z();
-        return new Scene(faces, new double[] {capVolume, sphere - capVolume, segment, cylinder - segment, first * section - capVolume,
-            (second - first) * section - (sphere - capVolume) - segment, (size.x() - second) * section - (cylinder - segment)});
+        return new Scene(faces, new double[] {
+            capVolume,
+            sphere - capVolume,
+            segment,
+            cylinder - segment,
+            first * section - capVolume,
+            (second - first) * section - (sphere - capVolume) - segment,
+            (size.x() - second) * section - (cylinder - segment)
+        });
     }
 
     /** A barge that planes, spheres and cylinders at any attitude cut to pieces. Its one volume is their total. */
@@ -98,19 +114,31 @@ final class Scenes {
         List<Face> faces = Shapes.box(hull);
         double room = Math.min(hull.size().y(), hull.size().z()) / 2;
         for (int i = 2 + random.nextInt(3); i > 0; i--) {
-            Vec3 centre = hull.centre().plus(Vec3.X, room * random.nextDouble(-1, 1)).plus(direction(), 0.2 * room);
+            Vec3 centre =
+                    hull.centre().plus(Vec3.X, room * random.nextDouble(-1, 1)).plus(direction(), 0.2 * room);
             Vec3 axis = direction();
-            faces.add(random.nextBoolean() ? Shapes.sphere(centre, room * random.nextDouble(0.3, 0.75), axis)
-                    : Shapes.cylinder(centre.plus(axis, -0.55 * room), centre.plus(axis, 0.55 * room), room * random.nextDouble(0.2, 0.5)));
+            faces.add(
+                    random.nextBoolean()
+                            ? Shapes.sphere(centre, room * random.nextDouble(0.3, 0.75), axis)
+                            : Shapes.cylinder(
+                                    centre.plus(axis, -0.55 * room),
+                                    centre.plus(axis, 0.55 * room),
+                                    room * random.nextDouble(0.2, 0.5)));
         }
         faces.add(bulkhead());
-        return new Scene(faces, new double[] {hull.size().x() * hull.size().y() * hull.size().z()});
+        return new Scene(
+                faces,
+                new double[] {hull.size().x() * hull.size().y() * hull.size().z()});
     }
 
     /** A raked and skewed bulkhead near the middle, which runs out through the shell. */
     Face bulkhead() {
-        Vec3 across = Vec3.Y.plus(Vec3.X, random.nextDouble(-0.3, 0.3)).times(1.2 * hull.size().y());
-        Vec3 up = Vec3.Z.plus(Vec3.X, random.nextDouble(-0.3, 0.3)).times(1.2 * hull.size().z());
+        Vec3 across = Vec3.Y
+                .plus(Vec3.X, random.nextDouble(-0.3, 0.3))
+                .times(1.2 * hull.size().y());
+        Vec3 up = Vec3.Z
+                .plus(Vec3.X, random.nextDouble(-0.3, 0.3))
+                .times(1.2 * hull.size().z());
         Vec3 centre = hull.centre().plus(Vec3.X, hull.size().z() * random.nextDouble(-0.3, 0.3));
         return Shapes.face(NurbsSurface.parallelogram(centre.plus(across, -0.5).plus(up, -0.5), across, up));
     }
@@ -145,7 +173,8 @@ final class Scenes {
             redrawn.addAll(natural && random.nextInt(3) == 0 ? halves(maybeFlipped) : List.of(maybeFlipped));
         }
         Collections.shuffle(redrawn, new Random(random.nextLong()));
-        Transform motion = Transform.rotation(direction(), random.nextDouble(6)).then(Transform.translation(direction().times(20 * hull.size().x())));
+        Transform motion = Transform.rotation(direction(), random.nextDouble(6))
+                .then(Transform.translation(direction().times(20 * hull.size().x())));
         redrawn.replaceAll(face -> face.transformed(motion));
         return redrawn;
     }
@@ -168,7 +197,12 @@ final class Scenes {
         Vec3 low = new Vec3(u.at(random.nextDouble(0.2, 0.8)), v.min(), 0);
         Vec3 high = new Vec3(u.at(random.nextDouble(0.2, 0.8)), v.max(), 0);
         return Stream.of(u.min(), u.max())
-                .map(end -> new Face(face.surface(), Loop.of(NurbsCurve.polyline(low, high, new Vec3(end, v.max(), 0), new Vec3(end, v.min(), 0), low)), List.of(), face.label()))
+                .map(end -> new Face(
+                        face.surface(),
+                        Loop.of(NurbsCurve.polyline(
+                                low, high, new Vec3(end, v.max(), 0), new Vec3(end, v.min(), 0), low)),
+                        List.of(),
+                        face.label()))
                 .toList();
     }
 

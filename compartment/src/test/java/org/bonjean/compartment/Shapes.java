@@ -22,7 +22,8 @@ import org.bonjean.geometry.nurbs.NurbsSurface;
 /** Faces of simple bodies, for tests. */
 public final class Shapes {
     private static final double[] CIRCLE_KNOTS = {0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4};
-    private static final int[][] CIRCLE = {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {1, 0}};
+    private static final int[][] CIRCLE = {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {1, 0}
+    };
     private static final double CORNER_WEIGHT = Math.sqrt(0.5);
 
     private Shapes() {}
@@ -31,12 +32,16 @@ public final class Shapes {
         return analyse(sheets, HealOptions.DEFAULT, 1e-5, planes);
     }
 
-    public static Arrangement analyse(List<? extends Sheet> sheets, HealOptions options, double accuracy, Partition... planes) {
-        return HealedModel.of(SurfaceModel.of(sheets), options, Monitor.SILENT).analyse(List.of(planes), accuracy, Monitor.SILENT);
+    public static Arrangement analyse(
+            List<? extends Sheet> sheets, HealOptions options, double accuracy, Partition... planes) {
+        return HealedModel.of(SurfaceModel.of(sheets), options, Monitor.SILENT)
+                .analyse(List.of(planes), accuracy, Monitor.SILENT);
     }
 
     public static double[] volumes(Arrangement arrangement) {
-        return arrangement.compartments().stream().mapToDouble(compartment -> compartment.properties().volume()).toArray();
+        return arrangement.compartments().stream()
+                .mapToDouble(compartment -> compartment.properties().volume())
+                .toArray();
     }
 
     public static Box block(double x0, double x1, double y0, double y1, double z0, double z1) {
@@ -51,7 +56,9 @@ public final class Shapes {
     public static Face wall(Axis axis, double position, Box extent) {
         Vec3 size = extent.size();
         Vec3 corner = new Plane(axis.direction(), position).project(extent.min());
-        return face(NurbsSurface.parallelogram(corner, axis == Axis.X ? Vec3.Y.times(size.y()) : Vec3.X.times(size.x()),
+        return face(NurbsSurface.parallelogram(
+                corner,
+                axis == Axis.X ? Vec3.Y.times(size.y()) : Vec3.X.times(size.x()),
                 axis == Axis.Z ? Vec3.Y.times(size.y()) : Vec3.Z.times(size.z())));
     }
 
@@ -73,7 +80,9 @@ public final class Shapes {
         double[] points = new double[27];
         double[] weights = new double[9];
         for (int i = 0; i < 9; i++) {
-            centre.plus(Vec3.X, uRadius * CIRCLE[i][0]).plus(Vec3.Y, vRadius * CIRCLE[i][1]).store(points, i);
+            centre.plus(Vec3.X, uRadius * CIRCLE[i][0])
+                    .plus(Vec3.Y, vRadius * CIRCLE[i][1])
+                    .store(points, i);
             weights[i] = i % 2 == 0 ? 1 : CORNER_WEIGHT;
         }
         return new NurbsCurve(new KnotVector(2, CIRCLE_KNOTS), points, weights);
@@ -89,7 +98,10 @@ public final class Shapes {
         for (int k = 0; k < weights.length; k++) {
             Vec3 control = profile.controlPoint(k % count);
             int[] round = CIRCLE[k / count];
-            origin.plus(axis, control.x()).plus(first, control.y() * round[0]).plus(second, control.y() * round[1]).store(points, k);
+            origin.plus(axis, control.x())
+                    .plus(first, control.y() * round[0])
+                    .plus(second, control.y() * round[1])
+                    .store(points, k);
             weights[k] = profile.weight(k % count) * (k / count % 2 == 0 ? 1 : CORNER_WEIGHT);
         }
         return face(new NurbsSurface(profile.knots(), new KnotVector(2, CIRCLE_KNOTS), points, weights));
@@ -102,21 +114,31 @@ public final class Shapes {
     }
 
     public static Face tube(Vec3 from, Vec3 to, double radius) {
-        return revolved(NurbsCurve.polyline(new Vec3(0, radius, 0), new Vec3(from.distance(to), radius, 0)), from, to.minus(from).unit());
+        return revolved(
+                NurbsCurve.polyline(new Vec3(0, radius, 0), new Vec3(from.distance(to), radius, 0)),
+                from,
+                to.minus(from).unit());
     }
 
     /** A closed cylinder as one surface, creased where the ends meet the side. */
     public static Face cylinder(Vec3 from, Vec3 to, double radius) {
         double length = from.distance(to);
-        return revolved(NurbsCurve.polyline(Vec3.ZERO, new Vec3(0, radius, 0), new Vec3(length, radius, 0), new Vec3(length, 0, 0)), from, to.minus(from).unit());
+        return revolved(
+                NurbsCurve.polyline(
+                        Vec3.ZERO, new Vec3(0, radius, 0), new Vec3(length, radius, 0), new Vec3(length, 0, 0)),
+                from,
+                to.minus(from).unit());
     }
 
     /** A flat disc, as a trimmed square. */
     public static Face disc(Vec3 centre, double radius, Vec3 normal) {
         Vec3 first = normal.perpendicular().times(4 * radius);
         Vec3 second = normal.cross(first);
-        return new Face(NurbsSurface.parallelogram(centre.plus(first, -0.5).plus(second, -0.5), first, second),
-                Loop.of(circle(new Vec3(0.5, 0.5, 0), 0.25, 0.25)), List.of(), Label.named(""));
+        return new Face(
+                NurbsSurface.parallelogram(centre.plus(first, -0.5).plus(second, -0.5), first, second),
+                Loop.of(circle(new Vec3(0.5, 0.5, 0), 0.25, 0.25)),
+                List.of(),
+                Label.named(""));
     }
 
     /** The stretch between two shares of the length of the port side of Wigley's hull, wall-sided above the draught. */
@@ -128,7 +150,8 @@ public final class Shapes {
         for (int k = 0; k < 15; k++) {
             new Vec3(length * shares[k % 3], k < 3 ? 0 : beam / 2 * fullness[k % 3], heights[k / 3]).store(points, k);
         }
-        return face(NurbsSurface.polynomial(KnotVector.bezier(2), new KnotVector(2, 0, 0, 0, 0.5, 0.5, 1, 1, 1), points));
+        return face(
+                NurbsSurface.polynomial(KnotVector.bezier(2), new KnotVector(2, 0, 0, 0, 0.5, 0.5, 1, 1, 1), points));
     }
 
     public static double wigleyVolume(double length, double beam, double draught, double depth) {

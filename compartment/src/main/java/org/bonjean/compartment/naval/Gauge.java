@@ -50,8 +50,9 @@ public final class Gauge {
 
     public Filling at(double sounding) {
         if (!(sounding >= 0 && sounding <= highestSounding())) {
-            throw new IllegalArgumentException("a sounding of " + Words.metres(sounding)
-                    + " is outside the tank, whose soundings run from 0 to " + Words.metres(highestSounding() - ROUNDING * tolerance));
+            throw new IllegalArgumentException(
+                    "a sounding of " + Words.metres(sounding) + " is outside the tank, whose soundings run from 0 to "
+                            + Words.metres(highestSounding() - ROUNDING * tolerance));
         }
         Plane surface = new Plane(up, foot.plus(Vec3.Z, sounding).dot(up));
         return filling(sounding, new Level(surface, tank.cut(surface)));

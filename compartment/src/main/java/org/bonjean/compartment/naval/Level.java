@@ -28,7 +28,9 @@ record Level(Plane plane, Cut cut) {
                 return new Level(plane, cut);
             }
             // Newton's steps can hop to and fro across a narrow neck, so a slow search halves the bracket in turn.
-            height = round > 6 && round % 2 == 0 ? Double.NaN : plane.offset() - excess / cut.section().volume();
+            height = round > 6 && round % 2 == 0
+                    ? Double.NaN
+                    : plane.offset() - excess / cut.section().volume();
         }
     }
 }

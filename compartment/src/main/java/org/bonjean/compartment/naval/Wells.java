@@ -52,7 +52,11 @@ final class Wells {
         double[] heights = new double[skin.pointCount()];
         Vec3 up = water.normal();
         for (int i = 0; i < heights.length; i++) {
-            heights[i] = up.x() * points[3 * i] + up.y() * points[3 * i + 1] + up.z() * points[3 * i + 2] - water.offset() + tolerance;
+            heights[i] = up.x() * points[3 * i]
+                    + up.y() * points[3 * i + 1]
+                    + up.z() * points[3 * i + 2]
+                    - water.offset()
+                    + tolerance;
         }
         return heights;
     }

@@ -82,9 +82,14 @@ final class AdaptiveRule {
         List<AreaCurve.Station> stations = new ArrayList<>();
         for (Panel panel : panels) {
             panel.addTo(sum);
-            error += panel.error + profile.hair * Math.abs(panel.station(Panel.STEPS).area() - panel.station(0).area());
+            error += panel.error
+                    + profile.hair
+                            * Math.abs(panel.station(Panel.STEPS).area()
+                                    - panel.station(0).area());
             boolean continues = !stations.isEmpty()
-                    && Math.abs(stations.get(stations.size() - 1).area() - panel.station(0).area()) <= jump;
+                    && Math.abs(stations.get(stations.size() - 1).area()
+                                    - panel.station(0).area())
+                            <= jump;
             for (int i = continues ? 1 : 0; i <= Panel.STEPS; i++) {
                 stations.add(panel.station(i));
             }

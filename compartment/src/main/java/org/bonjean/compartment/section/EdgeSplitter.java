@@ -27,7 +27,8 @@ final class EdgeSplitter {
             SegmentString piece = (SegmentString) item;
             for (int i = 1; i < piece.size(); i++) {
                 if (!piece.getCoordinate(i - 1).equals2D(piece.getCoordinate(i))) {
-                    pieces.add(between((SectionEdge) piece.getData(), piece.getCoordinate(i - 1), piece.getCoordinate(i)));
+                    pieces.add(
+                            between((SectionEdge) piece.getData(), piece.getCoordinate(i - 1), piece.getCoordinate(i)));
                 }
             }
         }

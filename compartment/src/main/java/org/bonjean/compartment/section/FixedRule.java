@@ -62,7 +62,8 @@ final class FixedRule {
         }
         for (Facet facet : profile.facets) {
             if (facet.isStep() && facet.shadow() > SMALLEST_STEP * size.y() * size.z()) {
-                all.add(new Stop(facet.range().min(), facet.middle(), facet.range().max(), facet.shadow()));
+                all.add(new Stop(
+                        facet.range().min(), facet.middle(), facet.range().max(), facet.shadow()));
             }
         }
         all.sort(Comparator.comparingDouble(Stop::aft));

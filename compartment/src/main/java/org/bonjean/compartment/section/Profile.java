@@ -44,7 +44,8 @@ final class Profile {
         slicer.slice(
                 index,
                 x,
-                (triangle, edge) -> edge.addSectorTo(figure, plating.back(triangle) == compartment.id() ? Vec3.X : aft));
+                (triangle, edge) ->
+                        edge.addSectorTo(figure, plating.back(triangle) == compartment.id() ? Vec3.X : aft));
         Moments moments = zero();
         moments.addLayer(figure, 1);
         return moments;

@@ -83,7 +83,8 @@ public final class Sections {
     static Optional<Finding> disagreement(Compartment compartment, AreaCurve curve) {
         double volume = compartment.properties().volume();
         double allowed = compartment.volumeError() + curve.volumeError();
-        double shift = compartment.properties().centroid().distance(curve.properties().centroid());
+        double shift =
+                compartment.properties().centroid().distance(curve.properties().centroid());
         double size = compartment.bounds().diagonal();
         if (Math.abs(curve.properties().volume() - volume) <= allowed && shift * volume <= 2 * allowed * size) {
             return Optional.empty();
@@ -119,7 +120,8 @@ public final class Sections {
         if (!(spacing > 0 && Double.isFinite(spacing))) {
             throw new IllegalArgumentException("the spacing must be more than zero, not " + spacing);
         }
-        double length = some.stream().mapToDouble(one -> one.bounds().size().x()).sum();
+        double length =
+                some.stream().mapToDouble(one -> one.bounds().size().x()).sum();
         if (length / spacing > MOST_STATIONS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,

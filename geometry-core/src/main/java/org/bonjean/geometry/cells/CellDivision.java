@@ -27,7 +27,7 @@ public record CellDivision(TriangleMesh mesh, int[] parents, double[] weights, i
             try {
                 return of(new ShakenMesh(mesh, seed), monitor);
             } catch (RoundingFailure failure) {
-if (seed == SEEDS) {
+                if (seed == SEEDS) {
                     throw new ArithmeticException(failure.getMessage());
                 }
             }
@@ -68,7 +68,8 @@ if (seed == SEEDS) {
         for (int cell : cellOfSide) {
             cellCount = Math.max(cellCount, cell + 1);
         }
-        return new CellDivision(new TriangleMesh(crossings.nodes.places(), corners), parents, weights, cells, cellCount);
+        return new CellDivision(
+                new TriangleMesh(crossings.nodes.places(), corners), parents, weights, cells, cellCount);
     }
 
     public int front(int triangle) {

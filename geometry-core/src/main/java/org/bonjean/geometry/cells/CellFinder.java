@@ -45,9 +45,7 @@ final class CellFinder {
 
     private void joinRound(int edge) {
         int[] fan = radialOrder(edge);
-        int steps = splits.get(fan[0] / 3).pieceOf().length == 1
-                ? 1
-                : crossings.nodes.countOn(edge) + 1;
+        int steps = splits.get(fan[0] / 3).pieceOf().length == 1 ? 1 : crossings.nodes.countOn(edge) + 1;
         for (int step = 0; step < steps; step++) {
             for (int i = 0; i < fan.length; i++) {
                 spaces.union(facing(fan[i], step, steps, true), facing(fan[(i + 1) % fan.length], step, steps, false));

@@ -38,13 +38,21 @@ final class Crossings {
         nodes = new Nodes(shaken);
         int count = shaken.mesh.triangleCount();
         IntList owners = new IntList();
-        for (int[] pairs : Parallel.map((count + CHUNK - 1) / CHUNK, stage, monitor,
+        for (int[] pairs : Parallel.map(
+                (count + CHUNK - 1) / CHUNK,
+                stage,
+                monitor,
                 chunk -> new PairFinder(shaken).find(chunk * CHUNK, Math.min(count, (chunk + 1) * CHUNK)))) {
             monitor.checkCancelled();
             for (int i = 0; i < pairs.length; i += PairFinder.RECORD) {
                 int first = pairs[i];
                 int second = pairs[i + 1];
-                lines.add(new Line(first, second, node(pairs[i + 2], first, second), node(pairs[i + 3], first, second), new ArrayList<>()));
+                lines.add(new Line(
+                        first,
+                        second,
+                        node(pairs[i + 2], first, second),
+                        node(pairs[i + 3], first, second),
+                        new ArrayList<>()));
                 owners.add(first, second);
             }
         }
@@ -105,8 +113,12 @@ final class Crossings {
     }
 
     private void findTriple(Line one, Line two, List<Triple> triples) {
-        if (one.start() == two.start() || one.start() == two.end() || one.end() == two.start() || one.end() == two.end()
-                || staysClear(one, two.second()) || staysClear(two, one.second())) {
+        if (one.start() == two.start()
+                || one.start() == two.end()
+                || one.end() == two.start()
+                || one.end() == two.end()
+                || staysClear(one, two.second())
+                || staysClear(two, one.second())) {
             return;
         }
         DD onOne = passage(one, two.second());

@@ -83,7 +83,8 @@ final class Nodes {
     List<Stop> stopsOn(int edge) {
         List<Stop> stops = new ArrayList<>();
         for (int next = latestOnEdge[edge]; next > 0; next = earlierOnEdge.get(next - 1)) {
-            stops.add(new Stop(pointCount + next - 1, DD.of(piercings.get(next - 1).along())));
+            stops.add(new Stop(
+                    pointCount + next - 1, DD.of(piercings.get(next - 1).along())));
         }
         Collections.sort(stops);
         boolean close = false;
@@ -120,7 +121,8 @@ final class Nodes {
         if (piercing.triangle() != triangle) {
             return weights(p, triangle).times(1 - piercing.along()).plus(weights(q, triangle), piercing.along());
         }
-        Vec3 shares = new Vec3(shaken.orientation(p, q, b, c), shaken.orientation(p, q, c, a), shaken.orientation(p, q, a, b));
+        Vec3 shares = new Vec3(
+                shaken.orientation(p, q, b, c), shaken.orientation(p, q, c, a), shaken.orientation(p, q, a, b));
         return shares.times(1 / (shares.x() + shares.y() + shares.z()));
     }
 
@@ -136,11 +138,15 @@ final class Nodes {
         }
         Piercing piercing = piercings.get(node - pointCount);
         DD start = shaken.preciseHeight(shaken.edges.start(piercing.edge()), triangle);
-        return shaken.preciseHeight(shaken.edges.end(piercing.edge()), triangle).subtract(start).multiply(preciseAlong(piercing)).add(start);
+        return shaken.preciseHeight(shaken.edges.end(piercing.edge()), triangle)
+                .subtract(start)
+                .multiply(preciseAlong(piercing))
+                .add(start);
     }
 
     private DD preciseAlong(Piercing piercing) {
         DD start = shaken.preciseHeight(shaken.edges.start(piercing.edge()), piercing.triangle());
-        return start.divide(start.subtract(shaken.preciseHeight(shaken.edges.end(piercing.edge()), piercing.triangle())));
+        return start.divide(
+                start.subtract(shaken.preciseHeight(shaken.edges.end(piercing.edge()), piercing.triangle())));
     }
 }

@@ -16,7 +16,7 @@ final class ShakenMesh {
     final TriangleMesh mesh;
     final EdgeTable edges;
     final BoxTree tree;
-final double size;
+    final double size;
     private final double[] points;
     private final int[] corners;
     private final double[] normals;
@@ -71,9 +71,15 @@ final double size;
         Vec3 u = mesh.corner(triangle, 1).minus(origin);
         Vec3 v = mesh.corner(triangle, 2).minus(origin);
         Vec3 w = mesh.point(point).minus(origin);
-        return DD.ofProduct(u.y(), v.z()).subtract(DD.ofProduct(u.z(), v.y())).multiply(w.x())
-            .add(DD.ofProduct(u.z(), v.x()).subtract(DD.ofProduct(u.x(), v.z())).multiply(w.y()))
-            .add(DD.ofProduct(u.x(), v.y()).subtract(DD.ofProduct(u.y(), v.x())).multiply(w.z()));
+        return DD.ofProduct(u.y(), v.z())
+                .subtract(DD.ofProduct(u.z(), v.y()))
+                .multiply(w.x())
+                .add(DD.ofProduct(u.z(), v.x())
+                        .subtract(DD.ofProduct(u.x(), v.z()))
+                        .multiply(w.y()))
+                .add(DD.ofProduct(u.x(), v.y())
+                        .subtract(DD.ofProduct(u.y(), v.x()))
+                        .multiply(w.z()));
     }
 
     /** Six times the signed volume of a tetrahedron, accurate even when its four points are nearly in line. */

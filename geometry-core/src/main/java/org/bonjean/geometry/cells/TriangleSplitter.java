@@ -54,7 +54,10 @@ final class TriangleSplitter {
         int side = 3 * triangle + corner;
         List<Stop> stops = new ArrayList<>();
         for (Stop stop : crossings.nodes.stopsOn(shaken.edges.edgeOf(side))) {
-            stops.add(shaken.edges.isForward(side) ? stop : new Stop(stop.node(), stop.place().negate().add(1)));
+            stops.add(
+                    shaken.edges.isForward(side)
+                            ? stop
+                            : new Stop(stop.node(), stop.place().negate().add(1)));
         }
         if (!shaken.edges.isForward(side)) {
             Collections.reverse(stops);

@@ -6,14 +6,15 @@ import java.util.Collections;
 
 /** A plane triangulation that keeps its boundary and stays Delaunay as points are put inside it. */
 final class DelaunayMesh {
-    // Grid points lie on common circles, and border points on lines; without a margin their diagonals would flip for ever.
+    // Grid points lie on common circles, and border points on lines; without a margin their diagonals would flip for
+    // ever.
     private static final double CIRCLE_MARGIN = 1e-13;
 
     private static final double ON_SIDE = 1e-10;
-private static final double ON_LINE = 2e-5;
-private static final int MOST_PASSES = 40;
+    private static final double ON_LINE = 2e-5;
+    private static final int MOST_PASSES = 40;
 
- private final double[] xy;
+    private final double[] xy;
     private final int[] corners;
     // The side across each side, or -1 on the boundary.
     private final int[] twins;
@@ -91,7 +92,8 @@ private static final int MOST_PASSES = 40;
     private int sideFacing(int triangle, int point) {
         int facing = -1;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-            if (EarClipper.turn(xy, corners[side], corners[EdgeTable.next(side)], point) < -ON_SIDE && (facing < 0 || twins[side] >= 0)) {
+            if (EarClipper.turn(xy, corners[side], corners[EdgeTable.next(side)], point) < -ON_SIDE
+                    && (facing < 0 || twins[side] >= 0)) {
                 facing = side;
             }
         }
@@ -119,7 +121,9 @@ private static final int MOST_PASSES = 40;
             crossed = false;
             for (int side = 0; side < sideCount; side++) {
                 int twin = twins[side];
-                if (twin > side && crosses(corners[side], corners[twin], axis, line) && canFlip(side)
+                if (twin > side
+                        && crosses(corners[side], corners[twin], axis, line)
+                        && canFlip(side)
                         && (pass % 4 == 3 || !crosses(apex(side), apex(twin), axis, line))) {
                     flip(side);
                 }
@@ -129,7 +133,8 @@ private static final int MOST_PASSES = 40;
     }
 
     private boolean crosses(int a, int b, int axis, double line) {
-        return Math.min(xy[2 * a + axis], xy[2 * b + axis]) < line - ON_LINE && Math.max(xy[2 * a + axis], xy[2 * b + axis]) > line + ON_LINE;
+        return Math.min(xy[2 * a + axis], xy[2 * b + axis]) < line - ON_LINE
+                && Math.max(xy[2 * a + axis], xy[2 * b + axis]) > line + ON_LINE;
     }
 
     private int apex(int side) {
@@ -161,7 +166,7 @@ private static final int MOST_PASSES = 40;
     /** Whether d, to the right of ab, lies inside the circle through a, b and c. */
     private boolean isInCircle(int a, int b, int c, int d) {
         double scale = lift(a, d) + lift(b, d) + lift(c, d);
-        
+
         double inside = lift(a, d) * EarClipper.turn(xy, d, b, c) + lift(b, d) * EarClipper.turn(xy, d, c, a);
         double outside = lift(c, d) * EarClipper.turn(xy, d, b, a);
         return inside - outside > CIRCLE_MARGIN * scale * scale;

@@ -42,7 +42,7 @@ final class TrimmedMesher {
                 mesh.insert(point);
             }
             keepCreases(mesh);
-triangles = mesh.triangles();
+            triangles = mesh.triangles();
         }
         return new FaceMesh(
                 new TriangleMesh(points.toArray(), triangles), uv.toArray(), borderNext.toArray(), middles.toArray());

@@ -13,7 +13,14 @@ public record MassProperties(
     /** The same shape with another density. */
     public MassProperties times(double factor) {
         return new MassProperties(
-                factor * volume, centroid, factor * ixx, factor * iyy, factor * izz, factor * ixy, factor * ixz, factor * iyz);
+                factor * volume,
+                centroid,
+                factor * ixx,
+                factor * iyy,
+                factor * izz,
+                factor * ixy,
+                factor * ixz,
+                factor * iyz);
     }
 
     /** Both bodies as one, by the theorem of parallel axes. */
