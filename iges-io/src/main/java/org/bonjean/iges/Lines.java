@@ -72,6 +72,9 @@ final class Lines {
         while (!lines.isTerminated() && lines.advance()) {
             lines.file();
         }
+        if (lines.isTerminated()) {
+            lines.checkNoneMissing();
+        }
         lines.checkRest();
         return lines;
     }
@@ -103,6 +106,32 @@ final class Lines {
             case 'P' -> parameters.values.add(start, letter, number);
             default -> {}
         }
+    }
+
+    /** Exporters get the tally on the last line wrong, so it counts only when the sequence numbers bear it out. */
+    private void checkNoneMissing() {
+        int count = parameters.size();
+        int tally = digits(start + 25, start + 32);
+        if (count > 0 && tally != count && tally == sequence(count - 1)) {
+            int line = 0;
+            while (sequence(line) == line + 1) {
+                line++;
+            }
+            throw IgesException.fatal("line " + parameters.number(line) + ": P" + sequence(line) + " stands where P"
+                    + (line + 1) + " should; lines are missing or repeated");
+        }
+    }
+
+    private int sequence(int line) {
+        return digits(parameters.letter(line) + 1, parameters.letter(line) + 8);
+    }
+
+    private int digits(int from, int to) {
+        int value = 0;
+        for (int at = from; at < Math.min(to, text.length) && !isLineEnd(text[at]); at++) {
+            value = text[at] >= '0' && text[at] <= '9' ? 10 * value + text[at] - '0' : value;
+        }
+        return value;
     }
 
     /** A second model after the first would otherwise be dropped in silence. */
@@ -221,11 +250,7 @@ final class Lines {
     /** The directory pointer at the end of a parameter line, or 0 if it has none. */
     int owner(int line) {
         int letter = parameters.letter(line);
-        int value = 0;
-        for (int at = Math.max(parameters.start(line), letter - 7); at < letter; at++) {
-            value = text[at] >= '0' && text[at] <= '9' ? 10 * value + text[at] - '0' : value;
-        }
-        return value;
+        return digits(Math.max(parameters.start(line), letter - 7), letter);
     }
 
     private int fieldStart(int line, int index) {

@@ -58,7 +58,7 @@ final class Ownership {
             case OFFSET_CURVE -> own(file.peek(entity), 1, 3);
             case CURVE_ON_SURFACE -> own(file.peek(entity), 3, 4);
             case BOUNDARY -> ownBoundary(file.peek(entity));
-            case BOUNDED_SURFACE -> own(file.peek(entity), 2);
+            case BOUNDED_SURFACE -> ownList(own(file.peek(entity), 2), 3, 4, 1);
             case TRIMMED_SURFACE -> ownList(own(file.peek(entity), 1, 4), 3, 5, 1);
             case SOLID -> ownList(own(file.peek(entity), 1), 3, 4, 2);
             case SUBFIGURE, NETWORK_SUBFIGURE -> ownList(file.peek(entity), 3, 4, 1);

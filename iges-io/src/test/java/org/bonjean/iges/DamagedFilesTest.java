@@ -65,6 +65,17 @@ class DamagedFilesTest {
     }
 
     @Test
+    void missingLineIsPlaced() {
+        IgesText text = new IgesText();
+        text.square("");
+        text.square("");
+        byte[] bytes = text.toString().replaceAll(".*P      2\n", "").getBytes(StandardCharsets.US_ASCII);
+
+        assertThatThrownBy(() -> IgesText.read(bytes, ReadOptions.DEFAULT))
+                .hasMessageContaining("line 8: P3 stands where P2 should");
+    }
+
+    @Test
     void cycleOfMatricesIsRefused() {
         IgesText text = new IgesText();
         Item matrix = text.add(124, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);

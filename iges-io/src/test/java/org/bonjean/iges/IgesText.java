@@ -131,7 +131,7 @@ final class IgesText {
                 + section('G', List.of("1H,,1H;,,,4HTest,,32,38,6,308,15,," + scaleAndUnit + ",1,1.,,1E-6,,,,11;"))
                 + section('D', directory)
                 + section('P', parameters)
-                + section('T', List.of(""));
+                + section('T', List.of(format("S%7dG%7dD%7dP%7d", 1, 1, directory.size(), parameters.size())));
     }
 
     private static String section(char letter, List<String> lines) {

@@ -30,7 +30,8 @@ final class Models {
         List<Model> all = new ArrayList<>(curves());
         all.addAll(surfaces());
         all.addAll(trimming());
-        all.addAll(seamsAndPoles());
+        all.addAll(tubesAndCones());
+        all.addAll(spheresAndTori());
         return all;
     }
 
@@ -195,7 +196,7 @@ final class Models {
                 }));
     }
 
-    private static List<Model> seamsAndPoles() {
+    private static List<Model> tubesAndCones() {
         return List.of(
                 new Model(
                         "tube between two rims",
@@ -235,8 +236,12 @@ final class Models {
                         t -> face(
                                 t,
                                 t.add(194, origin(t), up(t), 3, Math.toDegrees(Math.atan(0.75))),
-                                loop(t, t.circle(0, 0, 0, 3)))),
-                new Model("cap above a rim", 4 * PI, t -> face(t, sphere(t), loop(t, t.circle(0, 0, 1, Math.sqrt(3))))),
+                                loop(t, t.circle(0, 0, 0, 3)))));
+    }
+
+    private static List<Model> spheresAndTori() {
+        return List.of(
+new Model("cap above a rim", 4 * PI, t -> face(t, sphere(t), loop(t, t.circle(0, 0, 1, Math.sqrt(3))))),
                 new Model(
                         "bowl below a rim",
                         12 * PI,
