@@ -50,6 +50,11 @@ public record Transform(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 origin) {
         return xAxis.times(direction.x()).plus(yAxis, direction.y()).plus(zAxis, direction.z());
     }
 
+    /** Unlike a record's {@code equals}, this costs nothing at start-up. */
+    public boolean isIdentity() {
+        return xAxis.distance(Vec3.X) + yAxis.distance(Vec3.Y) + zAxis.distance(Vec3.Z) + origin.length() == 0;
+    }
+
     /** The map that undoes this one, which must not flatten space. */
     public Transform inverse() {
         double scale = 1 / xAxis.cross(yAxis).dot(zAxis);

@@ -49,7 +49,7 @@ final class BoundaryReader {
     }
 
     static List<NurbsCurve> moved(List<NurbsCurve> pieces, Transform transform) {
-        if (transform.equals(Transform.IDENTITY)) {
+        if (transform.isIdentity()) {
             return pieces;
         }
         List<NurbsCurve> moved = new ArrayList<>();

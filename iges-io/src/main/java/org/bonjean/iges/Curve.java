@@ -22,7 +22,7 @@ record Curve(NurbsCurve spline, DoubleUnaryOperator map) {
     }
 
     Curve transformed(Transform transform) {
-        return transform.equals(Transform.IDENTITY) ? this : new Curve(spline.transformed(transform), map);
+        return transform.isIdentity() ? this : new Curve(spline.transformed(transform), map);
     }
 
     /** The same curve with its parameter scaled to run from 0 to 1. */

@@ -124,9 +124,8 @@ final class Shapes {
         Transform placement = part.placement();
         try {
             for (Face face : built.faces) {
-                NurbsSurface surface = placement.equals(Transform.IDENTITY)
-                        ? face.surface()
-                        : face.surface().transformed(placement);
+                NurbsSurface surface =
+                        placement.isIdentity() ? face.surface() : face.surface().transformed(placement);
                 faces.add(new Face(surface, face.outer(), face.holes(), part.label()));
             }
             for (NurbsCurve curve : built.curves) {

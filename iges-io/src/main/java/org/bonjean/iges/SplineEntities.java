@@ -28,7 +28,7 @@ final class SplineEntities {
                 parameters.reals(weightsAt + count, 3 * count),
                 weights(parameters, weightsAt, count, parameters.integer(5) == 1));
         Interval range = parameters.last() > rangeAt ? range(parameters, rangeAt, curve.knots()) : curve.domain();
-        return range.equals(curve.domain()) || !(range.length() > 0)
+        return range.length() == curve.domain().length() || !(range.length() > 0)
                 ? curve
                 : Curves.segment(curve, range.min(), range.max());
     }

@@ -69,7 +69,7 @@ public final class Surfaces {
     /** The part over a rectangle of parameters. Beyond its domain the surface repeats, so it must be closed there. */
     public static NurbsSurface window(NurbsSurface surface, Interval u, Interval v) {
         NurbsSurface rows = vWindow(surface, v);
-        return u.equals(surface.uKnots().domain()) ? rows : transposed(vWindow(transposed(rows), u));
+        return isDomain(u, surface.uKnots()) ? rows : transposed(vWindow(transposed(rows), u));
     }
 
     /** The weight function, which is the surface's denominator. */
@@ -95,7 +95,7 @@ public final class Surfaces {
 
     private static NurbsSurface vWindow(NurbsSurface surface, Interval window) {
         Interval domain = surface.vKnots().domain();
-        if (window.equals(domain)) {
+        if (isDomain(window, surface.vKnots())) {
             return surface;
         }
         Spline rows = Spline.ofRows(surface);
@@ -110,6 +110,11 @@ public final class Surfaces {
                     .over(new Interval(domain.at(first), domain.at(past)));
         }
         return rows.segment(window.min(), window.max()).toSurface(surface.uKnots());
+    }
+
+    private static boolean isDomain(Interval range, KnotVector knots) {
+        return range.min() == knots.domain().min()
+                && range.max() == knots.domain().max();
     }
 
     private static double[] merged(double[] first, double[] second) {

@@ -138,7 +138,7 @@ final class BoundaryReading {
         for (int i = 0; i < chain.size(); i++) {
             Vec3 end = chain.get(i).end();
             Vec3 next = chain.get((i + 1) % chain.size()).start();
-            if (!end.equals(next) && !onOneSide(end, next)) {
+            if (end.distance(next) > 0 && !onOneSide(end, next)) {
                 widest = Math.max(widest, chart.point(end).distance(chart.point(next)));
             }
         }
@@ -170,8 +170,9 @@ final class BoundaryReading {
 
     /** Some exporters scale parameter curves to the unit square, whatever the knots. */
     private boolean looksNormalised(Reading reading) {
-        Interval unit = new Interval(0, 1);
-        if (chart.domain(0).equals(unit) && chart.domain(1).equals(unit)) {
+        Interval u = chart.domain(0);
+        Interval v = chart.domain(1);
+        if (u.min() == 0 && u.max() == 1 && v.min() == 0 && v.max() == 1) {
             return false;
         }
         Box square = new Box(Vec3.ZERO, new Vec3(1, 1, 0)).grown(LOOSE_FIT);

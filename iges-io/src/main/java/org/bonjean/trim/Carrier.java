@@ -23,7 +23,7 @@ public record Carrier(NurbsSurface surface, DoubleUnaryOperator uMap, DoubleUnar
     }
 
     public Carrier transformed(Transform transform) {
-        return transform.equals(Transform.IDENTITY) ? this : with(surface.transformed(transform));
+        return transform.isIdentity() ? this : with(surface.transformed(transform));
     }
 
     boolean keepsParameters() {

@@ -60,7 +60,7 @@ final class Confinement {
                 double middle = piece.point(piece.domain().at(0.5)).get(axis);
                 if (middle < low || middle > high) {
                     piece = clamped(NurbsCurve.polyline(piece.start(), piece.end()), axis, range);
-                    if (piece.start().equals(piece.end())) {
+                    if (piece.start().distance(piece.end()) == 0) {
                         continue;
                     }
                 }

@@ -12,7 +12,7 @@ import org.bonjean.geometry.brep.Face;
  */
 public record Trimmed(List<Face> faces, double flaw) {
     public Trimmed transformed(Transform transform) {
-        if (transform.equals(Transform.IDENTITY)) {
+        if (transform.isIdentity()) {
             return this;
         }
         List<Face> moved = new ArrayList<>();

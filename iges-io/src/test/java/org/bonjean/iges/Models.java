@@ -241,7 +241,7 @@ final class Models {
 
     private static List<Model> spheresAndTori() {
         return List.of(
-new Model("cap above a rim", 4 * PI, t -> face(t, sphere(t), loop(t, t.circle(0, 0, 1, Math.sqrt(3))))),
+                new Model("cap above a rim", 4 * PI, t -> face(t, sphere(t), loop(t, t.circle(0, 0, 1, Math.sqrt(3))))),
                 new Model(
                         "bowl below a rim",
                         12 * PI,
