@@ -42,7 +42,11 @@ final class Cells {
         return mesh.tiles.get(division.parents()[triangle]);
     }
 
-    Vec3 centroid(int triangle) {
+    Vec3 normal(int triangle) {
+return mesh.normal(division.parents()[triangle]);
+}
+
+Vec3 centroid(int triangle) {
         return Triangle.of(division.mesh(), triangle).centroid();
     }
 
@@ -73,7 +77,7 @@ final class Cells {
                     : Triangle.of(division.mesh(), index).hit(point, direction);
             if (hit > 0 && hit < nearest) {
                 nearest = hit;
-                cell = mesh.normal(division.parents()[index]).dot(direction) < 0
+                cell = normal(index).dot(direction) < 0
                         ? division.front(index)
                         : division.back(index);
             }

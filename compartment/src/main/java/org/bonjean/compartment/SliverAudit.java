@@ -12,11 +12,14 @@ import java.util.TreeSet;
 final class SliverAudit {
     // A sliver that lost less of its boundary than this was only cut off by seals, and is back where it belongs.
     private static final double LOST_SHARE = 0.2;
+private static final double PLATED_SHARE = 0.9;
+private static final double PARALLEL_COSINE = 0.9;
 
     private final Cells cells;
     private final CellMerger.Spaces spaces;
 
-    private final double[] lostArea;
+    private final double[] plateArea;
+private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
     private final double[] keptFlangeArea;
@@ -25,7 +28,8 @@ final class SliverAudit {
         this.cells = cells;
         this.spaces = spaces;
 
-        lostArea = new double[cells.count()];
+        plateArea = new double[cells.count()];
+lostArea = new double[cells.count()];
         keptFlangeArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
@@ -85,7 +89,8 @@ final class SliverAudit {
         if (role == Tile.Role.FLANGE && kept) {
             keptFlangeArea[cell] += cells.triangleAreas[triangle];
         }
-        // To take in a flat film beside it loses a sliver nothing.
+        plateArea[cell] += role == Tile.Role.FLANGE ? 0 : cells.triangleAreas[triangle];
+// To take in a flat film beside it loses a sliver nothing.
         if (role == Tile.Role.PLATE
                 && (kept
                         || isFlat(cell)
@@ -98,8 +103,13 @@ final class SliverAudit {
         }
     }
 
-    boolean isDropped(int cell) {
-        return lostArea[cell] > LOST_SHARE * cells.areas[cell] && cells.isSliver(cell);
+    /** Plating that a seal merely happens to enclose, such as the corner of a stiffener, was not dropped. */
+boolean isDropped(int cell) {
+if (lostArea[cell] <= LOST_SHARE * cells.areas[cell] || !cells.isSliver(cell)) {
+return false;
+}
+return plateArea[cell] > PLATED_SHARE * cells.areas[cell]
+ || (largestKept[cell] >= 0 && Math.abs(cells.normal(largestLost[cell]).dot(cells.normal(largestKept[cell]))) > PARALLEL_COSINE);
     }
 
     /** A flange that is left as a wall might as well stand at the far end of the sliver beside it. */
