@@ -35,6 +35,7 @@ public final class Cli {
         COMMANDS.put("joints", JointsCommand.class);
         COMMANDS.put("export", ExportCommand.class);
         COMMANDS.put("project", ProjectCommand.class);
+        COMMANDS.put("view", ViewCommand.class);
     }
 
     private Cli() {}

@@ -121,8 +121,12 @@ final class ModelOptions {
         if (files.isEmpty()) {
             throw new IllegalArgumentException("give a model: an IGES or STL file, or a project");
         }
-        Project project = ProjectFile.open(files);
-        project = project.withSettings(settings(project.settings())).withFrames(frames(project.frames()));
+        return adjusted(ProjectFile.open(files));
+    }
+
+    /** A project with the flags applied. */
+    Project adjusted(Project saved) {
+        Project project = saved.withSettings(settings(saved.settings())).withFrames(frames(saved.frames()));
         if (accuracy != null) {
             project = project.withAccuracy(number("--accuracy", accuracy));
         }

@@ -1,0 +1,165 @@
+package org.bonjean.app.workbench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import org.bonjean.app.file.FileException;
+import org.bonjean.app.project.Project;
+import org.bonjean.app.project.ProjectFile;
+import org.bonjean.app.workbench.control.Dialogs;
+import org.bonjean.app.workbench.control.FileType;
+import org.bonjean.app.workbench.model.Preferences;
+import org.bonjean.app.workbench.model.Session;
+import org.bonjean.app.workbench.tool.Services;
+import org.bonjean.app.workbench.tool.Tool;
+import org.bonjean.app.workbench.view3d.Viewpoint;
+
+/** Opens, saves and closes the project, and asks before any work is lost. */
+final class Documents {
+    static final FileType MODELS = FileType.of("IGES and STL models", "igs", "iges", "stl");
+    static final FileType PROJECTS = FileType.of("Bonjean projects", ProjectFile.EXTENSION.substring(1));
+    private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+    private static final ButtonType LOCATE = new ButtonType("Locate…", ButtonBar.ButtonData.OK_DONE);
+
+    private final Services services;
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Preferences preferences;
+    private final Docks docks;
+    private final ObjectProperty<List<List<Path>>> recent;
+
+    Documents(Services services, Preferences preferences, Docks docks) {
+        this.services = services;
+        this.session = services.session();
+        this.dialogs = services.dialogs();
+        this.preferences = preferences;
+        this.docks = docks;
+        recent = new SimpleObjectProperty<>(preferences.recent());
+    }
+
+    ObservableValue<List<List<Path>>> recent() {
+        return recent;
+    }
+
+    void chooseAndOpen() {
+        List<FileType> types = new ArrayList<>(List.of(MODELS, PROJECTS));
+        Tools.ALL.forEach(tool -> tool.opens().ifPresent(types::add));
+        types.add(0, new FileType("All that Bonjean opens", types.stream().flatMap(type -> type.extensions().stream()).toList()));
+        open(dialogs.openSeveral("Open models or a project", types));
+    }
+
+    void open(List<Path> files) {
+        open(files, UnaryOperator.identity());
+    }
+
+    /** Several files make one model. One that a tool takes goes to that tool. */
+    void open(List<Path> files, UnaryOperator<Project> adjustment) {
+        List<Path> models = new ArrayList<>();
+        for (Path file : files) {
+            toolFor(file).ifPresentOrElse(tool -> {
+                docks.show(tool).deliver(file);
+                remember(List.of(file));
+            }, () -> models.add(file));
+        }
+        if (!models.isEmpty()) {
+            dialogs.attempt(() -> openProject(models, adjustment));
+        }
+    }
+
+    static Optional<Tool> toolFor(Path file) {
+        return Tools.ALL.stream().filter(tool -> tool.opens().filter(type -> type.matches(file)).isPresent()).findFirst();
+    }
+
+    void addModels() {
+        List<Path> added = dialogs.openSeveral("Add models", List.of(MODELS));
+        session.edit("adding models", project -> project.withModels(Stream.concat(project.models().stream(), added.stream()).toList()));
+    }
+
+    /** Returns false if the user cancels or the file cannot be written. */
+    boolean save() {
+        return session.file().getValue().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        return dialogs.save("Save the project", session.name(), PROJECTS).map(this::saveTo).orElse(false);
+    }
+
+    void close() {
+        if (mayDiscard()) {
+            session.close();
+            docks.summoned().set(false);
+            dialogs.tell("");
+        }
+    }
+
+    boolean mayDiscard() {
+        if (!session.unsaved().get()) {
+            return true;
+        }
+        ButtonType answer = dialogs.ask("Save the changes to " + session.name() + "?",
+                "Planes, names and import settings are kept in a project file. The models are never changed.", SAVE, DISCARD, ButtonType.CANCEL);
+        return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
+    }
+
+    private void openProject(List<Path> files, UnaryOperator<Project> adjustment) throws IOException {
+        for (Path file : files) {
+            if (!Files.exists(file)) {
+                throw new FileException(file.toString(), "there is no such file");
+            }
+        }
+        if (!mayDiscard()) {
+            return;
+        }
+        Optional<Path> source = ProjectFile.among(files);
+        Project given = ProjectFile.open(files);
+        Project stored = source.isPresent() ? ProjectFile.read(source.get()) : given;
+        located(adjustment.apply(given)).ifPresent(project -> {
+            services.display().reset();
+            session.open(project, stored, source);
+            services.viewport().look(Viewpoint.PERSPECTIVE);
+            dialogs.tell("");
+            dialogs.visited(files.get(0));
+            remember(files);
+        });
+    }
+
+    /** Asks for each model that has moved, and looks for the others beside it. Empty if the user gives up. */
+    private Optional<Project> located(Project project) {
+        if (project.missingModels().isEmpty()) {
+            return Optional.of(project);
+        }
+        Path missing = project.missingModels().get(0);
+        if (!dialogs.ask("The model " + missing.getFileName() + " has moved", "It is no longer at " + missing + ".", LOCATE, ButtonType.CANCEL).equals(LOCATE)) {
+            return Optional.empty();
+        }
+        return dialogs.open("Locate " + missing.getFileName(), MODELS).flatMap(found -> located(project.withModels(
+                project.models().stream().map(model -> {
+                    Path beside = model.equals(missing) ? found : found.resolveSibling(model.getFileName());
+                    return !Files.exists(model) && Files.exists(beside) ? beside : model;
+                }).toList())));
+    }
+
+    private boolean saveTo(Path file) {
+        return dialogs.attempt(() -> {
+            session.save(file);
+            remember(List.of(file));
+            dialogs.tell("Saved " + file);
+        });
+    }
+
+    private void remember(List<Path> files) {
+        preferences.addRecent(files);
+        recent.set(preferences.recent());
+    }
+}

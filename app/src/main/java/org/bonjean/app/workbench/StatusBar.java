@@ -1,0 +1,63 @@
+package org.bonjean.app.workbench;
+
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.app.workbench.control.Controls;
+import org.bonjean.app.workbench.model.Jobs;
+import org.bonjean.app.workbench.model.Wording;
+import org.bonjean.app.workbench.tool.Services;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The line at the foot of the window: what was done, the work under way, and the result in brief. */
+final class StatusBar {
+    private StatusBar() {}
+
+    static Node of(Services services) {
+        ObservableValue<Optional<Jobs.Progress>> progress = services.jobs().progress();
+        Label message = Controls.named("status", new Label());
+        message.textProperty().bind(services.dialogs().status());
+        Label stage = Controls.label("");
+        ProgressBar bar = new ProgressBar(0);
+        bar.setPrefWidth(160);
+        progress.subscribe(now -> {
+            stage.setText(now.map(Jobs.Progress::stage).orElse(""));
+            // An endless animation would have the whole window drawn again and again.
+            bar.setProgress(Math.max(0, now.map(Jobs.Progress::fraction).orElse(0.0)));
+        });
+        HBox work = new HBox(8, stage, bar, Controls.named("cancel", Controls.icon(Feather.X_CIRCLE, "Cancel", services.jobs()::cancelAll)));
+        work.setAlignment(Pos.CENTER);
+        Label summary = Controls.named("summary", Controls.label(""));
+        summary.textProperty().bind(services.session().analysis().map(result -> result.map(StatusBar::summary).orElse("")));
+        HBox line = Controls.bar(message, Controls.spacer(), Controls.when(lasting(progress.map(Optional::isPresent)), work), summary);
+        line.getStyleClass().add("status-bar");
+        return line;
+    }
+
+    /** Work that is over at once would only make the bar flicker. */
+    private static ObservableValue<Boolean> lasting(ObservableValue<Boolean> busy) {
+        BooleanProperty lasting = new SimpleBooleanProperty();
+        PauseTransition wait = new PauseTransition(Duration.millis(200));
+        wait.setOnFinished(event -> lasting.set(busy.getValue()));
+        busy.subscribe(now -> {
+            lasting.set(false);
+            wait.playFromStart();
+        });
+        return lasting;
+    }
+
+    private static String summary(Analysis analysis) {
+        double volume = analysis.compartments().stream().mapToDouble(compartment -> compartment.properties().volume()).sum();
+        return Wording.count(analysis.compartments().size(), "compartment") + "  ·  " + Numbers.significant(volume, 7) + " m³";
+    }
+}

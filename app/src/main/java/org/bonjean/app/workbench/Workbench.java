@@ -1,0 +1,134 @@
+package org.bonjean.app.workbench;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.bonjean.app.workbench.control.Controls;
+import org.bonjean.app.workbench.control.Dialogs;
+import org.bonjean.app.workbench.control.FilePicker;
+import org.bonjean.app.workbench.model.Display;
+import org.bonjean.app.workbench.model.Jobs;
+import org.bonjean.app.workbench.model.Preferences;
+import org.bonjean.app.workbench.model.Selection;
+import org.bonjean.app.workbench.model.Session;
+import org.bonjean.app.workbench.panel.FindingsPanel;
+import org.bonjean.app.workbench.tool.Services;
+import org.bonjean.app.workbench.view3d.Viewport;
+import org.bonjean.geometry.Interval;
+
+/** One window of the workbench, put together. */
+final class Workbench {
+    private static final Interval SIZES = new Interval(500, 20_000);
+
+    final Services services;
+    final Documents documents;
+    final Docks docks;
+    private final Stage stage;
+    private final Preferences preferences;
+
+    Workbench(Stage stage, Preferences preferences, FilePicker picker, boolean has3d) {
+        this.stage = stage;
+        this.preferences = preferences;
+        Dialogs dialogs = new Dialogs(stage, picker, preferences);
+        Jobs jobs = new Jobs(Platform::runLater, dialogs::error);
+        Session session = new Session(jobs, Platform::runLater);
+        Selection selection = new Selection(session.analysis());
+        Display display = new Display();
+        preferences.remember("dark", display.dark);
+        preferences.remember("edges", display.edges);
+        preferences.remember("fadeOthers", display.fadeOthers);
+        display.dark.subscribe(dark -> Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        Viewport viewport = new Viewport(session.shapes(), selection, display, has3d);
+        services = new Services(session, selection, display, jobs, dialogs, viewport, this::open);
+        docks = new Docks(services, preferences, Tools.ALL, new ViewArea(services, this::showFindings));
+        documents = new Documents(services, preferences, docks);
+        stage.setScene(scene());
+        BooleanBinding unsaved = session.unsaved();
+        stage.titleProperty().bind(Bindings.createStringBinding(
+                () -> session.isOpen() ? session.name() + (unsaved.get() ? "*" : "") + " – Bonjean" : "Bonjean",
+                session.project(), session.file(), unsaved));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+    }
+
+    void show() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(screen.getWidth(), preferences.number("width", SIZES, 1440)));
+        stage.setHeight(Math.min(screen.getHeight(), preferences.number("height", SIZES, 900)));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMinWidth(800);
+        stage.setMinHeight(520);
+        stage.setMaximized(Boolean.parseBoolean(preferences.text("maximised", "")));
+        stage.show();
+        Platform.runLater(docks::restore);
+    }
+
+    private Scene scene() {
+        Menus menus = new Menus(services, documents, docks);
+        ContextMenu context = menus.context();
+        Viewport viewport = services.viewport();
+        viewport.onMenu(place -> context.show(viewport, place.getX(), place.getY()));
+        viewport.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> context.hide());
+        BooleanBinding idle = Bindings.createBooleanBinding(() -> !services.session().isOpen() && !docks.summoned().get(),
+                services.session().project(), docks.summoned());
+        docks.node().visibleProperty().bind(idle.not());
+        BorderPane root = new BorderPane(new StackPane(docks.node(), Controls.when(idle, new Welcome(documents))));
+        root.setTop(menus.bar(this::quit));
+        root.setBottom(StatusBar.of(services));
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(Objects.requireNonNull(Workbench.class.getResource("workbench.css")).toExternalForm());
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(true);
+            // A question about unsaved work must not hold up the program that the files came from.
+            Platform.runLater(() -> open(files));
+        });
+        return scene;
+    }
+
+    private void open(List<Path> files) {
+        documents.open(files);
+    }
+
+    private void showFindings() {
+        docks.show(FindingsPanel.TOOL);
+    }
+
+    private void quit() {
+        if (documents.mayDiscard()) {
+            preferences.put("maximised", stage.isMaximized());
+            if (!stage.isMaximized()) {
+                preferences.put("width", stage.getWidth());
+                preferences.put("height", stage.getHeight());
+            }
+            docks.remember();
+            preferences.save();
+            services.jobs().cancelAll();
+            stage.hide();
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package org.bonjean.app.workbench.control;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.SortedList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.bonjean.app.table.Cell;
+import org.bonjean.app.table.Column;
+import org.bonjean.app.table.Table;
+import org.bonjean.app.table.TableFormat;
+import org.bonjean.app.workbench.model.TableRows;
+import org.bonjean.app.workbench.model.Wording;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows any {@link Table}: sortable and filterable, with its totals, and ready to copy or export. Rows are known by their index. */
+public final class DataTable extends VBox {
+    private static final Table NOTHING = Table.of("", List.of()).build();
+    private static final int MEASURED_ROWS = 300;
+    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
+
+    private final Dialogs dialogs;
+    private final TableView<Integer> view = new TableView<>();
+    private final ObservableList<Integer> matching = FXCollections.observableArrayList();
+    private final TextField filter = Controls.tipped(new TextField(), "Shows only the rows that hold these words");
+    private final HBox extras = new HBox(6);
+    private final Label notes = Controls.tipped(new Label(), "");
+    private final Label placeholder = Controls.hint("");
+    private final TotalsRow totals = new TotalsRow(view);
+    private Table table = NOTHING;
+    private Consumer<List<Integer>> onSelect = rows -> {};
+    private Optional<IntFunction<Color>> colours = Optional.empty();
+    private boolean updating;
+
+    public DataTable(Dialogs dialogs) {
+        this.dialogs = dialogs;
+        SortedList<Integer> sorted = new SortedList<>(matching);
+        sorted.comparatorProperty().bind(view.comparatorProperty());
+        view.setItems(sorted);
+        view.setPlaceholder(placeholder);
+        view.setFixedCellSize(24);
+        view.getStyleClass().addAll(Styles.STRIPED, Tweaks.EDGE_TO_EDGE);
+        view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        view.getSelectionModel().getSelectedItems().subscribe(this::announce);
+        view.setOnKeyPressed(event -> {
+            if (COPY.match(event)) {
+                copy();
+                event.consume();
+            }
+        });
+        filter.setPromptText("Filter");
+        filter.setPrefColumnCount(9);
+        filter.textProperty().subscribe((old, text) -> refilter());
+        notes.getStyleClass().add("hint");
+        notes.setPrefWidth(0);
+        notes.setMaxWidth(Double.MAX_VALUE);
+        extras.setAlignment(Pos.CENTER_LEFT);
+        extras.setMinWidth(USE_PREF_SIZE);
+        HBox bar = Controls.bar(extras, filter, Controls.growing(notes),
+                Controls.icon(Feather.COPY, "Copy the selected rows, or else all, for a spreadsheet (Ctrl+C)", this::copy),
+                Controls.icon(Feather.DOWNLOAD, "Export the rows that are shown, as XLSX or CSV", () -> dialogs.export(shown())));
+        getChildren().addAll(bar, Controls.growing(view), totals);
+        VBox.setVgrow(this, Priority.ALWAYS);
+    }
+
+    /** Puts controls at the start of the bar above the table. */
+    public void addControls(Node... controls) {
+        extras.getChildren().addAll(controls);
+    }
+
+    /** Sorting and filter stay as they are if the columns do. */
+    public void show(Table next) {
+        updating = true;
+        boolean same = next.columns().equals(table.columns());
+        matching.clear();
+        table = next;
+        if (!same) {
+            view.getColumns().setAll(IntStream.range(0, next.columns().size()).mapToObj(this::column).toList());
+        }
+        for (int i = 0; i < next.columns().size(); i++) {
+            view.getColumns().get(i).setPrefWidth(width(i));
+        }
+        notes.setText(String.join(" ", next.notes()));
+        notes.getTooltip().setText(notes.getText());
+        placeholder.setText("No rows");
+        refilter();
+        view.refresh();
+    }
+
+    /** Shows no table, but says why. */
+    public void clear(String reason) {
+        show(NOTHING);
+        placeholder.setText(reason);
+    }
+
+    /** The rows that pass the filter, in the order shown. */
+    public Table shown() {
+        return new TableRows(table).only(List.copyOf(view.getItems()));
+    }
+
+    /** Tells of the rows that the user selects. */
+    public void onSelect(Consumer<List<Integer>> listener) {
+        onSelect = listener;
+    }
+
+    /** Selects rows and scrolls to them, without telling of it. */
+    public void select(Set<Integer> rows) {
+        if (!rows.equals(new HashSet<>(view.getSelectionModel().getSelectedItems()))) {
+            updating = true;
+            int[] places = IntStream.range(0, view.getItems().size()).filter(place -> rows.contains(view.getItems().get(place))).toArray();
+            view.getSelectionModel().clearSelection();
+            if (places.length > 0) {
+                view.getSelectionModel().selectIndices(places[0], places);
+                view.scrollTo(Math.max(0, places[0] - 2));
+            }
+            updating = false;
+        }
+    }
+
+    /** Marks each row with a colour, in its first column of text. Call it before the first table is shown. */
+    public void colourRows(IntFunction<Color> colourOfRow) {
+        colours = Optional.of(colourOfRow);
+    }
+
+    /** Copies the selected rows, or else all that are shown. */
+    public void copy() {
+        List<Integer> selected = view.getSelectionModel().getSelectedItems();
+        Table part = selected.isEmpty() ? shown() : new TableRows(table).only(view.getItems().stream().filter(new HashSet<>(selected)::contains).toList());
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, TableFormat.TSV.text(part, dialogs.decimalComma().get())));
+        dialogs.tell("Copied " + Wording.count(part.rows().size(), "row"));
+    }
+
+    private void announce() {
+        List<Integer> rows = view.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull).toList();
+        if (!updating) {
+            onSelect.accept(rows);
+        }
+    }
+
+    private void refilter() {
+        Set<Integer> selected = new HashSet<>(view.getSelectionModel().getSelectedItems());
+        updating = true;
+        view.getSelectionModel().clearSelection();
+        matching.setAll(new TableRows(table).matching(filter.getText()));
+        totals.show(shown());
+        updating = false;
+        select(selected);
+    }
+
+    private TableColumn<Integer, Cell> column(int index) {
+        Column column = table.columns().get(index);
+        boolean coloured = column.isText() && table.columns().subList(0, index).stream().noneMatch(Column::isText);
+        TableColumn<Integer, Cell> shown = new TableColumn<>(column.label());
+        shown.setReorderable(false);
+        shown.setComparator(TableRows.order());
+        shown.getStyleClass().add(column.isText() ? Tweaks.ALIGN_LEFT : Tweaks.ALIGN_RIGHT);
+        shown.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(table.rows().get(row.getValue()).get(index)));
+        shown.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Cell cell, boolean empty) {
+                super.updateItem(cell, empty);
+                setText(cell == null ? null : column.show(cell));
+                boolean marked = coloured && cell != null && getIndex() >= 0 && getIndex() < view.getItems().size();
+                setGraphic(marked ? colours.map(of -> Controls.swatch(of.apply(view.getItems().get(getIndex())))).orElse(null) : null);
+            }
+        });
+        return shown;
+    }
+
+    private double width(int index) {
+        Column column = table.columns().get(index);
+        int step = 1 + table.rows().size() / MEASURED_ROWS;
+        Text longest = new Text(Stream.concat(
+                        IntStream.iterate(0, row -> row < table.rows().size(), row -> row + step).mapToObj(table.rows()::get),
+                        table.totals().stream())
+                .map(row -> column.show(row.get(index)))
+                .reduce(column.label(), (a, b) -> b.length() > a.length() ? b : a));
+        longest.setFont(Font.font(null, FontWeight.BOLD, 12));
+        return Math.min(700, longest.getLayoutBounds().getWidth() + 30);
+    }
+}

@@ -1,0 +1,88 @@
+package org.bonjean.app.workbench.control;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.geometry.Bounds;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import org.bonjean.app.workbench.model.Wording;
+
+/**
+ * A text field that hands over what was typed on Enter, or when it is left. If the receiver refuses it with an {@link
+ * IllegalArgumentException}, the field turns red and the reason shows under it.
+ */
+public final class Field extends TextField {
+    private final Consumer<String> receiver;
+    private final Tooltip reason = new Tooltip();
+    private String accepted = "";
+
+    public Field(String prompt, String tip, Consumer<String> receiver) {
+        this.receiver = receiver;
+        setPromptText(prompt);
+        setPrefColumnCount(7);
+        Controls.tipped(this, tip);
+        reason.setAutoHide(true);
+        reason.setConsumeAutoHidingEvents(false);
+        reason.setWrapText(true);
+        reason.setMaxWidth(320);
+        reason.getStyleClass().add("refusal");
+        setOnAction(event -> commit());
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                show(accepted);
+                event.consume();
+            }
+        });
+        focusedProperty().subscribe((was, focused) -> {
+            if (!focused) {
+                commit();
+            }
+        });
+        textProperty().subscribe(this::forgive);
+    }
+
+    /** Shows a value, without handing it over. */
+    public void show(String text) {
+        accepted = text;
+        setText(text);
+        forgive();
+    }
+
+    /** Shows a value, unless the user is in the middle of typing another. */
+    public void refresh(String text) {
+        if (!isFocused() || getText().equals(accepted)) {
+            show(text);
+        }
+    }
+
+    /** Hands over what was typed, if it is new. Returns false if it is refused. */
+    public boolean commit() {
+        String before = accepted;
+        if (!getText().equals(before)) {
+            accepted = getText();
+            try {
+                receiver.accept(accepted.strip());
+            } catch (IllegalArgumentException e) {
+                accepted = before;
+                refuse(String.valueOf(e.getMessage()));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void refuse(String message) {
+        pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        reason.setText(Wording.sentence(message));
+        Bounds place = localToScreen(getBoundsInLocal());
+        if (place != null) {
+            reason.show(this, place.getMinX() - 6, place.getMaxY());
+        }
+    }
+
+    private void forgive() {
+        pseudoClassStateChanged(Styles.STATE_DANGER, false);
+        reason.hide();
+    }
+}

@@ -1,0 +1,226 @@
+package org.bonjean.app.workbench.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.bonjean.app.analysis.Analyser;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.ImportedModel;
+import org.bonjean.app.analysis.NamedCompartment;
+import org.bonjean.app.file.FileException;
+import org.bonjean.app.project.CompartmentRecord;
+import org.bonjean.app.project.Project;
+import org.bonjean.app.project.ProjectFile;
+import org.bonjean.app.workbench.shape.ShipShapes;
+import org.bonjean.compartment.Arrangement;
+import org.bonjean.geometry.Monitor;
+
+/** The open project, its history and its analysis, which follows every edit by itself. */
+public final class Session {
+    private static final Project NOTHING = Project.of(List.of());
+
+    private final Jobs.Lane lane;
+    private final Executor window;
+    private final ObjectProperty<Project> project = new SimpleObjectProperty<>(NOTHING);
+    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Project> saved = new SimpleObjectProperty<>(NOTHING);
+    private final ObjectProperty<Optional<ImportedModel>> imported = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Analysis>> analysis = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<ShipShapes> shapes = new SimpleObjectProperty<>(ShipShapes.NONE);
+    private final ObjectProperty<Optional<Failure>> failure = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty analysing = new SimpleBooleanProperty();
+    private final Derived derived = new Derived();
+    private History history = new History(NOTHING);
+    private Analyser analyser = new Analyser();
+
+    public Session(Jobs jobs, Executor window) {
+        this.lane = jobs.lane();
+        this.window = window;
+    }
+
+    /** It has no models while nothing is open. */
+    public ObservableValue<Project> project() {
+        return project;
+    }
+
+    /** Where the project is saved. */
+    public ObservableValue<Optional<Path>> file() {
+        return file;
+    }
+
+    /** The files as they were read. It is there even if the analysis fails. */
+    public ObservableValue<Optional<ImportedModel>> imported() {
+        return imported;
+    }
+
+    /** While {@link #analysing}, it is that of the project before the edit; after a failure it is empty. */
+    public ObservableValue<Optional<Analysis>> analysis() {
+        return analysis;
+    }
+
+    /** What to draw. It changes just before the analysis that it belongs to. */
+    public ObservableValue<ShipShapes> shapes() {
+        return shapes;
+    }
+
+    public Derived derived() {
+ return derived;
+ }
+
+ public ObservableValue<Optional<Failure>> failure() {
+        return failure;
+    }
+
+    public ReadOnlyBooleanProperty analysing() {
+        return analysing;
+    }
+
+    public BooleanBinding unsaved() {
+        return Bindings.createBooleanBinding(() -> !project.get().equals(saved.get()), project, saved);
+    }
+
+    public boolean isOpen() {
+        return !project.get().models().isEmpty();
+    }
+
+    /** The project file's name, or else the first model's, without its extension. */
+    public String name() {
+        return file.get()
+                .or(() -> project.get().models().stream().findFirst())
+                .map(path -> String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
+                .orElse("untitled");
+    }
+
+    /** Starts afresh. Whatever the project has beyond the stored one counts as unsaved. */
+    public void open(Project opened, Project stored, Optional<Path> source) {
+        lane.cancel();
+        history = new History(opened);
+        analyser = new Analyser();
+        clearResults();
+        shapes.set(ShipShapes.NONE);
+        saved.set(stored);
+        file.set(source);
+        follow();
+    }
+
+    public void close() {
+        open(NOTHING, NOTHING, Optional.empty());
+    }
+
+    public void save(Path target) throws FileException {
+        ProjectFile.write(project.get(), target);
+        file.set(Optional.of(target));
+        saved.set(project.get());
+    }
+
+    /** Changes the project as one step that can be undone. The title completes "Undo ...". */
+    public void edit(String title, UnaryOperator<Project> change) {
+        Project changed = change.apply(project.get());
+        if (!changed.equals(project.get())) {
+            history.add(title, changed);
+            follow();
+        }
+    }
+
+    /** Changes what the project says about a compartment. A name that another has is refused. */
+    public void edit(String title, NamedCompartment compartment, UnaryOperator<CompartmentRecord> change) {
+        CompartmentRecord known = compartment.record();
+        // An edit just before may not have reached the analysis yet.
+        CompartmentRecord changed = change.apply(project.get().compartments().stream()
+                .filter(record -> record.anchor().equals(known.anchor()))
+                .findFirst()
+                .orElse(known));
+        analysis.get().orElseThrow().edited(compartment, record -> changed);
+        edit(title, old -> old.withCompartment(changed));
+    }
+
+    public Optional<String> undoTitle() {
+        return history.undoTitle();
+    }
+
+    public Optional<String> redoTitle() {
+        return history.redoTitle();
+    }
+
+    public void undo() {
+        history.move(-1);
+        follow();
+    }
+
+    public void redo() {
+        history.move(1);
+        follow();
+    }
+
+    /** Reads the files again, as after they were changed in another program. */
+    public void reload() {
+        analyser = new Analyser();
+        follow();
+    }
+
+    private void follow() {
+        Project wanted = history.project();
+        failure.set(Optional.empty());
+        analysing.set(!wanted.models().isEmpty());
+        project.set(wanted);
+        if (!isOpen()) {
+            return;
+        }
+        Analyser worker = analyser;
+        Optional<ImportedModel> shownModel = imported.get();
+        Optional<Arrangement> shown = analysis.get().map(Analysis::arrangement);
+        ShipShapes shownShapes = shapes.get();
+        lane.run("Reading the model", monitor -> {
+            ImportedModel model = worker.load(wanted, monitor);
+            boolean isNew = !shownModel.equals(Optional.of(model));
+            if (isNew) {
+                ShipShapes surfaces = ShipShapes.of(model.model(), monitor);
+                window.execute(() -> preview(model, surfaces, monitor));
+            }
+            Analysis result = worker.analyse(wanted, monitor);
+            monitor.progress("Preparing the view", -1);
+            boolean same = !isNew && shown.equals(Optional.of(result.arrangement()));
+            return new Result(result, same ? shownShapes : ShipShapes.of(result.arrangement()));
+        }, this::succeed, this::fail);
+    }
+
+    private record Result(Analysis analysis, ShipShapes shapes) {}
+
+    /** Shows the surfaces while they are analysed. */
+    private void preview(ImportedModel model, ShipShapes surfaces, Monitor monitor) {
+        if (!monitor.isCancelled()) {
+            analysis.set(Optional.empty());
+            shapes.set(surfaces);
+            imported.set(Optional.of(model));
+        }
+    }
+
+    private void succeed(Result result) {
+        shapes.set(result.shapes);
+        analysis.set(Optional.of(result.analysis));
+        analysing.set(false);
+    }
+
+    /** Numbers of an earlier project must not pass for this one's. */
+    private void fail(Failure cause) {
+        analysis.set(Optional.empty());
+        shapes.set(shapes.get().withoutCompartments());
+        analysing.set(false);
+        failure.set(Optional.of(cause));
+    }
+
+    private void clearResults() {
+        analysis.set(Optional.empty());
+        imported.set(Optional.empty());
+    }
+}

@@ -1,0 +1,84 @@
+package org.bonjean.app.workbench.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.bonjean.app.analysis.Quantity;
+import org.bonjean.app.analysis.SectionResults;
+import org.bonjean.app.analysis.SpacedResult;
+import org.bonjean.app.naval.Series;
+import org.bonjean.app.project.Project;
+import org.bonjean.app.project.Typed;
+import org.bonjean.app.study.ReferenceTable;
+import org.bonjean.app.study.Study;
+import org.bonjean.compartment.Arrangement;
+
+/** A spacing study of the open analysis. Once run, it keeps up with names and CAD values, but not with a new shape. */
+public final class StudyModel {
+    private final Session session;
+    private final Jobs.Lane lane;
+    private final ObjectProperty<ReferenceTable> reference = new SimpleObjectProperty<>(ReferenceTable.NONE);
+    private final ObjectProperty<Optional<Study>> study = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<Arrangement> studied = Optional.empty();
+    private List<SpacedResult> spaced = List.of();
+
+    public StudyModel(Session session, Jobs.Lane lane) {
+        this.session = session;
+        this.lane = lane;
+        session.analysis().subscribe(this::refresh);
+        session.project().map(Project::models).subscribe((old, models) -> compareWith(ReferenceTable.NONE));
+    }
+
+    public ObservableValue<Optional<Study>> study() {
+        return study;
+    }
+
+    public ObservableValue<ReferenceTable> reference() {
+        return reference;
+    }
+
+    /** Reads spacings as typed, and refuses what is not a list of positive numbers. */
+    public static List<Double> spacings(String text) {
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("give one or more spacings in metres, such as 1, 0.1");
+        }
+        return Series.parse("Spacings", text).stream().map(spacing -> Typed.positive("a spacing", spacing)).distinct().toList();
+    }
+
+    public void run(List<Double> spacings) {
+        session.analysis().getValue().ifPresent(analysis -> lane.run("Taking sections", monitor -> {
+            SectionResults sections = new SectionResults(analysis, session.derived().sections(analysis, monitor));
+            return spacings.stream().map(spacing -> sections.atSpacing(spacing, monitor)).toList();
+        }, results -> {
+            spaced = results;
+            studied = Optional.of(analysis.arrangement());
+            refresh();
+        }));
+    }
+
+    public void compareWith(ReferenceTable values) {
+        reference.set(values);
+        refresh();
+    }
+
+    /** For each spacing in ascending order, the largest error in percent among some compartments, or among all if none is given. */
+    public static Map<Double, Double> largestErrors(Study study, Quantity quantity, Set<Integer> ids) {
+        Map<Double, Double> errors = new TreeMap<>();
+        study.entries().stream()
+                .filter(entry -> entry.quantity() == quantity && entry.spacing().isPresent() && !Double.isNaN(entry.errorPercent()))
+                .filter(entry -> ids.isEmpty() || ids.contains(entry.compartment().id()))
+                .forEach(entry -> errors.merge(entry.spacing().getAsDouble(), Math.abs(entry.errorPercent()), Math::max));
+        return errors;
+    }
+
+    private void refresh() {
+        study.set(session.analysis().getValue()
+                .filter(analysis -> studied.equals(Optional.of(analysis.arrangement())))
+                .map(analysis -> Study.of(analysis.compartments(), spaced, reference.get())));
+    }
+}

@@ -1,0 +1,127 @@
+package org.bonjean.app.workbench.panel;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.Notice;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.app.workbench.control.Controls;
+import org.bonjean.app.workbench.model.Wording;
+import org.bonjean.app.workbench.shape.Drawing;
+import org.bonjean.app.workbench.shape.Palette;
+import org.bonjean.app.workbench.tool.Bench;
+import org.bonjean.app.workbench.tool.Tool;
+import org.bonjean.compartment.Finding;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Interval;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What was done to the model or is wrong with it. A click flies to the place; one more closes a near miss. */
+public final class FindingsPanel {
+    public static final Tool TOOL = Tool.of("Findings", Feather.ALERT_TRIANGLE, "Leaks, gaps and what was mirrored or closed", bench -> new FindingsPanel(bench).node).pin();
+
+    private final Bench bench;
+    private final ListView<Notice> list = Controls.named("findings", new ListView<>());
+    private final Label placeholder = Controls.hint("");
+    private final Label summary = Controls.hint("");
+    private final Node node;
+
+    private FindingsPanel(Bench bench) {
+        this.bench = bench;
+        list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        list.setPlaceholder(placeholder);
+        list.setCellFactory(view -> new NoticeCell());
+        list.disableProperty().bind(bench.session().analysing());
+        list.getSelectionModel().selectedItemProperty().subscribe(notice -> visit(Optional.ofNullable(notice).map(Notice::finding)));
+        node = new VBox(Controls.bar(summary, Controls.spacer(),
+                Controls.icon(Feather.DOWNLOAD, "Export the findings", () -> bench.dialogs().export(Notice.table(list.getItems())))), Controls.growing(list));
+        bench.session().analysis().subscribe(analysis -> update(analysis.map(Analysis::notices).orElse(List.of())));
+    }
+
+    /** The message, with the command line's flags put as the Import panel names them. */
+    public static String message(Notice notice) {
+        return notice.message()
+                .replaceAll("--gap ([\\d.e-]*\\d)", "a gap tolerance of $1 m")
+                .replaceAll("--(unit|scale|axes|gap)\\b", "the $1")
+                .replaceAll("--accuracy\\b", "the accuracy");
+    }
+
+    private void update(List<Notice> notices) {
+        list.getSelectionModel().clearSelection();
+        list.getItems().setAll(notices);
+        placeholder.setText(bench.analysis().isPresent() ? "Nothing had to be mended, and nothing is amiss." : "");
+        long serious = notices.stream().filter(notice -> notice.severity() != Finding.Severity.NOTE).count();
+        bench.badge(serious > 0 ? "(" + serious + ")" : "");
+        summary.setText(Stream.of(Finding.Severity.values())
+                .map(severity -> Wording.count((int) notices.stream().filter(notice -> notice.severity() == severity).count(), severity.name().toLowerCase(Locale.ROOT)))
+                .collect(Collectors.joining(", ", "", notices.isEmpty() ? "." : ". Click one to see its place.")));
+    }
+
+    private void visit(Optional<Finding> chosen) {
+        bench.draw(chosen.map(finding -> Drawing.over(Drawing.Backdrop.FADED)
+                .mark(finding.position(), Palette.ALERT, Wording.title(finding.kind().name()) + ", " + length(finding.size()))
+                .build()).orElse(Drawing.NONE));
+        chosen.ifPresent(finding -> {
+            double ship = bench.shapes().bounds().diagonal();
+            bench.viewport().flyTo(new Box(finding.position(), finding.position()).grown(new Interval(0.025 * ship, 0.12 * ship).clamp(2 * finding.size())));
+        });
+    }
+
+    private static String length(double metres) {
+        return metres < 0.1 ? Numbers.significant(1000 * metres, 3) + " mm" : Numbers.significant(metres, 3) + " m";
+    }
+
+    private Button closer(double gap) {
+        Button button = Controls.button("Close it", Feather.LINK, "Take all gaps up to " + length(gap) + " as closed",
+                () -> bench.session().edit("closing a gap", project -> project.withSettings(project.settings().withGap(OptionalDouble.of(gap)))));
+        button.getStyleClass().addAll(Styles.ACCENT, "close-gap");
+        return button;
+    }
+
+    private final class NoticeCell extends ListCell<Notice> {
+        NoticeCell() {
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Notice notice, boolean empty) {
+            super.updateItem(notice, empty);
+            setGraphic(notice == null ? null : row(notice));
+        }
+
+        private Node row(Notice notice) {
+            FontIcon icon = new FontIcon(switch (notice.severity()) {
+                case ERROR -> Feather.ALERT_OCTAGON;
+                case WARNING -> Feather.ALERT_TRIANGLE;
+                case NOTE -> Feather.INFO;
+            });
+            icon.getStyleClass().add("severity-" + notice.severity().name().toLowerCase(Locale.ROOT));
+            Label kind = new Label(Wording.title(notice.kind()), icon);
+            kind.setMinWidth(135);
+            Label text = new Label(Wording.sentence(message(notice)));
+            text.setWrapText(true);
+            text.prefWidthProperty().bind(list.widthProperty().subtract(290));
+            HBox row = new HBox(8, kind, text);
+            row.setAlignment(Pos.CENTER_LEFT);
+            Optional.ofNullable(notice.finding()).ifPresent(finding -> finding.closingGap().ifPresent(gap -> row.getChildren().add(closer(gap))));
+            return new Group(row);
+        }
+    }
+}

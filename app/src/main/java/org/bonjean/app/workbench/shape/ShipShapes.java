@@ -1,0 +1,63 @@
+package org.bonjean.app.workbench.shape;
+
+import java.util.List;
+import java.util.Set;
+import javafx.scene.paint.Color;
+import org.bonjean.compartment.Arrangement;
+import org.bonjean.compartment.Source;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Face;
+import org.bonjean.geometry.brep.Sheet;
+import org.bonjean.geometry.brep.SurfaceModel;
+import org.bonjean.geometry.mesh.Tessellator;
+
+/** All that is drawn of a model: its surfaces by layer, and its compartments in the order of their ids. */
+public record ShipShapes(List<Layer> layers, List<Space> spaces, Box bounds) {
+    public static final ShipShapes NONE = of(List.of(), List.of());
+    private static final double CHORD_SHARE = 1e-3;
+
+    /** The surfaces of one layer, or those that the analysis added. */
+    public record Layer(String name, Color colour, Skin skin) {}
+
+    /** A compartment's closed, outward skin. */
+    public record Space(int id, Color colour, Vec3 centroid, Skin skin) {}
+
+    /** The surfaces as they were read. */
+    public static ShipShapes of(SurfaceModel model, Monitor monitor) {
+        List<Sheet> sheets = model.sheets();
+        List<Skin> skins = Parallel.map(sheets.size(), "Drawing the surfaces", monitor, i -> {
+            double size = sheets.get(i) instanceof Face face ? face.surface().controlBox().diagonal() : 1;
+            return Skin.of(Tessellator.triangles(sheets.get(i), CHORD_SHARE * size));
+        });
+        Layers layers = new Layers();
+        for (int i = 0; i < sheets.size(); i++) {
+            layers.of(new Source(Source.Origin.MODEL, i, sheets.get(i).label())).add(skins.get(i));
+        }
+        return of(layers.build(), List.of());
+    }
+
+    /** The healed surfaces, and the compartments between them. */
+    public static ShipShapes of(Arrangement arrangement) {
+        return new PlatingSkins(arrangement).shapes();
+    }
+
+    static ShipShapes of(List<Layer> layers, List<Space> spaces) {
+        return new ShipShapes(layers, spaces, layers.stream().map(layer -> layer.skin.bounds()).reduce(Box.EMPTY, Box::union));
+    }
+
+    public ShipShapes withoutCompartments() {
+        return new ShipShapes(layers, List.of(), bounds);
+    }
+
+    /** Grey for an id that no compartment has. */
+    public Color colour(int id) {
+        return id >= 1 && id <= spaces.size() ? spaces.get(id - 1).colour : Palette.STEEL;
+    }
+
+    public Box boundsOf(Set<Integer> ids) {
+        return spaces.stream().filter(space -> ids.contains(space.id)).map(space -> space.skin.bounds()).reduce(Box.EMPTY, Box::union);
+    }
+}
