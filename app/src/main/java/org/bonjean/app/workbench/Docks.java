@@ -131,8 +131,8 @@ final class Docks {
     private double usualShare(Tool.Dock dock) {
         double width = root.getScene().getWidth();
         return switch (dock) {
-            case LEFT -> 280 / width;
-            case RIGHT -> 1 - 270 / (width - 280);
+            case LEFT -> 300 / width;
+            case RIGHT -> 1 - 270 / (width - 300);
             case BOTTOM -> 0.58;
         };
     }

@@ -58,7 +58,7 @@ final class Workbench {
         services = new Services(session, selection, display, jobs, dialogs, viewport, this::open);
         docks = new Docks(services, preferences, Tools.ALL, new ViewArea(services, this::showFindings));
         documents = new Documents(services, preferences, docks);
-        stage.setScene(scene());
+        
         BooleanBinding unsaved = session.unsaved();
         stage.titleProperty().bind(Bindings.createStringBinding(
                 () -> session.isOpen() ? session.name() + (unsaved.get() ? "*" : "") + " – Bonjean" : "Bonjean",
@@ -73,16 +73,18 @@ final class Workbench {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(screen.getWidth(), preferences.number("width", SIZES, 1440)));
         stage.setHeight(Math.min(screen.getHeight(), preferences.number("height", SIZES, 900)));
+        stage.setScene(scene(stage.getWidth(), stage.getHeight()));
+        docks.restore();
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         stage.setMinWidth(800);
         stage.setMinHeight(520);
         stage.setMaximized(Boolean.parseBoolean(preferences.text("maximised", "")));
         stage.show();
-        Platform.runLater(docks::restore);
+        
     }
 
-    private Scene scene() {
+    private Scene scene(double width, double height) {
         Menus menus = new Menus(services, documents, docks);
         ContextMenu context = menus.context();
         Viewport viewport = services.viewport();
@@ -94,7 +96,7 @@ final class Workbench {
         BorderPane root = new BorderPane(new StackPane(docks.node(), Controls.when(idle, new Welcome(documents))));
         root.setTop(menus.bar(this::quit));
         root.setBottom(StatusBar.of(services));
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(root, width, height);
         scene.getStylesheets().add(Objects.requireNonNull(Workbench.class.getResource("workbench.css")).toExternalForm());
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {

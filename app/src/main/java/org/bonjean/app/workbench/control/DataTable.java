@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -47,6 +48,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class DataTable extends VBox {
     private static final Table NOTHING = Table.of("", List.of()).build();
     private static final int MEASURED_ROWS = 300;
+ private static final Font PLAIN = Font.font(12);
+ private static final Font BOLD = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 12);
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
 
     private final Dialogs dialogs;
@@ -86,7 +89,7 @@ public final class DataTable extends VBox {
         notes.setMaxWidth(Double.MAX_VALUE);
         extras.setAlignment(Pos.CENTER_LEFT);
         extras.setMinWidth(USE_PREF_SIZE);
-        HBox bar = Controls.bar(extras, filter, Controls.growing(notes),
+        HBox bar = Controls.bar(Controls.when(Bindings.isNotEmpty(extras.getChildren()), extras), filter, Controls.growing(notes),
                 Controls.icon(Feather.COPY, "Copy the selected rows, or else all, for a spreadsheet (Ctrl+C)", this::copy),
                 Controls.icon(Feather.DOWNLOAD, "Export the rows that are shown, as XLSX or CSV", () -> dialogs.export(shown())));
         getChildren().addAll(bar, Controls.growing(view), totals);
@@ -204,8 +207,11 @@ public final class DataTable extends VBox {
                         IntStream.iterate(0, row -> row < table.rows().size(), row -> row + step).mapToObj(table.rows()::get),
                         table.totals().stream())
                 .map(row -> column.show(row.get(index)))
-                .reduce(column.label(), (a, b) -> b.length() > a.length() ? b : a));
-        longest.setFont(Font.font(null, FontWeight.BOLD, 12));
-        return Math.min(700, longest.getLayoutBounds().getWidth() + 30);
+                .reduce("", (a, b) -> b.length() > a.length() ? b : a));
+        Text heading = new Text(column.label());
+        heading.setFont(BOLD);
+        longest.setFont(column.isText() ? PLAIN : BOLD);
+        double cells = longest.getLayoutBounds().getWidth() + (column.isText() ? 44 : 20);
+        return Math.min(700, Math.max(cells, heading.getLayoutBounds().getWidth() + 30));
     }
 }

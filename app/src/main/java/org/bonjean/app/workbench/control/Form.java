@@ -33,7 +33,7 @@ public final class Form extends GridPane {
     public Form value(String label, String value, String unit) {
         Label text = new Label(value);
         text.setAlignment(Pos.CENTER_RIGHT);
-        return row(label, text, unit);
+        return row(label, text, unit.isEmpty() ? " " : unit);
     }
 
     public Form heading(String text) {

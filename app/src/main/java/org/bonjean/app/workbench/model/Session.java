@@ -171,8 +171,8 @@ public final class Session {
     private void follow() {
         Project wanted = history.project();
         failure.set(Optional.empty());
-        analysing.set(!wanted.models().isEmpty());
         project.set(wanted);
+ analysing.set(isOpen());
         if (!isOpen()) {
             return;
         }

@@ -119,7 +119,7 @@ public final class Inspector {
     private static Node properties(Analysis analysis, NamedCompartment compartment) {
         Table table = CompartmentTable.of(analysis);
         Form form = new Form();
-        for (String name : List.of("volume_m3", "volume_error_m3")) {
+        for (String name : List.of("id", "volume_m3", "volume_error_m3")) {
             add(form, table, compartment, name);
         }
         Map<Quantity, String> headings = Map.of(Quantity.CX, "Centroid", Quantity.MX, "First moments about the origin",
@@ -150,7 +150,7 @@ public final class Inspector {
         Vec3 centroid = summed.stream().map(compartment -> compartment.properties().firstMoments()).reduce(Vec3.ZERO, Vec3::plus).times(1 / volume);
         Form form = new Form()
                 .heading(selected.isEmpty() ? "The whole model" : "The selection")
-                .value("Compartments", Integer.toString(summed.size()), " ")
+                .value("Compartments", Integer.toString(summed.size()), "")
                 .value("Volume", Numbers.significant(volume, 7), "m³")
                 .value("Volume error", Numbers.scientific(summed.stream().mapToDouble(named -> named.compartment().volumeError()).sum(), 2), "m³")
                 .heading("Centroid");

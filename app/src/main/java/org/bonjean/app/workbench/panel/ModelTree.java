@@ -124,7 +124,8 @@ public final class ModelTree {
 
     private final class EntryCell extends TreeCell<Entry> {
         EntryCell() {
-            setOnMouseClicked(event -> {
+ setPrefWidth(0);
+ setOnMouseClicked(event -> {
                 if (event.getClickCount() == 2 && !isEmpty() && getTreeItem().isLeaf()) {
                     bench.viewport().fitSelection();
                 }
@@ -135,6 +136,7 @@ public final class ModelTree {
         protected void updateItem(@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
             setText(entry == null ? null : entry.text);
+ setTooltip(entry == null ? null : new Tooltip(entry.text));
             setGraphic(entry == null ? null : graphic(entry));
         }
 

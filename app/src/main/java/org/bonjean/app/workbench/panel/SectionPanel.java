@@ -136,6 +136,10 @@ public final class SectionPanel {
         return new Plot(Plot.Scale.linear("x (m)"), Plot.Scale.linear("Area (m²)").fromZero(), List.of(new Plot.Series(
                 named.name() + ", " + Wording.count(stations.size(), "station"), bench.shapes().colour(named.id()), Plot.Style.LINE_AND_DOTS,
                 stations.stream().mapToDouble(AreaCurve.Station::x).toArray(),
-                stations.stream().mapToDouble(AreaCurve.Station::area).toArray())));
+                stations.stream().mapToDouble(AreaCurve.Station::area).toArray()), end(stations.get(0), named), end(stations.get(stations.size() - 1), named)));
+    }
+
+    private Plot.Series end(AreaCurve.Station end, NamedCompartment named) {
+        return new Plot.Series("", bench.shapes().colour(named.id()), Plot.Style.LINE, new double[] {end.x(), end.x()}, new double[] {0, end.area()});
     }
 }

@@ -24,8 +24,8 @@ final class CameraRig {
 
     CameraRig() {
         // Normals of loose surfaces point either way, so the main light shines from both sides.
-        Point3D main = new Point3D(0.3, 0.55, 1);
-        mount.getChildren().addAll(camera, new AmbientLight(Color.gray(0.46)), light(main, 0.58), light(main.multiply(-1), 0.58));
+        Point3D main = new Point3D(0.3, 0.7, 1);
+        mount.getChildren().addAll(camera, new AmbientLight(Color.gray(0.54)), light(main, 0.56), light(main.multiply(-1), 0.56));
         mount.getTransforms().add(pose);
     }
 

@@ -57,18 +57,24 @@ final class Meshes {
     }
 
     PhongMaterial shaded(Color colour) {
-        return shaded.computeIfAbsent(colour, PhongMaterial::new);
+        return shaded.computeIfAbsent(colour, unused -> new PhongMaterial(premultiplied(colour, colour.getOpacity())));
     }
 
     /** A material that looks the same in any light. */
     PhongMaterial flat(Color colour) {
         return flat.computeIfAbsent(colour, unused -> {
             WritableImage glow = new WritableImage(1, 1);
-            glow.getPixelWriter().setColor(0, 0, Color.color(colour.getRed(), colour.getGreen(), colour.getBlue()));
+            glow.getPixelWriter().setColor(0, 0, premultiplied(colour, 1));
             PhongMaterial material = new PhongMaterial(Color.color(0, 0, 0, colour.getOpacity()));
             material.setSelfIlluminationMap(glow);
             return material;
         });
+    }
+
+    /** JavaFX blends a material as if its colour were already multiplied by its opacity. */
+    private static Color premultiplied(Color colour, double opacity) {
+        double share = colour.getOpacity();
+        return Color.color(share * colour.getRed(), share * colour.getGreen(), share * colour.getBlue(), opacity);
     }
 
     private static float[] floats(double[] values) {

@@ -14,7 +14,7 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
     /** JavaFX has no parallel projection with depth; so narrow a lens cannot be told from one. */
     private static final double NARROW_DEGREES = 0.5;
 
-    private static final double MARGIN = 1.14;
+    private static final double MARGIN = 1.06;
 
     Orbit from(Viewpoint viewpoint) {
         return new Orbit(target, Math.toRadians(viewpoint.azimuth), Math.toRadians(viewpoint.elevation), height, viewpoint == Viewpoint.PERSPECTIVE);

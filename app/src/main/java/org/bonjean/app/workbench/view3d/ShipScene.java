@@ -93,7 +93,7 @@ final class ShipScene {
             }
             double opacity = Math.min(0.09, 0.3 / Math.cbrt(spaces.size() + 1));
             part.paint(meshes.shaded(solid ? layer.colour() : layer.colour().deriveColor(0, 1, 1, opacity)), !solid);
-            part.lines.setMaterial(meshes.flat(solid ? INK : ink().deriveColor(0, 1, 1, 0.25)));
+            part.lines.setMaterial(meshes.flat(solid ? INK : ink().deriveColor(0, 1, 1, 0.16)));
             part.lines.setViewOrder(-1);
         }
         (solid ? ghosts : shell).getChildren().clear();

@@ -24,7 +24,9 @@ import javafx.scene.Node;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import javafx.util.Duration;
 import org.bonjean.app.workbench.model.Display;
@@ -39,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 /** The 3D view of the ship and of the panels' drawings. */
 public final class Viewport extends Region {
     private static final Duration FLIGHT = Duration.millis(350);
+ private static final Color LIGHT_GROUND = Color.web("#f1f4f8");
+ private static final Color DARK_GROUND = Color.web("#1b222c");
 
     private final Display display;
     private final Selection selection;
@@ -68,6 +72,7 @@ public final class Viewport extends Region {
         annotations.canvas.setVisible(has3d);
         getChildren().addAll(picture, annotations.canvas);
         setId("viewport");
+ 
         setMinSize(0, 0);
         shapes.subscribe(next -> {
             double change = next.bounds().diagonal() / bounds.diagonal();
@@ -160,6 +165,7 @@ public final class Viewport extends Region {
         if (picture instanceof SubScene scene) {
             scene.setWidth(getWidth());
             scene.setHeight(getHeight());
+            scene.setFill(display.dark.get() ? DARK_GROUND : LIGHT_GROUND);
         } else {
             picture.resizeRelocate(0, 0, getWidth(), getHeight());
         }
@@ -207,7 +213,7 @@ public final class Viewport extends Region {
 
     private static SubScene scene(CameraRig rig, ShipScene ship, DrawingScene drawings) {
         Group root = new Group(rig.node(), ship.ghosts, ship.solids, rig.lifted(0.5, ship.shell), rig.lifted(1, drawings.opaque),
-                rig.lifted(2, ship.edges), rig.lifted(1, drawings.seeThrough), rig.lifted(3, drawings.lines));
+                rig.lifted(2, ship.edges), rig.lifted(3, drawings.lines), rig.lifted(1, drawings.seeThrough));
         SubScene scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
         scene.setCamera(rig.camera);
         scene.setManaged(false);
