@@ -34,6 +34,7 @@ public final class Cli {
         COMMANDS.put("walls", WallsCommand.class);
         COMMANDS.put("joints", JointsCommand.class);
         COMMANDS.put("export", ExportCommand.class);
+        COMMANDS.put("loft", LoftCommand.class);
         COMMANDS.put("project", ProjectCommand.class);
         COMMANDS.put("view", ViewCommand.class);
     }

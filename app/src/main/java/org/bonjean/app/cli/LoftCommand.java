@@ -1,0 +1,72 @@
+package org.bonjean.app.cli;
+
+import java.util.List;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.bonjean.hullform.offsets.TableOptions;
+import org.bonjean.app.loft.LoftedFile;
+import org.bonjean.exchange.LengthUnit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Loft a closed hull from a table of offsets or an IGES lines plan.",
+        footer = "%nExample:%n  bonjean loft samples/container-6300teu.tsv --lpp 264 -o hull.igs")
+final class LoftCommand implements Subcommand {
+    private enum Direction {
+        DOWN,
+        ACROSS
+    }
+
+    @Parameters(paramLabel = "TABLE", description = "Offsets as CSV, TSV or XLSX, or curves as IGES.")
+    private Path table = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "HULL.igs", description = "The IGES file to write. Without it, the table is only checked.")
+    private @Nullable Path output;
+
+    @Option(names = "--lpp", paramLabel = "L", description = "Length between perpendiculars in metres, for numbered stations.")
+    private @Nullable Double lpp;
+
+    @Option(names = "--waterline-spacing", paramLabel = "H", description = "Metres between numbered waterlines.")
+    private @Nullable Double waterlineSpacing;
+
+    @Option(names = "--unit", paramLabel = "m|mm|cm|in|ft", description = "The unit of the half-breadths, or of the curves.")
+    private @Nullable String unit;
+
+    @Option(names = "--stations", paramLabel = "down|across", description = "Which way the stations run in the table.")
+    private @Nullable Direction stations;
+
+    @Option(names = "--from-bow", description = "The stations are counted from the bow.")
+    private boolean fromBow;
+
+    @Option(names = "--curves", description = "Write the curve network as well as the surfaces.")
+    private boolean curves;
+
+    @Mixin
+    private FormatOptions format = new FormatOptions();
+
+    @Override
+    public Outcome run(Terminal terminal) throws IOException {
+        if (output != null && !output.toString().matches("(?i).*\\.ige?s")) {
+            throw new IllegalArgumentException("the hull is written as IGES, so -o must end in .igs or .iges");
+        }
+        Double metres = unit == null ? null : LengthUnit.named(unit)
+                .filter(named -> List.of("m", "mm", "cm", "in", "ft").contains(named.symbol()))
+                .orElseThrow(() -> new IllegalArgumentException("--unit must be m, mm, cm, in or ft"))
+                .metres();
+        Boolean across = stations == null ? null : stations == Direction.ACROSS;
+        LoftedFile lofted = LoftedFile.of(table, new TableOptions(lpp, waterlineSpacing, metres, across, fromBow));
+        lofted.inferred().forEach(terminal::note);
+        lofted.suspects().forEach(suspect -> terminal.warning("Cell " + suspect.cell() + ": " + suspect.message() + "."));
+        if (output != null) {
+            lofted.save(output, curves);
+        } else {
+            terminal.note("Nothing is written without -o.");
+        }
+        format.write(lofted.summary(), terminal);
+        return Outcome.COMPLETE;
+    }
+}

@@ -1,0 +1,77 @@
+package org.bonjean.hullform.offsets;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.math.BigDecimal;
+import java.math.MathContext;
+/** A cell of the table, which remembers where it was typed. */
+record Cell(int row, int column, String text) {
+    private static final Pattern NONE = Pattern.compile("[-\u2010-\u2015_.x*/]*|n/?a|#n/a|nan|none|null|nil");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)(e[-+]?\\d{1,2})?");
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([ '\u2019]\\d{3})+([.,]\\d+)?");
+    private static final Pattern EIGHTHS = Pattern.compile("(\\d{1,3}) ?- ?(\\d\\d?) ?- ?(\\d)([+-]?)");
+
+    String lower() {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    boolean isNone() {
+        return NONE.matcher(lower()).matches();
+    }
+
+    boolean isEighths() {
+        return EIGHTHS.matcher(text).matches();
+    }
+
+    /** Whether the cell could be an offset. */
+    boolean isNumeric() {
+        return isEighths() || DECIMAL.matcher(digits()).matches();
+    }
+
+    private String digits() {
+        if (text.matches("\\d{1,3}(,\\d{3})+\\.\\d+")) {
+            return text.replace(",", "");
+        }
+        if (text.matches("\\d{1,3}(\\.\\d{3})+,\\d+")) {
+            return text.replace(".", "");
+        }
+        return GROUPED.matcher(text).matches() ? text.replaceAll("[ '\u2019]", "") : lower();
+    }
+
+    /** The number, with a point or a comma for decimals; feet-inches-eighths come as feet. */
+    double value() {
+        Matcher eighths = EIGHTHS.matcher(text);
+        if (eighths.matches()) {
+            int inches = Integer.parseInt(eighths.group(2));
+            int parts = Integer.parseInt(eighths.group(3));
+            if (inches > 11 || parts > 7) {
+                throw fault("'" + text + "' is not feet-inches-eighths: inches go to 11 and eighths to 7");
+            }
+            double sixteenth = eighths.group(4).isEmpty() ? 0 : eighths.group(4).equals("+") ? 0.5 : -0.5;
+            return Integer.parseInt(eighths.group(1)) + (inches + (parts + sixteenth) / 8) / 12;
+        }
+        if (!isNumeric()) {
+            throw fault("'" + text + "' is not a number, a dash or feet-inches-eighths");
+        }
+        return Double.parseDouble(digits().replace(',', '.'));
+    }
+
+    /** The address as a spreadsheet shows it. */
+    String address() {
+        StringBuilder letters = new StringBuilder();
+        for (int left = column + 1; left > 0; left = (left - 1) / 26) {
+            letters.insert(0, (char) ('A' + (left - 1) % 26));
+        }
+        return letters.toString() + (row + 1);
+    }
+
+    OffsetsException fault(String cause) {
+        return new OffsetsException("cell " + address() + ": " + cause);
+    }
+
+    /** A number for a message, to six figures. */
+    static String show(double value) {
+        return new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,31 @@
+package org.bonjean.hullform.offsets;
+
+import org.jspecify.annotations.Nullable;
+/**
+ * What the user says about a table. Whatever is null is inferred, or asked for.
+ *
+ * @param lpp the length between perpendiculars in metres, for numbered stations
+ * @param waterlineSpacing the metres between numbered waterlines
+ * @param unit the metres in one unit of the half-breadths
+ * @param stationsAcross whether each station is a column
+ * @param fromBow whether the stations are counted from the bow
+ */
+public record TableOptions(@Nullable Double lpp, @Nullable Double waterlineSpacing, @Nullable Double unit,
+        @Nullable Boolean stationsAcross, boolean fromBow) {
+    public static final TableOptions INFER = new TableOptions(null, null, null, null, false);
+
+    public TableOptions {
+        requirePositive(lpp, "--lpp");
+        requirePositive(waterlineSpacing, "--waterline-spacing");
+    }
+
+    public TableOptions withLpp(double metres) {
+        return new TableOptions(metres, waterlineSpacing, unit, stationsAcross, fromBow);
+    }
+
+    private static void requirePositive(@Nullable Double metres, String flag) {
+        if (metres != null && !(metres > 0 && metres < 1e4)) {
+            throw new OffsetsException(flag + " must be a positive length in metres, below 10000");
+        }
+    }
+}
