@@ -138,6 +138,12 @@ final class DrawnCurve {
         return meetings;
     }
 
+    /** Whether the curve passes a point of the centre plane further outboard. */
+    boolean passesBeside(Vec3 point, double tolerance) {
+        Box beside = new Box(point, point.plus(Vec3.Y, box.max().y())).grown(tolerance);
+        return IntStream.range(1, points.size()).anyMatch(i -> points.get(i).y() > tolerance && overlaps(i, beside));
+    }
+
     private boolean overlaps(int segment, Box other) {
         Vec3 a = points.get(segment - 1);
         Vec3 b = points.get(segment);

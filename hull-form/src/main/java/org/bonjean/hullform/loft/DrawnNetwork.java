@@ -1,8 +1,10 @@
 package org.bonjean.hullform.loft;
 
+import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.ArrayList;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.Set;
 import java.util.HashSet;
@@ -44,11 +46,9 @@ final class DrawnNetwork {
         List<List<Vec3>> walks = builder.walks();
         if (walks.stream().filter(walk -> area(walk) <= 0).count() > 1) {
             List<Vec3> stray = walks.stream().filter(walk -> area(walk) <= 0).max(Comparator.comparingDouble(DrawnNetwork::area)).orElseThrow();
-            throw new OffsetsException(String.format(Locale.ROOT,
-                    "the curve at x = %.3f, y = %.3f, z = %.3f m does not meet the rest within %.4f m",
-                    stray.get(0).x(), stray.get(0).y(), stray.get(0).z(), builder.tolerance));
+            throw fault(stray.get(0), "do not meet the rest");
         }
-        walks.stream().filter(walk -> area(walk) > 0).forEach(walk -> builder.network.addCell(withoutSpurs(walk)));
+        walks.stream().filter(walk -> area(walk) > 0).forEach(builder::addCell);
         return builder.network;
     }
 
@@ -69,7 +69,7 @@ final class DrawnNetwork {
             }
         }
         for (int i = 0; i < curves.size(); i++) {
-            addCurve(curves.get(i), stops.get(i));
+            addCurve(curves.get(i), stops.get(i), curves);
         }
     }
 
@@ -80,7 +80,7 @@ final class DrawnNetwork {
         });
     }
 
-    private void addCurve(DrawnCurve curve, TreeMap<Double, Vec3> stops) {
+    private void addCurve(DrawnCurve curve, NavigableMap<Double, Vec3> stops, List<DrawnCurve> all) {
         List<Cubic> edges = new ArrayList<>();
         Map.Entry<Double, Vec3> from = stops.firstEntry();
         for (Map.Entry<Double, Vec3> to : stops.entrySet()) {
@@ -89,9 +89,15 @@ final class DrawnNetwork {
                 from = to;
             }
         }
-        if (!edges.isEmpty()) {
-            network.addCurve(curve.kind(), edges);
-        }
+        edges.removeIf(edge -> edge.isOnCentrePlane() && isCovered(edge, all));
+        Network.chains(edges).forEach(chain -> network.addCurve(curve.kind(), chain));
+    }
+
+    /** The centreline of a flat deck, bottom or transom is not needed: lines athwartships close those. */
+    private boolean isCovered(Cubic edge, List<DrawnCurve> all) {
+        return DoubleStream.of(0.23, 0.47, 0.79)
+                .mapToObj(edge::point)
+                .allMatch(point -> all.stream().anyMatch(curve -> curve.passesBeside(point, tolerance)));
     }
 
     /** Adds a node at the worst place wherever one cubic cannot follow the curve. */
@@ -122,12 +128,34 @@ final class DrawnNetwork {
                 int way = step;
                 int other = IntStream.rangeClosed(2, 4).map(k -> here + way * k).filter(loose).findFirst().orElse(i + 2 * step);
                 Vec3 to = rim.get(Math.floorMod(other, count));
-                if ((step < 0 || !loose.test(other)) && !to.equals(rim.get(i)) && !network.joins(rim.get(i), to)) {
+                Vec3 via = rim.get(Math.floorMod(i + step, count));
+                boolean wanted = loose.test(other) ? step < 0 : turns(rim.get(i), via, to);
+                if (wanted && !to.equals(rim.get(i)) && !network.joins(rim.get(i), to)) {
                     links.add(step < 0 ? Cubic.line(rim.get(i), to) : Cubic.line(to, rim.get(i)));
                 }
             }
         }
         network.addFairChains(links);
+    }
+
+    /** Whether a path goes from one curve to another, so that a link across it encloses a cell. */
+    private boolean turns(Vec3 from, Vec3 via, Vec3 to) {
+        return Cubic.degrees(network.edge(from, via).arriving(), network.edge(via, to).leaving()) > 20;
+    }
+
+    private void addCell(List<Vec3> walk) {
+        List<Vec3> cell = withoutSpurs(walk);
+        for (Vec3 node : cell) {
+            if (cell.size() > 2 && Collections.frequency(cell, node) > 1) {
+                throw fault(node, "enclose no simple cell; check that they meet wherever they cross");
+            }
+        }
+        network.addCell(cell);
+    }
+
+    private static OffsetsException fault(Vec3 place, String cause) {
+        return new OffsetsException(String.format(Locale.ROOT,
+                "the curves at x = %.3f, y = %.3f, z = %.3f m %s", place.x(), place.y(), place.z(), cause));
     }
 
     /** The closed walks that always turn hard left: the cells, and the outside. */

@@ -17,6 +17,10 @@ record RunEnd(double share, boolean round) {
         if (breadths.length < 2) {
             return new RunEnd(0.5, true);
         }
+        if (Math.abs(breadths[0] - (breadths[1] - breadths[0]) * gap / distances[1]) < 0.02 * breadths[0]) {
+            // A straight run to the empty cell, whatever chine lies beyond it.
+            return new RunEnd(1, false);
+        }
         double sharp = root(distances, breadths, gap);
         if (sharp <= 1.15 && (sharp >= SNAP || !isFlaring(distances, breadths))) {
             return new RunEnd(snapped(sharp), false);

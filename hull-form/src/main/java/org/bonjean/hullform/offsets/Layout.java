@@ -32,13 +32,14 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
         }
     }
 
-    static Layout of(List<List<Cell>> grid, TableOptions options, List<String> inferred) {
-        int top = IntStream.range(0, grid.size() - 1)
-                .filter(r -> grid.get(r).stream().skip(1).filter(cell -> Heading.of(cell).isLabel()).count() >= 2)
+    static Layout of(List<List<Cell>> sheet, TableOptions options, List<String> inferred) {
+        int top = IntStream.range(0, sheet.size() - 1)
+                .filter(r -> sheet.get(r).stream().skip(1).filter(cell -> Heading.of(cell).isLabel()).count() >= 2)
                 .findFirst()
                 .orElseThrow(() -> new OffsetsException(
                         "no row labels the waterlines or stations; a table of offsets needs labels along its top and down its side"));
-        String titles = text(grid.subList(0, top).stream().flatMap(List::stream));
+        String titles = text(sheet.subList(0, top).stream().flatMap(List::stream));
+        List<List<Cell>> grid = withoutMargin(sheet, top);
         Cell corner = grid.get(top).get(0);
         boolean secondRow = namesPositions(grid.get(top + 1).get(0)) && grid.get(top + 1).stream().filter(Cell::isNumeric).count() > 1;
         boolean secondColumn = namesPositions(grid.get(top).get(1)) && !grid.get(top).get(1).text().isEmpty();
@@ -64,6 +65,17 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
             inferred.add("Stations run " + (turn ? "across" : "down") + " the table (--stations overrides this).");
         }
         return turn ? layout.turned() : layout;
+    }
+
+    /** Drops the columns on the left that only titles and notes use. */
+    private static List<List<Cell>> withoutMargin(List<List<Cell>> sheet, int top) {
+        int margin = sheet.stream().skip(top)
+                .filter(row -> row.stream().anyMatch(Cell::isNumeric))
+                .mapToInt(row -> (int) row.stream().takeWhile(cell -> cell.text().isEmpty()).count())
+                .filter(blank -> blank + 2 < sheet.get(top).size())
+                .min()
+                .orElse(0);
+        return sheet.stream().map(row -> row.subList(margin, row.size())).toList();
     }
 
     static String text(Stream<Cell> cells) {

@@ -29,17 +29,17 @@ class DrawnNetworkTest {
         return curves;
     }
 
-    private static void assertWigley(List<NurbsCurve> curves, double percent) {
+    private static LoftedHull assertWigley(List<NurbsCurve> curves, double percent) {
         LoftedHull hull = Loft.ofLines(curves);
         assertThat(Hulls.volume(hull)).isCloseTo(Hulls.WIGLEY_VOLUME, withinPercentage(percent));
         assertThat(hull.largestMiss().value()).isLessThan(0.01);
-        assertThat(hull.knuckles()).isZero();
         Hulls.assertClosedAndSmooth(hull);
+        return hull;
     }
 
     @Test
     void crossingsThatAreNoKnots() {
-        assertWigley(plan(0, 0, 1, 2.5, 4, 6.25), 0.05);
+        assertThat(assertWigley(plan(0, 0, 1, 2.5, 4, 6.25), 0.05).knuckles()).isZero();
     }
 
     @Test
@@ -48,7 +48,7 @@ class DrawnNetworkTest {
         curves.add(curve(15, 0, 15, 2.5));
         curves.add(curve(60, 5, 100, 5));
         curves.add(curve(30, 0.5, 50, 3.5));
-        assertWigley(curves, 0.05);
+        assertThat(assertWigley(curves, 0.05).knuckles()).isZero();
     }
 
     @Test

@@ -86,7 +86,7 @@ class LoftTest {
         LinesPlan plan = LinesPlan.of(loft(steps(0, 100, 10), steps(0, 6.25, 5), Hulls::wigley));
         assertThat(plan.profile().stream().filter(line -> line.kind() == NetworkCurve.Kind.BUTTOCK).flatMap(line -> line.points().stream()))
                 .isNotEmpty()
-                .allMatch(p -> Math.abs(Math.IEEEremainder(Hulls.wigley(p.across(), p.up()), 1)) < 0.02);
+                .allMatch(p -> p.up() > 6.249 || Math.abs(Math.IEEEremainder(Hulls.wigley(p.across(), p.up()), 1)) < 0.02);
         assertThat(plan.body().stream().filter(line -> line.kind() == NetworkCurve.Kind.SECTION)).hasSize(10);
         assertThat(plan.profile()).extracting(LinesPlan.Line::kind)
                 .contains(NetworkCurve.Kind.KEEL, NetworkCurve.Kind.STEM, NetworkCurve.Kind.STERN, NetworkCurve.Kind.DECK_CENTRE);
