@@ -1,12 +1,12 @@
 package org.bonjean.app.cli;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.bonjean.hullform.offsets.TableOptions;
+import java.util.List;
 import org.bonjean.app.loft.LoftedFile;
 import org.bonjean.exchange.LengthUnit;
+import org.bonjean.hullform.offsets.TableOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,16 +24,25 @@ final class LoftCommand implements Subcommand {
     @Parameters(paramLabel = "TABLE", description = "Offsets as CSV, TSV or XLSX, or curves as IGES.")
     private Path table = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "HULL.igs", description = "The IGES file to write. Without it, the table is only checked.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "HULL.igs",
+            description = "The IGES file to write. Without it, the table is only checked.")
     private @Nullable Path output;
 
-    @Option(names = "--lpp", paramLabel = "L", description = "Length between perpendiculars in metres, for numbered stations.")
+    @Option(
+            names = "--lpp",
+            paramLabel = "L",
+            description = "Length between perpendiculars in metres, for numbered stations.")
     private @Nullable Double lpp;
 
     @Option(names = "--waterline-spacing", paramLabel = "H", description = "Metres between numbered waterlines.")
     private @Nullable Double waterlineSpacing;
 
-    @Option(names = "--unit", paramLabel = "m|mm|cm|in|ft", description = "The unit of the half-breadths, or of the curves.")
+    @Option(
+            names = "--unit",
+            paramLabel = "m|mm|cm|in|ft",
+            description = "The unit of the half-breadths, or of the curves.")
     private @Nullable String unit;
 
     @Option(names = "--stations", paramLabel = "down|across", description = "Which way the stations run in the table.")
@@ -53,14 +62,17 @@ final class LoftCommand implements Subcommand {
         if (output != null && !output.toString().matches("(?i).*\\.ige?s")) {
             throw new IllegalArgumentException("the hull is written as IGES, so -o must end in .igs or .iges");
         }
-        Double metres = unit == null ? null : LengthUnit.named(unit)
-                .filter(named -> List.of("m", "mm", "cm", "in", "ft").contains(named.symbol()))
-                .orElseThrow(() -> new IllegalArgumentException("--unit must be m, mm, cm, in or ft"))
-                .metres();
+        Double metres = unit == null
+                ? null
+                : LengthUnit.named(unit)
+                        .filter(named -> List.of("m", "mm", "cm", "in", "ft").contains(named.symbol()))
+                        .orElseThrow(() -> new IllegalArgumentException("--unit must be m, mm, cm, in or ft"))
+                        .metres();
         Boolean across = stations == null ? null : stations == Direction.ACROSS;
         LoftedFile lofted = LoftedFile.of(table, new TableOptions(lpp, waterlineSpacing, metres, across, fromBow));
         lofted.inferred().forEach(terminal::note);
-        lofted.suspects().forEach(suspect -> terminal.warning("Cell " + suspect.cell() + ": " + suspect.message() + "."));
+        lofted.suspects()
+                .forEach(suspect -> terminal.warning("Cell " + suspect.cell() + ": " + suspect.message() + "."));
         if (output != null) {
             lofted.save(output, curves);
         } else {

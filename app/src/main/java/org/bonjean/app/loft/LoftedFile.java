@@ -1,35 +1,36 @@
 package org.bonjean.app.loft;
 
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Objects;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.brep.Label;
-import org.bonjean.hullform.offsets.OffsetsException;
-import org.bonjean.hullform.offsets.Reading;
-import org.bonjean.hullform.offsets.Suspect;
-import org.bonjean.hullform.offsets.TableOptions;
-import org.bonjean.hullform.loft.Loft;
-import org.bonjean.hullform.loft.LoftedHull;
-import org.bonjean.hullform.loft.LinesPlan;
-import org.bonjean.app.table.Grid;
-import org.bonjean.app.table.Table;
 import org.bonjean.app.file.AtomicFile;
 import org.bonjean.app.file.FileException;
+import org.bonjean.app.table.Grid;
+import org.bonjean.app.table.Table;
 import org.bonjean.exchange.FreeCurve;
 import org.bonjean.exchange.LengthUnit;
 import org.bonjean.exchange.ModelFile;
 import org.bonjean.exchange.ReadOptions;
 import org.bonjean.formats.ModelFiles;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.brep.Label;
+import org.bonjean.hullform.loft.LinesPlan;
+import org.bonjean.hullform.loft.Loft;
+import org.bonjean.hullform.loft.LoftedHull;
+import org.bonjean.hullform.offsets.OffsetsException;
+import org.bonjean.hullform.offsets.Reading;
+import org.bonjean.hullform.offsets.Suspect;
+import org.bonjean.hullform.offsets.TableOptions;
 import org.bonjean.iges.IgesWriter;
+
 /**
  * The hull lofted from a file.
  *
@@ -70,12 +71,16 @@ public record LoftedFile(Path source, LoftedHull hull, List<String> inferred, Li
     }
 
     private static LoftedFile ofLines(Path file, TableOptions options) throws IOException {
-        LengthUnit unit = Arrays.stream(LengthUnit.values()).filter(each -> Objects.equals(options.unit(), each.metres())).findFirst().orElse(null);
+        LengthUnit unit = Arrays.stream(LengthUnit.values())
+                .filter(each -> Objects.equals(options.unit(), each.metres()))
+                .findFirst()
+                .orElse(null);
         ModelFile read = ModelFiles.read(file, ReadOptions.DEFAULT.withUnit(unit), Monitor.SILENT);
         if (read.curves().isEmpty()) {
             throw new OffsetsException("it holds no free curves to loft; its surfaces can be opened as they are");
         }
-        return new LoftedFile(file, Loft.ofLines(read.curves().stream().map(FreeCurve::curve).toList()), read.notes(), List.of());
+        return new LoftedFile(
+                file, Loft.ofLines(read.curves().stream().map(FreeCurve::curve).toList()), read.notes(), List.of());
     }
 
     public LinesPlan linesPlan() {
@@ -85,25 +90,44 @@ public record LoftedFile(Path source, LoftedHull hull, List<String> inferred, Li
     /** The hull's size and how well it fits, in one row. */
     public Table summary() {
         return Table.of("Lofted hull", List.of(hull))
-                .number("length_m", "Length", "m", 3, each -> each.bounds().size().x())
+                .number(
+                        "length_m",
+                        "Length",
+                        "m",
+                        3,
+                        each -> each.bounds().size().x())
                 .number("beam_m", "Beam", "m", 3, each -> each.bounds().size().y())
                 .number("depth_m", "Depth", "m", 3, each -> each.bounds().size().z())
                 .integer("faces", "Faces", each -> each.faces().size())
                 .integer("knuckles", "Knuckles", LoftedHull::knuckles)
-                .number("largest_miss_m", "Largest miss", "m", 6, each -> each.largestMiss().value())
-                .number("largest_join_angle_deg", "Largest join angle", "deg", 3, each -> each.largestJoinAngle().value())
+                .number(
+                        "largest_miss_m",
+                        "Largest miss",
+                        "m",
+                        6,
+                        each -> each.largestMiss().value())
+                .number(
+                        "largest_join_angle_deg",
+                        "Largest join angle",
+                        "deg",
+                        3,
+                        each -> each.largestJoinAngle().value())
                 .build();
     }
 
     /** Writes the closed hull as IGES, and the network too if asked. */
     public void save(Path file, boolean withCurves) throws IOException {
         if (Files.exists(file) && Files.isSameFile(file, source)) {
-            throw new FileException(file.toString(), "the hull would replace the file that it is lofted from; choose another name");
+            throw new FileException(
+                    file.toString(), "the hull would replace the file that it is lofted from; choose another name");
         }
         List<FreeCurve> curves = hull.curves().stream()
                 .filter(curve -> withCurves)
-                .map(curve -> new FreeCurve(curve.curve(), Label.named(curve.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '))))
+                .map(curve -> new FreeCurve(
+                        curve.curve(),
+                        Label.named(curve.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '))))
                 .toList();
-        AtomicFile.write(file, out -> IgesWriter.write(hull.faces(), curves, String.valueOf(source.getFileName()), out));
+        AtomicFile.write(
+                file, out -> IgesWriter.write(hull.faces(), curves, String.valueOf(source.getFileName()), out));
     }
 }

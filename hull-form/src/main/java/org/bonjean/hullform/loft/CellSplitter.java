@@ -1,12 +1,13 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
-import org.bonjean.geometry.Vec3;
+import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
+
 /** Cuts cells along diagonals until each has three or four true corners. This is what resolves a T-junction. */
 final class CellSplitter {
     private static final double FLAT_CORNER = Math.toRadians(176);
@@ -45,7 +46,8 @@ final class CellSplitter {
             for (int j = i + 2; j < (i == 0 ? count - 1 : count); j++) {
                 double score = Math.min(merit(sides, i, j), merit(sides, j, i));
                 score *= score > 0 && (flat.contains(i) || flat.contains(j)) ? 100 : 1;
-                if (score > bestScore && !network.joins(sides.get(i).start(), sides.get(j).start())) {
+                if (score > bestScore
+                        && !network.joins(sides.get(i).start(), sides.get(j).start())) {
                     bestScore = score;
                     best = new int[] {i, j};
                 }
@@ -55,7 +57,11 @@ final class CellSplitter {
     }
 
     private void cut(List<Cubic> sides, int i, int j) {
-        Cubic diagonal = new Cubic(sides.get(i).start(), tangent(sides, i, j), tangent(sides, j, i).times(-1), sides.get(j).start());
+        Cubic diagonal = new Cubic(
+                sides.get(i).start(),
+                tangent(sides, i, j),
+                tangent(sides, j, i).times(-1),
+                sides.get(j).start());
         List<Cubic> first = new ArrayList<>(sides.subList(i, j));
         first.add(diagonal.reversed());
         List<Cubic> second = new ArrayList<>(sides.subList(j, sides.size()));
@@ -98,7 +104,9 @@ final class CellSplitter {
         double angle = opening(sides, i, chord);
         angle = Math.max(0.03 * whole, Math.min(0.97 * whole, angle > Math.PI + whole / 2 ? 0 : angle));
         Vec3 side = sides.get(i).leaving().unit();
-        Vec3 tangent = side.times(Math.cos(angle)).plus(normal(sides, i).cross(side), Math.sin(angle)).times(chord.length());
+        Vec3 tangent = side.times(Math.cos(angle))
+                .plus(normal(sides, i).cross(side), Math.sin(angle))
+                .times(chord.length());
         double room = 3 * (tangent.y() > 0 ? bounds.max().y() - node.y() : node.y());
         return Math.abs(tangent.y()) > room ? tangent.times(Math.max(0.2, room / Math.abs(tangent.y()))) : tangent;
     }

@@ -1,14 +1,15 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.KnotVector;
+import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+
 /**
  * A bicubic Coons patch that follows the ribbons of its sides. Two sides ask for different twists at their corner, so,
  * as in Gregory's patch, each has its way near itself; knots close to the corners keep the result a plain B-spline.
@@ -100,7 +101,12 @@ final class CoonsPatch {
                     Ribbon ribbon = ribbons.get(s).get();
                     int net = (place(s) + shift) % 2;
                     set(net, place(s), 1, 1, ribbon.innerPoint(sides.get(s)));
-                    set(net, place(s), 2, 1, ribbon.reversed().innerPoint(sides.get(s).reversed()));
+                    set(
+                            net,
+                            place(s),
+                            2,
+                            1,
+                            ribbon.reversed().innerPoint(sides.get(s).reversed()));
                 }
             }
         }
@@ -110,7 +116,10 @@ final class CoonsPatch {
         for (int i = 1; i < 3; i++) {
             for (int j = 1; j < 3; j++) {
                 Vec3 corners = net[0][0].lerp(net[3][0], i / 3.0).lerp(net[0][3].lerp(net[3][3], i / 3.0), j / 3.0);
-                net[i][j] = net[0][j].lerp(net[3][j], i / 3.0).plus(net[i][0].lerp(net[i][3], j / 3.0)).minus(corners);
+                net[i][j] = net[0][j]
+                        .lerp(net[3][j], i / 3.0)
+                        .plus(net[i][0].lerp(net[i][3], j / 3.0))
+                        .minus(corners);
             }
         }
     }
@@ -142,7 +151,10 @@ final class CoonsPatch {
     }
 
     private Vec3 confined(Vec3 point) {
-        return new Vec3(point.x(), Math.max(0, Math.min(limits.max().y(), point.y())), Math.max(limits.min().z(), point.z()));
+        return new Vec3(
+                point.x(),
+                Math.max(0, Math.min(limits.max().y(), point.y())),
+                Math.max(limits.min().z(), point.z()));
     }
 
     /** How far a row of control points lies inside the two rows that settle the tangent plane at the rim. */

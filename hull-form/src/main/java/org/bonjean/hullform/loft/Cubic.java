@@ -2,6 +2,7 @@ package org.bonjean.hullform.loft;
 
 import java.util.List;
 import org.bonjean.geometry.Vec3;
+
 /** An edge of the network: a cubic over [0, 1], given by its ends and its derivatives there. */
 record Cubic(Vec3 start, Vec3 leaving, Vec3 arriving, Vec3 end) {
     static Cubic line(Vec3 start, Vec3 end) {
@@ -24,7 +25,10 @@ record Cubic(Vec3 start, Vec3 leaving, Vec3 arriving, Vec3 end) {
     }
 
     Vec3 derivative(double t) {
-        return end.minus(start).times(6 * t * (1 - t)).plus(leaving, (1 - t) * (1 - 3 * t)).plus(arriving, t * (3 * t - 2));
+        return end.minus(start)
+                .times(6 * t * (1 - t))
+                .plus(leaving, (1 - t) * (1 - 3 * t))
+                .plus(arriving, t * (3 * t - 2));
     }
 
     /** The second derivative at the start. */

@@ -1,16 +1,17 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.CurveInterpolation;
+import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.hullform.offsets.OffsetsException;
+import org.jspecify.annotations.Nullable;
+
 /** A curve of a lines plan, on the port side, as a fine polyline measured by its length. */
 final class DrawnCurve {
     private static final int SAMPLES = 600;
@@ -30,13 +31,19 @@ final class DrawnCurve {
         List<List<Vec3>> sampled = curves.stream().map(DrawnCurve::sample).toList();
         Box all = sampled.stream().flatMap(List::stream).reduce(Box.EMPTY, Box::including, Box::union);
         double noise = 1e-6 * all.diagonal();
-        if (curves.size() < 2 || Math.min(all.size().x(), Math.min(all.size().y(), all.size().z())) <= noise) {
-            throw new OffsetsException("the curves lie in one plane, or are too few; a lines plan must be drawn in three dimensions");
+        if (curves.size() < 2
+                || Math.min(all.size().x(), Math.min(all.size().y(), all.size().z())) <= noise) {
+            throw new OffsetsException(
+                    "the curves lie in one plane, or are too few; a lines plan must be drawn in three dimensions");
         }
         double sign = all.max().y() < -0.5 * all.min().y() ? -1 : 1;
         List<DrawnCurve> parts = new ArrayList<>();
         for (List<Vec3> curve : sampled) {
-            split(curve.stream().map(p -> new Vec3(p.x(), Math.abs(p.y()) < noise ? 0 : sign * p.y(), p.z())).toList(), parts);
+            split(
+                    curve.stream()
+                            .map(p -> new Vec3(p.x(), Math.abs(p.y()) < noise ? 0 : sign * p.y(), p.z()))
+                            .toList(),
+                    parts);
         }
         return parts.stream().filter(part -> part.length() > 100 * noise).toList();
     }
@@ -111,13 +118,21 @@ final class DrawnCurve {
 
     /** The cubic that follows the curve between two lengths. */
     Cubic piece(double from, double to) {
-        return new Cubic(at(from), direction(from, to).times(to - from), direction(to, from).times(from - to), at(to));
+        return new Cubic(
+                at(from),
+                direction(from, to).times(to - from),
+                direction(to, from).times(from - to),
+                at(to));
     }
 
     /** A one-sided difference of second order, so that a corner does not spoil it. */
     private Vec3 direction(double from, double towards) {
         double step = (towards - from) / 16;
-        return at(from + step).minus(at(from)).times(4).minus(at(from + 2 * step).minus(at(from))).unit();
+        return at(from + step)
+                .minus(at(from))
+                .times(4)
+                .minus(at(from + 2 * step).minus(at(from)))
+                .unit();
     }
 
     /** The lengths, along this curve and the other, at which the two come closest within the tolerance. */
@@ -148,7 +163,8 @@ final class DrawnCurve {
         Vec3 a = points.get(segment - 1);
         Vec3 b = points.get(segment);
         for (int axis = 0; axis < 3; axis++) {
-            if (Math.max(a.get(axis), b.get(axis)) < other.min().get(axis) || Math.min(a.get(axis), b.get(axis)) > other.max().get(axis)) {
+            if (Math.max(a.get(axis), b.get(axis)) < other.min().get(axis)
+                    || Math.min(a.get(axis), b.get(axis)) > other.max().get(axis)) {
                 return false;
             }
         }

@@ -1,24 +1,25 @@
 package org.bonjean.hullform.loft;
 
-import java.util.stream.DoubleStream;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Objects;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.bonjean.geometry.Vec3;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.hullform.offsets.OffsetsException;
+
 /** The network of a lines plan. Curves are joined wherever they meet, at a knot or not. */
 final class DrawnNetwork {
     /** Curves closer than this share of the hull's size meet. */
@@ -35,7 +36,9 @@ final class DrawnNetwork {
     }
 
     static Network of(List<DrawnCurve> curves) {
-        List<DrawnCurve> sections = curves.stream().filter(curve -> curve.kind() == NetworkCurve.Kind.SECTION).toList();
+        List<DrawnCurve> sections = curves.stream()
+                .filter(curve -> curve.kind() == NetworkCurve.Kind.SECTION)
+                .toList();
         if (sections.size() == curves.size()) {
             return SectionNetwork.ofSections(sections);
         }
@@ -45,7 +48,10 @@ final class DrawnNetwork {
         builder.joinLooseEnds();
         List<List<Vec3>> walks = builder.walks();
         if (walks.stream().filter(walk -> area(walk) <= 0).count() > 1) {
-            List<Vec3> stray = walks.stream().filter(walk -> area(walk) <= 0).max(Comparator.comparingDouble(DrawnNetwork::area)).orElseThrow();
+            List<Vec3> stray = walks.stream()
+                    .filter(walk -> area(walk) <= 0)
+                    .max(Comparator.comparingDouble(DrawnNetwork::area))
+                    .orElseThrow();
             throw fault(stray.get(0), "do not meet the rest");
         }
         walks.stream().filter(walk -> area(walk) > 0).forEach(builder::addCell);
@@ -53,7 +59,8 @@ final class DrawnNetwork {
     }
 
     private void cross(List<DrawnCurve> curves) {
-        List<TreeMap<Double, Vec3>> stops = curves.stream().map(curve -> new TreeMap<Double, Vec3>()).toList();
+        List<TreeMap<Double, Vec3>> stops =
+                curves.stream().map(curve -> new TreeMap<Double, Vec3>()).toList();
         for (int i = 0; i < curves.size(); i++) {
             DrawnCurve curve = curves.get(i);
             stops.get(i).put(0.0, node(curve.at(0)));
@@ -74,10 +81,13 @@ final class DrawnNetwork {
     }
 
     private Vec3 node(Vec3 point) {
-        return nodes.stream().filter(node -> node.distance(point) < 2 * tolerance).findFirst().orElseGet(() -> {
-            nodes.add(point.y() < tolerance / 10 ? new Vec3(point.x(), 0, point.z()) : point);
-            return nodes.get(nodes.size() - 1);
-        });
+        return nodes.stream()
+                .filter(node -> node.distance(point) < 2 * tolerance)
+                .findFirst()
+                .orElseGet(() -> {
+                    nodes.add(point.y() < tolerance / 10 ? new Vec3(point.x(), 0, point.z()) : point);
+                    return nodes.get(nodes.size() - 1);
+                });
     }
 
     private void addCurve(DrawnCurve curve, NavigableMap<Double, Vec3> stops, List<DrawnCurve> all) {
@@ -104,8 +114,14 @@ final class DrawnNetwork {
     private void follow(DrawnCurve curve, Map.Entry<Double, Vec3> from, Map.Entry<Double, Vec3> to, List<Cubic> edges) {
         Cubic piece = curve.piece(from.getKey(), to.getKey());
         double span = to.getKey() - from.getKey();
-        DoubleUnaryOperator miss = t -> curve.at(from.getKey() + t * span).minus(piece.point(t)).cross(piece.derivative(t).unit()).length();
-        double worst = IntStream.range(8, 57).mapToObj(k -> k / 64.0).max(Comparator.comparingDouble(miss::applyAsDouble)).orElseThrow();
+        DoubleUnaryOperator miss = t -> curve.at(from.getKey() + t * span)
+                .minus(piece.point(t))
+                .cross(piece.derivative(t).unit())
+                .length();
+        double worst = IntStream.range(8, 57)
+                .mapToObj(k -> k / 64.0)
+                .max(Comparator.comparingDouble(miss::applyAsDouble))
+                .orElseThrow();
         if (miss.applyAsDouble(worst) > tolerance && span > 40 * tolerance) {
             double length = from.getKey() + worst * span;
             Map.Entry<Double, Vec3> middle = Map.entry(length, node(curve.at(length)));
@@ -118,7 +134,9 @@ final class DrawnNetwork {
 
     /** Supplies the keel, stem or deck line that a plan leaves out, from one loose end to the next. */
     private void joinLooseEnds() {
-        List<Vec3> rim = walks().stream().min(Comparator.comparingDouble(DrawnNetwork::area)).orElseThrow();
+        List<Vec3> rim = walks().stream()
+                .min(Comparator.comparingDouble(DrawnNetwork::area))
+                .orElseThrow();
         int count = rim.size();
         IntPredicate loose = i -> rim.get(Math.floorMod(i - 1, count)).equals(rim.get(Math.floorMod(i + 1, count)));
         List<Cubic> links = new ArrayList<>();
@@ -126,7 +144,11 @@ final class DrawnNetwork {
             int here = i;
             for (int step = -1; step <= 1 && loose.test(i); step += 2) {
                 int way = step;
-                int other = IntStream.rangeClosed(2, 4).map(k -> here + way * k).filter(loose).findFirst().orElse(i + 2 * step);
+                int other = IntStream.rangeClosed(2, 4)
+                        .map(k -> here + way * k)
+                        .filter(loose)
+                        .findFirst()
+                        .orElse(i + 2 * step);
                 Vec3 to = rim.get(Math.floorMod(other, count));
                 Vec3 via = rim.get(Math.floorMod(i + step, count));
                 boolean wanted = loose.test(other) ? step < 0 : turns(rim.get(i), via, to);
@@ -140,7 +162,10 @@ final class DrawnNetwork {
 
     /** Whether a path goes from one curve to another, so that a link across it encloses a cell. */
     private boolean turns(Vec3 from, Vec3 via, Vec3 to) {
-        return Cubic.degrees(network.edge(from, via).arriving(), network.edge(via, to).leaving()) > 20;
+        return Cubic.degrees(
+                        network.edge(from, via).arriving(),
+                        network.edge(via, to).leaving())
+                > 20;
     }
 
     private void addCell(List<Vec3> walk) {
@@ -154,8 +179,13 @@ final class DrawnNetwork {
     }
 
     private static OffsetsException fault(Vec3 place, String cause) {
-        return new OffsetsException(String.format(Locale.ROOT,
-                "the curves at x = %.3f, y = %.3f, z = %.3f m %s", place.x(), place.y(), place.z(), cause));
+        return new OffsetsException(String.format(
+                Locale.ROOT,
+                "the curves at x = %.3f, y = %.3f, z = %.3f m %s",
+                place.x(),
+                place.y(),
+                place.z(),
+                cause));
     }
 
     /** The closed walks that always turn hard left: the cells, and the outside. */

@@ -1,13 +1,14 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.Arrays;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.CurveInterpolation;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+
 /**
  * A spline through offsets that keeps their shape. It is C2, except that a tangent which would overshoot is held back
  * (Hyman's limit), and that straight runs meet at a knuckle.
@@ -62,7 +63,8 @@ final class FairCurve {
     }
 
     private static double turn(List<Vec3> points, int i) {
-        return Cubic.degrees(points.get(i).minus(points.get(i - 1)), points.get(i + 1).minus(points.get(i)));
+        return Cubic.degrees(
+                points.get(i).minus(points.get(i - 1)), points.get(i + 1).minus(points.get(i)));
     }
 
     /** The speed is that of a circular arc, or of a quarter ellipse where the span is long and narrow. */
@@ -100,7 +102,10 @@ final class FairCurve {
         for (int to = 1; to < t.length; to++) {
             if (to == t.length - 1 || held.containsKey(to)) {
                 NurbsCurve curve = CurveInterpolation.through(
-                        points.subList(from, to + 1), Arrays.copyOfRange(t, from, to + 1), held.get(from), held.get(to));
+                        points.subList(from, to + 1),
+                        Arrays.copyOfRange(t, from, to + 1),
+                        held.get(from),
+                        held.get(to));
                 for (int i = from; i <= to; i++) {
                     slopes[i] = limited(i, held.getOrDefault(i, curve.derivative(t[i])), 1e-9);
                 }

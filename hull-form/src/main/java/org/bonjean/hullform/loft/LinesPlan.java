@@ -1,13 +1,14 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+
 /**
  * The three views of a hull, as polylines in metres.
  *
@@ -42,12 +43,15 @@ public record LinesPlan(List<Line> body, List<Line> halfBreadth, List<Line> prof
     }
 
     private void draw(NetworkCurve.Kind kind, List<Vec3> points, Box bounds) {
-        halfBreadth.add(new Line(kind, points.stream().map(p -> new Point(p.x(), p.y())).toList()));
-        profile.add(new Line(kind, points.stream().map(p -> new Point(p.x(), p.z())).toList()));
+        halfBreadth.add(new Line(
+                kind, points.stream().map(p -> new Point(p.x(), p.y())).toList()));
+        profile.add(new Line(
+                kind, points.stream().map(p -> new Point(p.x(), p.z())).toList()));
         for (int side = -1; side <= 1; side += 2) {
             int sign = side;
             List<Point> half = points.stream()
-                    .filter(p -> sign * (p.x() - bounds.centre().x()) > -1e-9 * bounds.size().x())
+                    .filter(p -> sign * (p.x() - bounds.centre().x())
+                            > -1e-9 * bounds.size().x())
                     .map(p -> new Point(sign * p.y(), p.z()))
                     .toList();
             if (half.size() > 1) {

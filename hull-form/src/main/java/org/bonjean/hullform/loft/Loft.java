@@ -1,20 +1,21 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Transform;
-import org.bonjean.geometry.nurbs.NurbsCurve;
-import org.bonjean.geometry.nurbs.NurbsSurface;
-import org.bonjean.geometry.nurbs.KnotVector;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Label;
-import org.bonjean.hullform.offsets.Offsets;
-import org.bonjean.hullform.offsets.OffsetTable;
+import org.bonjean.geometry.nurbs.KnotVector;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.hullform.offsets.ChineTable;
+import org.bonjean.hullform.offsets.OffsetTable;
+import org.bonjean.hullform.offsets.Offsets;
 import org.bonjean.hullform.offsets.OffsetsException;
+
 /** Lofts a closed hull. Input that makes no hull throws an {@link OffsetsException} that says why. */
 public final class Loft {
     /** A table's curves end by estimate, so they may be turned far to meet smoothly; a designer's may not. */
@@ -35,7 +36,8 @@ public final class Loft {
     /** From a lines plan: curves of either side or both, in metres, with x forward and z up. */
     public static LoftedHull ofLines(List<NurbsCurve> curves) {
         List<DrawnCurve> drawn = DrawnCurve.portSide(curves);
-        List<Vec3> samples = drawn.stream().flatMap(curve -> curve.probes().stream()).toList();
+        List<Vec3> samples =
+                drawn.stream().flatMap(curve -> curve.probes().stream()).toList();
         return loft(DrawnNetwork.of(drawn), DRAWN_TURN_DEGREES, samples, List.of());
     }
 
@@ -45,7 +47,8 @@ public final class Loft {
         }
         new TangentPlanes(network).align(network, turnDegrees);
         Shell shell = new Shell(network);
-        List<NetworkCurve> curves = Stream.of(network.curves(), extra, Outline.centreline(shell.rim(), network.bounds()))
+        List<NetworkCurve> curves = Stream.of(
+                        network.curves(), extra, Outline.centreline(shell.rim(), network.bounds()))
                 .flatMap(List::stream)
                 .toList();
         return new LoftedHull(faces(shell), curves, shell.largestMiss(given), shell.largestAngle(), shell.knuckles());
@@ -69,7 +72,10 @@ public final class Loft {
             MIRROR.apply(edge.controls().get(k)).store(points, 4 + k);
         }
         Vec3 run = edge.end().minus(edge.start());
-        String name = Math.abs(run.z()) > Math.abs(run.x()) ? (run.z() < 0 ? "Transom" : "Bow") : (run.x() > 0 ? "Bottom" : "Deck");
-        return Face.untrimmed(NurbsSurface.polynomial(KnotVector.bezier(3), KnotVector.bezier(1), points), Label.named(name));
+        String name = Math.abs(run.z()) > Math.abs(run.x())
+                ? (run.z() < 0 ? "Transom" : "Bow")
+                : (run.x() > 0 ? "Bottom" : "Deck");
+        return Face.untrimmed(
+                NurbsSurface.polynomial(KnotVector.bezier(3), KnotVector.bezier(1), points), Label.named(name));
     }
 }

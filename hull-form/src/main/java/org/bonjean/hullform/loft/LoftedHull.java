@@ -2,10 +2,11 @@ package org.bonjean.hullform.loft;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.SurfaceModel;
+
 /**
  * A lofted hull, in metres.
  *
@@ -15,7 +16,8 @@ import org.bonjean.geometry.brep.SurfaceModel;
  * @param largestJoinAngle the largest angle across a join that is no knuckle, in degrees
  * @param knuckles how many joins between patches of one side are knuckles
  */
-public record LoftedHull(List<Face> faces, List<NetworkCurve> curves, Extreme largestMiss, Extreme largestJoinAngle, int knuckles) {
+public record LoftedHull(
+        List<Face> faces, List<NetworkCurve> curves, Extreme largestMiss, Extreme largestJoinAngle, int knuckles) {
     /** The largest value of a measure, and where it was found. */
     public record Extreme(double value, Vec3 position) {
         static final Extreme NONE = new Extreme(0, Vec3.ZERO);

@@ -1,17 +1,18 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.bonjean.geometry.Vec3;
+import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
+
 /**
  * The port side as nodes, edges and cells. A node is its position. A cell lists its nodes anticlockwise, seen with the
  * bow to the right.
@@ -87,12 +88,15 @@ final class Network {
 
     List<NetworkCurve> curves() {
         return strands.stream()
-                .map(strand -> NetworkCurve.of(strand.kind(), sides(strand.nodes(), strand.nodes().size() - 1)))
+                .map(strand -> NetworkCurve.of(
+                        strand.kind(), sides(strand.nodes(), strand.nodes().size() - 1)))
                 .toList();
     }
 
     private List<Cubic> sides(List<Vec3> nodes, int count) {
-        return IntStream.range(0, count).mapToObj(i -> edge(nodes.get(i), nodes.get(i + 1))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> edge(nodes.get(i), nodes.get(i + 1)))
+                .toList();
     }
 
     Box bounds() {
@@ -118,7 +122,9 @@ final class Network {
     /** Replaces straight links by fair curves; a curve ends where it leaves the centre plane. */
     void addFairChains(List<Cubic> links) {
         double halfBeam = bounds().max().y();
-        for (List<Cubic> kind : links.stream().collect(Collectors.partitioningBy(Cubic::isOnCentrePlane)).values()) {
+        for (List<Cubic> kind : links.stream()
+                .collect(Collectors.partitioningBy(Cubic::isOnCentrePlane))
+                .values()) {
             for (List<Cubic> chain : chains(kind)) {
                 List<Vec3> nodes = new ArrayList<>(List.of(chain.get(0).start()));
                 chain.forEach(link -> nodes.add(link.end()));
@@ -142,7 +148,9 @@ final class Network {
                 Cubic link = next.get();
                 chain.add(link);
                 left.remove(link);
-                next = left.stream().filter(other -> other.start().equals(link.end())).findFirst();
+                next = left.stream()
+                        .filter(other -> other.start().equals(link.end()))
+                        .findFirst();
             }
             chains.add(chain);
         }

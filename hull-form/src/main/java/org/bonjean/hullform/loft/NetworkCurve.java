@@ -1,11 +1,12 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.KnotVector;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+
 /** A curve of the network, on the port side. */
 public record NetworkCurve(Kind kind, NurbsCurve curve) {
     /** The curve's role in a lines plan. */

@@ -1,8 +1,9 @@
 package org.bonjean.hullform.loft;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.bonjean.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Fairs the centreline profile. Each section and waterline estimates alone where it ends, so the ends zigzag. They slide
  * along their grid lines until the profile bends least for the distance moved.
@@ -65,7 +66,8 @@ final class Profile {
         /** The further an estimate reaches beyond its offset, the less it is trusted. */
         private double cost(double scale) {
             double moved = (share - estimate.share()) / (0.3 * estimate.share() + 0.02);
-            double bending = bending() + (previous == null ? 0 : previous.bending()) + (next == null ? 0 : next.bending());
+            double bending =
+                    bending() + (previous == null ? 0 : previous.bending()) + (next == null ? 0 : next.bending());
             return moved * moved + STIFFNESS * scale * bending;
         }
 

@@ -2,6 +2,7 @@ package org.bonjean.hullform.loft;
 
 import java.util.Optional;
 import org.bonjean.geometry.Vec3;
+
 /** A quadratic field of directions across an edge. Patches that both follow it meet in one tangent plane. */
 record Ribbon(Vec3 start, Vec3 middle, Vec3 end) {
     /** Cells that differ by more than this at a node meet in a knuckle. */
@@ -18,7 +19,8 @@ record Ribbon(Vec3 start, Vec3 middle, Vec3 end) {
         Vec3 start = side.startLean().minus(other.startLean());
         Vec3 end = side.endLean().minus(other.endLean());
         Vec3 middle = start.lerp(end, 0.5);
-        if (Math.max(edge.start().y(), edge.end().y()) == halfBeam && Math.min(Math.abs(start.y()), Math.abs(end.y())) < 1e-9) {
+        if (Math.max(edge.start().y(), edge.end().y()) == halfBeam
+                && Math.min(Math.abs(start.y()), Math.abs(end.y())) < 1e-9) {
             // With no twist at the flat of side, the patch cannot bulge past it.
             middle = new Vec3(middle.x(), 0, middle.z());
         }
@@ -65,6 +67,8 @@ record Ribbon(Vec3 start, Vec3 middle, Vec3 end) {
     private static double[] mix(Vec3 target, Vec3 a, Vec3 b) {
         Vec3 normal = a.cross(b);
         double square = normal.dot(normal);
-        return new double[] {target.cross(b).dot(normal) / square, a.cross(target).dot(normal) / square};
+        return new double[] {
+            target.cross(b).dot(normal) / square, a.cross(target).dot(normal) / square
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.bonjean.hullform.loft;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+
 /**
  * How a section or waterline ends beyond its last offset, which the table does not say.
  *
@@ -36,8 +37,8 @@ record RunEnd(double share, boolean round) {
         if (count < 3 || breadths[1] <= breadths[0]) {
             return false;
         }
-        double expected = extrapolated(
-                Arrays.copyOfRange(heights, 1, count), Arrays.copyOfRange(breadths, 1, count), heights[0]);
+        double expected =
+                extrapolated(Arrays.copyOfRange(heights, 1, count), Arrays.copyOfRange(breadths, 1, count), heights[0]);
         return expected - breadths[0] > (count > 3 ? 0.15 : 0.35) * (breadths[1] - breadths[0]);
     }
 

@@ -1,17 +1,18 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.jspecify.annotations.Nullable;
+
 /** The patches of the port side, and what is measured of their joins. */
 final class Shell {
     private record Place(int cell, int side) {}
@@ -27,7 +28,10 @@ final class Shell {
     Shell(Network network) {
         Box bounds = network.bounds();
         halfBeam = bounds.max().y();
-        cells = CellSplitter.split(network).stream().map(Shell::baseFirst).map(Side::around).toList();
+        cells = CellSplitter.split(network).stream()
+                .map(Shell::baseFirst)
+                .map(Side::around)
+                .toList();
         for (int c = 0; c < cells.size(); c++) {
             for (int s = 0; s < cells.get(c).size(); s++) {
                 Cubic edge = cells.get(c).get(s).edge();
@@ -48,9 +52,12 @@ final class Shell {
     private static List<Cubic> baseFirst(List<Cubic> sides) {
         List<Cubic> turned = new ArrayList<>(sides);
         if (sides.size() == 3) {
-            Cubic base = Collections.max(sides, Comparator.comparing(Cubic::isOnCentrePlane)
-                    .thenComparingDouble(side -> Math.abs(
-                            (side.end().x() - side.start().x()) * (side.end().z() - side.start().z()))));
+            Cubic base = Collections.max(
+                    sides,
+                    Comparator.comparing(Cubic::isOnCentrePlane)
+                            .thenComparingDouble(side ->
+                                    Math.abs((side.end().x() - side.start().x())
+                                            * (side.end().z() - side.start().z()))));
             Collections.rotate(turned, -sides.indexOf(base));
         }
         return turned;
@@ -62,7 +69,9 @@ final class Shell {
 
     private Optional<Ribbon> ribbon(Side side) {
         Place other = across(side);
-        return other == null ? Ribbon.athwartships(side) : Ribbon.between(side, cells.get(other.cell()).get(other.side()), halfBeam);
+        return other == null
+                ? Ribbon.athwartships(side)
+                : Ribbon.between(side, cells.get(other.cell()).get(other.side()), halfBeam);
     }
 
     private void inspect(int cell, int index) {
@@ -79,10 +88,13 @@ final class Shell {
         }
         for (double t : CoonsPatch.PROBES) {
             Vec3 normal = patches.get(cell).normal(index, t);
-            Vec3 beyond = other != null ? patches.get(other.cell()).normal(other.side(), 1 - t)
-                    : side.edge().isOnCentrePlane() ? new Vec3(normal.x(), -normal.y(), normal.z())
-                    : side.edge().derivative(t).cross(Vec3.Y);
-            largestAngle = largestAngle.max(Cubic.degrees(normal, beyond), side.edge().point(t));
+            Vec3 beyond = other != null
+                    ? patches.get(other.cell()).normal(other.side(), 1 - t)
+                    : side.edge().isOnCentrePlane()
+                            ? new Vec3(normal.x(), -normal.y(), normal.z())
+                            : side.edge().derivative(t).cross(Vec3.Y);
+            largestAngle =
+                    largestAngle.max(Cubic.degrees(normal, beyond), side.edge().point(t));
         }
     }
 

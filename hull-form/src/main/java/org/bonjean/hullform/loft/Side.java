@@ -1,8 +1,9 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.bonjean.geometry.Vec3;
+
 /**
  * An edge as one cell sees it.
  *

@@ -1,14 +1,15 @@
 package org.bonjean.hullform.loft;
 
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.bonjean.geometry.Vec3;
+import java.util.stream.Stream;
 import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.hullform.offsets.OffsetTable;
+
 /** The network of a table of half-breadths: its grid, cut off by the profile where the offsets stop. */
 final class TableNetwork {
     private record Slot(int station, int waterline) {
@@ -71,12 +72,16 @@ final class TableNetwork {
             }
         }
         int spaces = table.waterlineCount() - 1;
-        Profile.fair(List.copyOf(ends.values()), 3 * (table.point(0, spaces).z() - table.point(0, 0).z()) / spaces);
+        Profile.fair(
+                List.copyOf(ends.values()),
+                3 * (table.point(0, spaces).z() - table.point(0, 0).z()) / spaces);
     }
 
     private boolean exists(Slot slot) {
-        return slot.station >= 0 && slot.station < table.stationCount()
-                && slot.waterline >= 0 && slot.waterline < table.waterlineCount();
+        return slot.station >= 0
+                && slot.station < table.stationCount()
+                && slot.waterline >= 0
+                && slot.waterline < table.waterlineCount();
     }
 
     private boolean isHull(Slot slot) {
@@ -120,12 +125,15 @@ final class TableNetwork {
         if (first.waterline == 0) {
             return NetworkCurve.Kind.FLAT_OF_BOTTOM;
         }
-        return first.waterline == table.waterlineCount() - 1 ? NetworkCurve.Kind.DECK_LINE : NetworkCurve.Kind.WATERLINE;
+        return first.waterline == table.waterlineCount() - 1
+                ? NetworkCurve.Kind.DECK_LINE
+                : NetworkCurve.Kind.WATERLINE;
     }
 
     private static boolean hasRoundBilge(List<Vec3> section) {
         return RunEnd.isRoundBilge(
-                section.stream().mapToDouble(Vec3::z).toArray(), section.stream().mapToDouble(Vec3::y).toArray());
+                section.stream().mapToDouble(Vec3::z).toArray(),
+                section.stream().mapToDouble(Vec3::y).toArray());
     }
 
     /** Whether a curve that runs into this empty slot goes to the centre plane, and does not just stop. */
@@ -136,7 +144,8 @@ final class TableNetwork {
     private Profile.End end(Slot inside, Slot empty) {
         return ends.computeIfAbsent(List.of(inside, empty), key -> {
             RunEnd estimate = estimate(inside, empty);
-            return new Profile.End(point(inside), point(empty), estimate, estimate.share() == 1 && isProfile(inside, empty));
+            return new Profile.End(
+                    point(inside), point(empty), estimate, estimate.share() == 1 && isProfile(inside, empty));
         });
     }
 
@@ -148,7 +157,8 @@ final class TableNetwork {
         return isEmptyLine(empty, FORWARD)
                 && IntStream.range(0, table.waterlineCount())
                         .filter(j -> isHull(new Slot(inside.station, j)))
-                        .noneMatch(j -> estimate(new Slot(inside.station, j), new Slot(empty.station, j)).round());
+                        .noneMatch(j -> estimate(new Slot(inside.station, j), new Slot(empty.station, j))
+                                .round());
     }
 
     private RunEnd estimate(Slot inside, Slot empty) {
@@ -160,7 +170,9 @@ final class TableNetwork {
             breadths.add(point(inside.plus(inwards, k)).y());
         }
         RunEnd end = RunEnd.beyond(distances.toArray(), breadths.toArray(), distance(inside, empty));
-        return breadths.size() < 2 && isEmptyLine(empty, inwards) && isEmptyLine(inside.plus(inwards, 1), inwards) ? new RunEnd(1, false) : end;
+        return breadths.size() < 2 && isEmptyLine(empty, inwards) && isEmptyLine(inside.plus(inwards, 1), inwards)
+                ? new RunEnd(1, false)
+                : end;
     }
 
     /** Whether the grid line through a slot, square to the step, has no hull on it. */
@@ -177,7 +189,8 @@ final class TableNetwork {
     /** Two round ends in one node would meet in a cusp, so there both are sharp. */
     private boolean isRound(Slot inside, Slot empty) {
         Profile.End end = end(inside, empty);
-        long arrivals = Stream.of(empty.plus(UP, 1), empty.plus(UP, -1), empty.plus(FORWARD, 1), empty.plus(FORWARD, -1))
+        long arrivals = Stream.of(
+                        empty.plus(UP, 1), empty.plus(UP, -1), empty.plus(FORWARD, 1), empty.plus(FORWARD, -1))
                 .filter(other -> isHull(other) && end(other, empty).reachesEmptyCell())
                 .count();
         return end.isRound() && (!end.reachesEmptyCell() || arrivals == 1);
@@ -210,7 +223,9 @@ final class TableNetwork {
 
     /** Where a plumb stem meets a straight keel, the profile keeps the corner of the grid. */
     private boolean isSquareCorner(Slot slot, Slot before, Slot after, Slot opposite) {
-        return isHull(opposite) && isEmptyLine(slot, UP) && isEmptyLine(slot, FORWARD)
+        return isHull(opposite)
+                && isEmptyLine(slot, UP)
+                && isEmptyLine(slot, FORWARD)
                 && crossing(opposite, before).equals(point(before))
                 && crossing(opposite, after).equals(point(after));
     }

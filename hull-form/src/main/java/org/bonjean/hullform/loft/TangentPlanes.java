@@ -1,12 +1,13 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.bonjean.geometry.Vec3;
+
 /** Gives each node one tangent plane, without which no patches can meet smoothly there. */
 final class TangentPlanes {
     /** The sine below which two edges are too nearly in line to span a plane. */
@@ -20,12 +21,15 @@ final class TangentPlanes {
             List<Cubic> sides = network.sides(cell);
             Vec3 area = Vec3.ZERO;
             for (Cubic side : sides) {
-                area = area.plus(side.start().minus(cell.get(0)).cross(side.end().minus(cell.get(0))));
+                area = area.plus(
+                        side.start().minus(cell.get(0)).cross(side.end().minus(cell.get(0))));
             }
             for (int i = 0; i < sides.size(); i++) {
                 Cubic out = sides.get((i + 1) % sides.size());
                 Vec3 turn = sides.get(i).arriving().unit().cross(out.leaving().unit());
-                cellNormals.put(out.start(), out.leaving().cross(area).cross(out.leaving()).unit());
+                cellNormals.put(
+                        out.start(),
+                        out.leaving().cross(area).cross(out.leaving()).unit());
                 if (turn.length() > IN_LINE) {
                     // Anticlockwise cells face starboard, so a turn that faces port is a reflex corner.
                     corners.computeIfAbsent(out.start(), node -> new ArrayList<>())
@@ -44,7 +48,9 @@ final class TangentPlanes {
 
     private Vec3 normal(Vec3 node) {
         List<Vec3> turns = corners.get(node);
-        return turns == null ? cellNormals.getOrDefault(node, Vec3.Y) : turns.stream().reduce(Vec3.ZERO, Vec3::plus).unit();
+        return turns == null
+                ? cellNormals.getOrDefault(node, Vec3.Y)
+                : turns.stream().reduce(Vec3.ZERO, Vec3::plus).unit();
     }
 
     /** Turns edges into their node's plane, unless a curve has a corner there or they are further out than given. */
@@ -69,11 +75,14 @@ final class TangentPlanes {
     private static Vec3 aligned(Cubic edge, Vec3 normal) {
         double[] free = new double[3];
         for (int axis = 0; axis < 3; axis++) {
-            boolean fixed = edge.start().get(axis) == edge.end().get(axis) && edge.leaving().get(axis) == 0;
+            boolean fixed = edge.start().get(axis) == edge.end().get(axis)
+                    && edge.leaving().get(axis) == 0;
             free[axis] = fixed ? 0 : normal.get(axis);
         }
         Vec3 direction = Vec3.at(free, 0);
         double reach = direction.dot(normal);
-        return reach < 1e-9 ? edge.leaving() : edge.leaving().plus(direction, -edge.leaving().dot(normal) / reach);
+        return reach < 1e-9
+                ? edge.leaving()
+                : edge.leaving().plus(direction, -edge.leaving().dot(normal) / reach);
     }
 }

@@ -1,21 +1,26 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** The half-breadths of a table: their unit, and what its dashes mean. */
 final class Breadths {
-    private static final Pattern AFTER_BREADTH = Pattern.compile("(?:breadth|width|beam|offsets|dimensions|units?)([^;,]*)");
+    private static final Pattern AFTER_BREADTH =
+            Pattern.compile("(?:breadth|width|beam|offsets|dimensions|units?)([^;,]*)");
 
     private Breadths() {}
 
     /** The numbers as typed, with NaN for a dash or an empty cell. */
     static double[][] typed(List<List<Cell>> body, List<String> inferred) {
-        List<Cell> numbers = body.stream().flatMap(List::stream).filter(cell -> !cell.isNone()).toList();
+        List<Cell> numbers = body.stream()
+                .flatMap(List::stream)
+                .filter(cell -> !cell.isNone())
+                .toList();
         // 14,450 beside 933 is in thousands; beside 0,933 it is a decimal.
         boolean grouped = numbers.stream().allMatch(cell -> cell.text().matches("\\d{1,3}|[1-9]\\d{0,2}[.,]\\d{3}"))
                 && numbers.stream().anyMatch(cell -> cell.text().matches("\\d{3}"))
@@ -34,7 +39,8 @@ final class Breadths {
         }
         return body.stream()
                 .map(row -> row.stream()
-                        .mapToDouble(cell -> cell.isNone() ? Double.NaN
+                        .mapToDouble(cell -> cell.isNone()
+                                ? Double.NaN
                                 : grouped ? Double.parseDouble(cell.text().replaceAll("[.,]", "")) : cell.value())
                         .toArray())
                 .toArray(double[][]::new);
@@ -42,27 +48,36 @@ final class Breadths {
 
     /** The greatest half-breadth, passing over a stray figure or two. */
     static double fullBeam(double[][] breadths) {
-        double[] sorted = Arrays.stream(breadths).flatMapToDouble(Arrays::stream).filter(y -> y > 0).sorted().toArray();
+        double[] sorted = Arrays.stream(breadths)
+                .flatMapToDouble(Arrays::stream)
+                .filter(y -> y > 0)
+                .sorted()
+                .toArray();
         if (sorted.length == 0) {
             throw new OffsetsException("the table holds no half-breadth above zero");
         }
         return sorted[sorted.length - (sorted.length > 20 ? 3 : 1)];
     }
 
-    static Unit unit(String titles, List<List<Cell>> body, double fullBeam, TableOptions options, List<String> inferred) {
+    static Unit unit(
+            String titles, List<List<Cell>> body, double fullBeam, TableOptions options, List<String> inferred) {
         if (body.stream().flatMap(List::stream).anyMatch(Cell::isEighths)) {
             inferred.add("Offsets are in feet-inches-eighths.");
             return Unit.FEET;
         }
         Double given = options.unit();
         if (given != null) {
-            return Collections.min(List.of(Unit.values()), Comparator.comparingDouble(unit -> Math.abs(unit.metres() - given)));
+            return Collections.min(
+                    List.of(Unit.values()), Comparator.comparingDouble(unit -> Math.abs(unit.metres() - given)));
         }
-        Optional<Unit> stated = AFTER_BREADTH.matcher(titles).results()
+        Optional<Unit> stated = AFTER_BREADTH
+                .matcher(titles)
+                .results()
                 .flatMap(phrase -> Unit.in(phrase.group(1).replaceAll("(?<![a-z])\\d[\\d.]* ?[a-z]+", "")).stream())
                 .findFirst();
         Unit unit = stated.orElse(fullBeam > 60 ? Unit.MILLIMETRES : Unit.METRES);
-        inferred.add("Half-breadths are in " + unit.words() + (stated.isPresent() ? ", as the title says." : ", by their size (--unit overrides this)."));
+        inferred.add("Half-breadths are in " + unit.words()
+                + (stated.isPresent() ? ", as the title says." : ", by their size (--unit overrides this)."));
         return unit;
     }
 
@@ -103,7 +118,10 @@ final class Breadths {
 
     /** The last offset of a station that is still wide there; one that is closing, as a bulb does, has no deck. */
     private static int deck(double[] station) {
-        int last = IntStream.range(0, station.length).filter(j -> !Double.isNaN(station[j])).max().orElse(0);
+        int last = IntStream.range(0, station.length)
+                .filter(j -> !Double.isNaN(station[j]))
+                .max()
+                .orElse(0);
         double widest = Arrays.stream(station).filter(y -> y > 0).max().orElse(1);
         return last > 1 && station[last - 1] > 0 && station[last] > 0.95 * widest ? last : station.length;
     }
@@ -111,8 +129,16 @@ final class Breadths {
     private static void refuseHoles(double[][] y, List<List<Cell>> body) {
         for (int i = 1; i + 1 < y.length; i++) {
             for (int j = 1; j + 1 < y[i].length; j++) {
-                if (body.get(i).get(j).isNone() && y[i][j] == 0 && y[i - 1][j] > 0 && y[i + 1][j] > 0 && y[i][j - 1] > 0 && y[i][j + 1] > 0) {
-                    throw body.get(i).get(j).fault("the offset is missing, though there is hull all round it; type it, or 0 for an aperture");
+                if (body.get(i).get(j).isNone()
+                        && y[i][j] == 0
+                        && y[i - 1][j] > 0
+                        && y[i + 1][j] > 0
+                        && y[i][j - 1] > 0
+                        && y[i][j + 1] > 0) {
+                    throw body.get(i)
+                            .get(j)
+                            .fault(
+                                    "the offset is missing, though there is hull all round it; type it, or 0 for an aperture");
                 }
             }
         }

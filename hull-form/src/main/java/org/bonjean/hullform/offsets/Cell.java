@@ -1,10 +1,11 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A cell of the table, which remembers where it was typed. */
 record Cell(int row, int column, String text) {
     private static final Pattern NONE = Pattern.compile("[-\u2010-\u2015_.x*/]*|n/?a|#n/a|nan|none|null|nil");
@@ -72,6 +73,9 @@ record Cell(int row, int column, String text) {
 
     /** A number for a message, to six figures. */
     static String show(double value) {
-        return new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -1,17 +1,18 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bonjean.geometry.Vec3;
+
 /** Reads a boat builder's table: a block of heights and one of half-breadths, with a row for each named line. */
 final class ChineReader {
     private final Map<String, List<Cell>> heights = new LinkedHashMap<>();
@@ -21,9 +22,14 @@ final class ChineReader {
     ChineReader(List<List<Cell>> grid) {
         Map<String, List<Cell>> block = null;
         for (List<Cell> row : grid) {
-            List<Cell> words = row.stream().takeWhile(cell -> !cell.isNumeric()).filter(cell -> !cell.isNone()).toList();
+            List<Cell> words = row.stream()
+                    .takeWhile(cell -> !cell.isNumeric())
+                    .filter(cell -> !cell.isNone())
+                    .toList();
             String text = Layout.text(words.stream());
-            block = text.startsWith("height") ? heights : text.matches("(half.?)?(breadth|width|beam).*") ? breadths : block;
+            block = text.startsWith("height")
+                    ? heights
+                    : text.matches("(half.?)?(breadth|width|beam).*") ? breadths : block;
             if (block != null && !words.isEmpty() && row.stream().anyMatch(Cell::isNumeric)) {
                 Cell name = words.get(words.size() - 1);
                 block.put(name.lower(), row.subList(row.indexOf(name), row.size()));
@@ -42,44 +48,65 @@ final class ChineReader {
                 .filter(row -> row.stream().filter(Cell::isNumeric).count() >= 2)
                 .reduce((first, second) -> second)
                 .orElseThrow(() -> new OffsetsException("no row above the heights labels the stations"));
-        List<Cell> labels = header.stream().filter(cell -> heights.values().stream().anyMatch(row -> at(row, cell).isNumeric())).toList();
+        List<Cell> labels = header.stream()
+                .filter(cell ->
+                        heights.values().stream().anyMatch(row -> at(row, cell).isNumeric()))
+                .toList();
         List<String> lines = completeLines(labels, inferred);
-        List<List<Cell>> cells = lines.stream().map(line -> cells(breadths, line, labels)).toList();
+        List<List<Cell>> cells =
+                lines.stream().map(line -> cells(breadths, line, labels)).toList();
         double[][] y = Breadths.typed(cells, inferred);
         String titles = Layout.text(others.stream().flatMap(List::stream));
         Unit unit = Breadths.unit(titles, cells, Breadths.fullBeam(y), options, inferred);
         String above = Layout.text(others.stream().map(row -> at(row, labels.get(0))));
-        TableOptions turned = new TableOptions(options.lpp(), null, null, null, options.fromBow() || above.matches("(.*; )?(stem|bow)\\b.*"));
+        TableOptions turned = new TableOptions(
+                options.lpp(), null, null, null, options.fromBow() || above.matches("(.*; )?(stem|bow)\\b.*"));
         double[] x = new Positions(turned, unit, Breadths.fullBeam(y) * unit.metres(), inferred)
-                .stations(new Layout.Labels(header.get(0).lower(), labels.stream().map(Heading::of).toList()));
+                .stations(new Layout.Labels(
+                        header.get(0).lower(), labels.stream().map(Heading::of).toList()));
         double[][] z = lines.stream()
-                .map(line -> cells(heights, line, labels).stream().mapToDouble(Cell::value).toArray())
+                .map(line -> cells(heights, line, labels).stream()
+                        .mapToDouble(Cell::value)
+                        .toArray())
                 .toArray(double[][]::new);
-        List<Integer> order = IntStream.range(0, lines.size()).boxed()
-                .sorted(Comparator.<Integer>comparingDouble(k -> Arrays.stream(z[k]).sum()).thenComparingDouble(k -> Arrays.stream(y[k]).sum()))
+        List<Integer> order = IntStream.range(0, lines.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(
+                                k -> Arrays.stream(z[k]).sum())
+                        .thenComparingDouble(k -> Arrays.stream(y[k]).sum()))
                 .toList();
-        inferred.add("Frames run straight between " + order.stream().map(lines::get).collect(Collectors.joining(", ")) + "; the ends are plumb.");
-        return new ChineTable(IntStream.range(0, x.length).boxed()
+        inferred.add("Frames run straight between "
+                + order.stream().map(lines::get).collect(Collectors.joining(", ")) + "; the ends are plumb.");
+        return new ChineTable(IntStream.range(0, x.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(i -> x[i]))
-                .map(i -> order.stream().map(k -> new Vec3(x[i], y[k][i] * unit.metres(), z[k][i] * unit.metres())).toList())
+                .map(i -> order.stream()
+                        .map(k -> new Vec3(x[i], y[k][i] * unit.metres(), z[k][i] * unit.metres()))
+                        .toList())
                 .toList());
     }
 
     private List<String> completeLines(List<Cell> labels, List<String> inferred) {
         List<String> lines = new ArrayList<>();
-        for (String line : Stream.concat(heights.keySet().stream(), breadths.keySet().stream()).distinct().toList()) {
-            Cell name = Objects.requireNonNull(heights.getOrDefault(line, breadths.get(line))).get(0);
+        for (String line : Stream.concat(heights.keySet().stream(), breadths.keySet().stream())
+                .distinct()
+                .toList()) {
+            Cell name = Objects.requireNonNull(heights.getOrDefault(line, breadths.get(line)))
+                    .get(0);
             if (!heights.containsKey(line) || !breadths.containsKey(line)) {
-                throw name.fault("'" + name.text() + "' needs both heights and half-breadths; buttocks, diagonals and waterlines"
-                        + " cannot be mixed with named lines");
+                throw name.fault(
+                        "'" + name.text() + "' needs both heights and half-breadths; buttocks, diagonals and waterlines"
+                                + " cannot be mixed with named lines");
             }
-            Optional<Cell> gap = Stream.concat(cells(heights, line, labels).stream(), cells(breadths, line, labels).stream())
+            Optional<Cell> gap = Stream.concat(
+                            cells(heights, line, labels).stream(), cells(breadths, line, labels).stream())
                     .filter(Cell::isNone)
                     .findFirst();
             if (gap.isEmpty()) {
                 lines.add(line);
             } else if (line.matches(".*(coaming|cockpit|cabin|seat|thwart).*")) {
-                inferred.add("'" + name.text() + "' is left out: it is no part of the shell, and stops short of cell " + gap.get().address() + ".");
+                inferred.add("'" + name.text() + "' is left out: it is no part of the shell, and stops short of cell "
+                        + gap.get().address() + ".");
             } else {
                 throw gap.get().fault("'" + name.text() + "' has no offset here; each line must reach every station");
             }
@@ -88,10 +115,15 @@ final class ChineReader {
     }
 
     private static List<Cell> cells(Map<String, List<Cell>> block, String line, List<Cell> labels) {
-        return labels.stream().map(label -> at(Objects.requireNonNull(block.get(line)), label)).toList();
+        return labels.stream()
+                .map(label -> at(Objects.requireNonNull(block.get(line)), label))
+                .toList();
     }
 
     private static Cell at(List<Cell> row, Cell label) {
-        return row.stream().filter(cell -> cell.column() == label.column()).findFirst().orElse(new Cell(row.get(0).row(), label.column(), ""));
+        return row.stream()
+                .filter(cell -> cell.column() == label.column())
+                .findFirst()
+                .orElse(new Cell(row.get(0).row(), label.column(), ""));
     }
 }

@@ -2,8 +2,9 @@ package org.bonjean.hullform.offsets;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * The label of a station or a waterline.
  *
@@ -33,8 +34,16 @@ record Heading(Cell cell, Role role, double number) {
             "(?<sign>(?<![a-z])-)?(?:(?:(?<whole>\\d+) )?(?<over>\\d+)/(?<under>[1-9]\\d*)|(?<decimal>\\d+(?:[.,]\\d+)?|(?<![a-z])[.,]\\d+))");
 
     static Heading of(Cell cell) {
-        String text = cell.lower().replace("\u00bc", " 1/4").replace("\u00bd", " 1/2").replace("\u00be", " 3/4").replace("  ", " ").strip();
-        Role role = Arrays.stream(Role.values()).filter(each -> each.words.matcher(text).find()).findFirst().orElseThrow();
+        String text = cell.lower()
+                .replace("\u00bc", " 1/4")
+                .replace("\u00bd", " 1/2")
+                .replace("\u00be", " 3/4")
+                .replace("  ", " ")
+                .strip();
+        Role role = Arrays.stream(Role.values())
+                .filter(each -> each.words.matcher(text).find())
+                .findFirst()
+                .orElseThrow();
         if (cell.isNumeric()) {
             return new Heading(cell, Role.PLAIN, cell.value());
         }

@@ -1,12 +1,13 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Where a table's parts stand.
  *
@@ -21,45 +22,71 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
         }
 
         Optional<Unit> unit() {
-            return Unit.in(caption).or(() -> headings.stream()
-                    .flatMap(heading -> (heading.cell().isEighths() ? Optional.of(Unit.FEET) : Unit.in(heading.cell().lower())).stream())
-                    .findFirst());
+            return Unit.in(caption)
+                    .or(() -> headings.stream()
+                            .flatMap(heading -> (heading.cell().isEighths()
+                                            ? Optional.of(Unit.FEET)
+                                            : Unit.in(heading.cell().lower()))
+                                    .stream())
+                            .findFirst());
         }
 
         double span() {
-            DoubleSummaryStatistics numbers = headings.stream().mapToDouble(Heading::number).filter(Double::isFinite).summaryStatistics();
+            DoubleSummaryStatistics numbers = headings.stream()
+                    .mapToDouble(Heading::number)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
             return numbers.getMax() - numbers.getMin();
         }
     }
 
     static Layout of(List<List<Cell>> sheet, TableOptions options, List<String> inferred) {
         int top = IntStream.range(0, sheet.size() - 1)
-                .filter(r -> sheet.get(r).stream().skip(1).filter(cell -> Heading.of(cell).isLabel()).count() >= 2)
+                .filter(r -> sheet.get(r).stream()
+                                .skip(1)
+                                .filter(cell -> Heading.of(cell).isLabel())
+                                .count()
+                        >= 2)
                 .findFirst()
-                .orElseThrow(() -> new OffsetsException(
-                        "no row labels the waterlines or stations; a table of offsets needs labels along its top and down its side"));
+                .orElseThrow(
+                        () -> new OffsetsException(
+                                "no row labels the waterlines or stations; a table of offsets needs labels along its top and down its side"));
         String titles = text(sheet.subList(0, top).stream().flatMap(List::stream));
         List<List<Cell>> grid = withoutMargin(sheet, top);
         Cell corner = grid.get(top).get(0);
-        boolean secondRow = namesPositions(grid.get(top + 1).get(0)) && grid.get(top + 1).stream().filter(Cell::isNumeric).count() > 1;
-        boolean secondColumn = namesPositions(grid.get(top).get(1)) && !grid.get(top).get(1).text().isEmpty();
+        boolean secondRow = namesPositions(grid.get(top + 1).get(0))
+                && grid.get(top + 1).stream().filter(Cell::isNumeric).count() > 1;
+        boolean secondColumn = namesPositions(grid.get(top).get(1))
+                && !grid.get(top).get(1).text().isEmpty();
         List<Cell> header = grid.get(secondRow ? top + 1 : top);
         int side = secondColumn ? 1 : 0;
-        List<List<Cell>> rows = grid.stream().skip(secondRow ? top + 2 : top + 1)
+        List<List<Cell>> rows = grid.stream()
+                .skip(secondRow ? top + 2 : top + 1)
                 .filter(row -> isData(row, side) && !text(row.stream()).equals(text(header.stream())))
                 .toList();
         List<Integer> columns = IntStream.range(side + 1, header.size())
-                .filter(c -> Heading.of(header.get(c)).isLabel() || rows.stream().anyMatch(row -> row.get(c).isNumeric()))
+                .filter(c -> Heading.of(header.get(c)).isLabel()
+                        || rows.stream().anyMatch(row -> row.get(c).isNumeric()))
                 .boxed()
                 .toList();
         if (rows.size() < 2 || columns.size() < 2) {
             throw corner.fault("the table that starts here needs at least two stations and two waterlines");
         }
-        List<String> captions = Arrays.asList(grid.get(top).get(side).lower().split(secondColumn ? "\n" : "[/\\\\]", 2));
-        Labels down = new Labels(captions.get(0), rows.stream().map(row -> Heading.of(row.get(side))).toList());
-        Labels across = new Labels(secondRow ? "position " + header.get(0).lower() : captions.size() > 1 ? captions.get(1) : "",
+        List<String> captions =
+                Arrays.asList(grid.get(top).get(side).lower().split(secondColumn ? "\n" : "[/\\\\]", 2));
+        Labels down = new Labels(
+                captions.get(0),
+                rows.stream().map(row -> Heading.of(row.get(side))).toList());
+        Labels across = new Labels(
+                secondRow ? "position " + header.get(0).lower() : captions.size() > 1 ? captions.get(1) : "",
                 columns.stream().map(c -> Heading.of(header.get(c))).toList());
-        Layout layout = new Layout(titles, down, across, rows.stream().map(row -> columns.stream().map(row::get).toList()).toList());
+        Layout layout = new Layout(
+                titles,
+                down,
+                across,
+                rows.stream()
+                        .map(row -> columns.stream().map(row::get).toList())
+                        .toList());
         boolean turn = options.stationsAcross() != null ? options.stationsAcross() : layout.hasStationsAcross();
         if (options.stationsAcross() == null) {
             inferred.add("Stations run " + (turn ? "across" : "down") + " the table (--stations overrides this).");
@@ -69,9 +96,11 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
 
     /** Drops the columns on the left that only titles and notes use. */
     private static List<List<Cell>> withoutMargin(List<List<Cell>> sheet, int top) {
-        int margin = sheet.stream().skip(top)
+        int margin = sheet.stream()
+                .skip(top)
                 .filter(row -> row.stream().anyMatch(Cell::isNumeric))
-                .mapToInt(row -> (int) row.stream().takeWhile(cell -> cell.text().isEmpty()).count())
+                .mapToInt(row -> (int)
+                        row.stream().takeWhile(cell -> cell.text().isEmpty()).count())
                 .filter(blank -> blank + 2 < sheet.get(top).size())
                 .min()
                 .orElse(0);
@@ -93,13 +122,18 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
             return false;
         }
         return values.stream().anyMatch(Cell::isNumeric)
-                || (Heading.of(row.get(side)).isLabel() && (row.get(side).isNumeric() || row.get(side).text().length() < 14));
+                || (Heading.of(row.get(side)).isLabel()
+                        && (row.get(side).isNumeric() || row.get(side).text().length() < 14));
     }
 
     private Layout turned() {
-        return new Layout(titles, waterlines, stations, IntStream.range(0, body.get(0).size())
-                .mapToObj(c -> body.stream().map(row -> row.get(c)).toList())
-                .toList());
+        return new Layout(
+                titles,
+                waterlines,
+                stations,
+                IntStream.range(0, body.get(0).size())
+                        .mapToObj(c -> body.stream().map(row -> row.get(c)).toList())
+                        .toList());
     }
 
     /** By the words of the labels; else by shape, since a hull widens upwards but narrows to both ends. */
@@ -121,7 +155,10 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
         double net = 0;
         double travel = 0;
         for (List<Cell> row : body) {
-            double[] values = row.stream().filter(Cell::isNumeric).mapToDouble(Cell::value).toArray();
+            double[] values = row.stream()
+                    .filter(Cell::isNumeric)
+                    .mapToDouble(Cell::value)
+                    .toArray();
             for (int i = 1; i < values.length; i++) {
                 net += values[i] - values[i - 1];
                 travel += Math.abs(values[i] - values[i - 1]);

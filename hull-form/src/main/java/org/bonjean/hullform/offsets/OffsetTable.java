@@ -1,9 +1,10 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bonjean.geometry.Vec3;
+
 /** Half-breadths at stations and waterlines, in metres. */
 public final class OffsetTable implements Offsets {
     private final double[] stations;
@@ -16,7 +17,11 @@ public final class OffsetTable implements Offsets {
         this.stations = stations;
         this.waterlines = waterlines;
         this.breadths = breadths;
-        this.halfBeam = Arrays.stream(breadths).flatMapToDouble(Arrays::stream).filter(y -> y > 0).max().orElse(0);
+        this.halfBeam = Arrays.stream(breadths)
+                .flatMapToDouble(Arrays::stream)
+                .filter(y -> y > 0)
+                .max()
+                .orElse(0);
     }
 
     public int stationCount() {

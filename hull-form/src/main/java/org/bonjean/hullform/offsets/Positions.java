@@ -1,8 +1,9 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+
 /** Turns the labels of stations and waterlines into metres, in the order typed. */
 final class Positions {
     /** A typical hull's length and depth, in half-beams. */
@@ -28,8 +29,10 @@ final class Positions {
         double highest = Math.max(numbers[0], numbers[numbers.length - 1]);
         double aft = numberOf(labels, numbers, Heading.Role.AFT_PERPENDICULAR);
         double fore = numberOf(labels, numbers, Heading.Role.FORE_PERPENDICULAR);
-        boolean fromBow = options.fromBow() || fore < aft || fore == 0 || aft > highest / 2 || namesBowFirst(labels, numbers);
-        boolean measured = labels.unit().isPresent() || labels.caption().matches("(x|pos|dist|length).*")
+        boolean fromBow =
+                options.fromBow() || fore < aft || fore == 0 || aft > highest / 2 || namesBowFirst(labels, numbers);
+        boolean measured = labels.unit().isPresent()
+                || labels.caption().matches("(x|pos|dist|length).*")
                 || labels.headings().stream().anyMatch(heading -> heading.role() == Heading.Role.POSITION);
         Double lpp = options.lpp();
         if (lpp != null && !measured) {
@@ -37,16 +40,22 @@ final class Positions {
             double end = fromBow ? aft : fore;
             double last = Double.isNaN(end) ? roundCount(highest) : end;
             inferred.add("Station " + Cell.show(fromBow ? last : zero) + " is the AP, at x = 0, and station "
-                    + Cell.show(fromBow ? zero : last) + " the FP" + (Double.isNaN(end) && !fromBow ? " (--from-bow reverses them)." : "."));
-            return Arrays.stream(numbers).map(n -> lpp * (fromBow ? last - n : n - zero) / (last - zero)).toArray();
+                    + Cell.show(fromBow ? zero : last) + " the FP"
+                    + (Double.isNaN(end) && !fromBow ? " (--from-bow reverses them)." : "."));
+            return Arrays.stream(numbers)
+                    .map(n -> lpp * (fromBow ? last - n : n - zero) / (last - zero))
+                    .toArray();
         }
         if (!measured && areNumbers(labels, numbers, highest)) {
-            throw new OffsetsException("the stations are numbered, not measured; give the length between perpendiculars in metres with --lpp");
+            throw new OffsetsException(
+                    "the stations are numbered, not measured; give the length between perpendiculars in metres with --lpp");
         }
         Unit unit = labels.unit().orElseGet(() -> Unit.likeliest(labels.span(), LENGTH * halfBeam, breadthUnit));
         inferred.add("Stations are positions in " + unit.words() + ", from the " + (fromBow ? "bow" : "stern")
                 + (lpp == null ? "." : "; --lpp is not used."));
-        return Arrays.stream(numbers).map(n -> unit.metres() * (fromBow ? highest - n : n)).toArray();
+        return Arrays.stream(numbers)
+                .map(n -> unit.metres() * (fromBow ? highest - n : n))
+                .toArray();
     }
 
     private static boolean namesBowFirst(Layout.Labels labels, double[] numbers) {
@@ -70,12 +79,16 @@ final class Positions {
     /** Whether the numbers are 0, 1, 2 and so on, or start from 1. */
     private static boolean isCount(double[] numbers) {
         double[] sorted = Arrays.stream(numbers).sorted().toArray();
-        return (sorted[0] == 0 || sorted[0] == 1) && IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + i);
+        return (sorted[0] == 0 || sorted[0] == 1)
+                && IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + i);
     }
 
     private static double numberOf(Layout.Labels labels, double[] numbers, Heading.Role role) {
-        return IntStream.range(0, numbers.length).filter(i -> labels.headings().get(i).role() == role)
-                .mapToDouble(i -> numbers[i]).findFirst().orElse(Double.NaN);
+        return IntStream.range(0, numbers.length)
+                .filter(i -> labels.headings().get(i).role() == role)
+                .mapToDouble(i -> numbers[i])
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** A bare AP or FP is 0 at the low end, and at the high end the round number that continues the series. */
@@ -89,14 +102,17 @@ final class Positions {
                 double previous = k > 0 ? numbers[i - up] : -1;
                 double step = k > 1 ? previous - numbers[i - 2 * up] : previous > 0 ? previous : 1;
                 double ten = 10 * Math.floor(previous / 10) + 10;
-                numbers[i] = previous < 0 ? 0 : ten <= previous + Math.max(1, step) ? ten : Math.ceil(previous + step - 1e-9);
+                numbers[i] = previous < 0
+                        ? 0
+                        : ten <= previous + Math.max(1, step) ? ten : Math.ceil(previous + step - 1e-9);
             }
         }
         return numbers;
     }
 
     double[] waterlines(Layout.Labels labels) {
-        double[] numbers = labels.headings().stream().mapToDouble(Heading::number).toArray();
+        double[] numbers =
+                labels.headings().stream().mapToDouble(Heading::number).toArray();
         requireOrder(labels, numbers, "waterline");
         Double spacing = options.waterlineSpacing();
         if (spacing != null) {
@@ -105,8 +121,9 @@ final class Positions {
         boolean named = labels.caption().matches("(w\\.?l|water).*")
                 || labels.headings().stream().anyMatch(heading -> heading.role() == Heading.Role.WATERLINE);
         if (named && labels.unit().isEmpty() && isCount(numbers)) {
-            throw new OffsetsException("the waterlines are numbered, and have no heights; give the metres between them with"
-                    + " --waterline-spacing (1 if the numbers are metres)");
+            throw new OffsetsException(
+                    "the waterlines are numbered, and have no heights; give the metres between them with"
+                            + " --waterline-spacing (1 if the numbers are metres)");
         }
         Unit unit = labels.unit().orElseGet(() -> Unit.likeliest(labels.span(), DEPTH * halfBeam, breadthUnit));
         inferred.add("Waterlines are heights in " + unit.words() + ".");
@@ -117,7 +134,8 @@ final class Positions {
         for (int i = 0; i < numbers.length; i++) {
             Cell cell = labels.headings().get(i).cell();
             if (Double.isNaN(numbers[i]) || !labels.headings().get(i).isLabel()) {
-                throw cell.fault("'" + cell.text() + "' does not say where this " + kind + " lies; label it with a number, or remove it");
+                throw cell.fault("'" + cell.text() + "' does not say where this " + kind
+                        + " lies; label it with a number, or remove it");
             }
             if (i > 0 && (numbers[i] - numbers[i - 1]) * (numbers[numbers.length - 1] - numbers[0]) <= 0) {
                 throw cell.fault(kind + " '" + cell.text() + "' is repeated or out of order");

@@ -1,12 +1,13 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+
 /** Finds offsets that their neighbours contradict, and stations typed one waterline out. */
 final class Proofreader {
     /** The smallest departure worth a word, as a share of the half-beam. */
@@ -29,10 +30,18 @@ final class Proofreader {
         this.table = table;
         this.body = body;
         this.unit = unit;
-        x = IntStream.range(0, table.stationCount()).mapToDouble(i -> table.point(i, 0).x()).toArray();
-        z = IntStream.range(0, table.waterlineCount()).mapToDouble(j -> table.point(0, j).z()).toArray();
+        x = IntStream.range(0, table.stationCount())
+                .mapToDouble(i -> table.point(i, 0).x())
+                .toArray();
+        z = IntStream.range(0, table.waterlineCount())
+                .mapToDouble(j -> table.point(0, j).z())
+                .toArray();
         y = new double[x.length][];
-        Arrays.setAll(y, i -> IntStream.range(0, z.length).mapToDouble(j -> table.point(i, j).y()).toArray());
+        Arrays.setAll(
+                y,
+                i -> IntStream.range(0, z.length)
+                        .mapToDouble(j -> table.point(i, j).y())
+                        .toArray());
         noticeable = NOTICEABLE * Breadths.fullBeam(y);
     }
 
@@ -63,8 +72,13 @@ final class Proofreader {
             int j = worst[1];
             y[i][j] = mended(i, j);
             Cell cell = body.get(i).get(j);
-            double shown = new BigDecimal(y[i][j] / unit).round(new MathContext(3)).doubleValue();
-            report(i, j, cell.text() + " is probably mistyped; its neighbours suggest about " + Cell.show(shown) + (cell.isEighths() ? " ft" : ""));
+            double shown =
+                    new BigDecimal(y[i][j] / unit).round(new MathContext(3)).doubleValue();
+            report(
+                    i,
+                    j,
+                    cell.text() + " is probably mistyped; its neighbours suggest about " + Cell.show(shown)
+                            + (cell.isEighths() ? " ft" : ""));
         }
         return worst != null;
     }
@@ -107,9 +121,13 @@ final class Proofreader {
         if (k == 0 || k == at.length - 1 || curve[k] == 0 || curve[k - 1] == 0 || curve[k + 1] == 0) {
             return Double.NaN;
         }
-        int[] near = IntStream.of(k - 2, k - 1, k + 1, k + 2).filter(m -> m >= 0 && m < at.length && curve[m] > 0).toArray();
+        int[] near = IntStream.of(k - 2, k - 1, k + 1, k + 2)
+                .filter(m -> m >= 0 && m < at.length && curve[m] > 0)
+                .toArray();
         return PolynomialFunctionLagrangeForm.evaluate(
-                Arrays.stream(near).mapToDouble(m -> at[m]).toArray(), Arrays.stream(near).mapToDouble(m -> curve[m]).toArray(), at[k]);
+                Arrays.stream(near).mapToDouble(m -> at[m]).toArray(),
+                Arrays.stream(near).mapToDouble(m -> curve[m]).toArray(),
+                at[k]);
     }
 
     /** Tries stations singly and in pairs, since a sound station between two shifted ones looks shifted itself. */
@@ -132,9 +150,15 @@ final class Proofreader {
         }
         System.arraycopy(shifted(best, bestStep), 0, y, 0, y.length);
         for (int i : best) {
-            int first = IntStream.range(0, z.length).filter(j -> table.point(i, j).y() > 0).findFirst().orElse(0);
-            report(i, first, "this station's offsets are probably typed in the wrong cells; they fit its neighbours one waterline "
-                    + (bestStep > 0 ? "higher" : "lower"));
+            int first = IntStream.range(0, z.length)
+                    .filter(j -> table.point(i, j).y() > 0)
+                    .findFirst()
+                    .orElse(0);
+            report(
+                    i,
+                    first,
+                    "this station's offsets are probably typed in the wrong cells; they fit its neighbours one waterline "
+                            + (bestStep > 0 ? "higher" : "lower"));
         }
         return best.length > 0;
     }
@@ -142,7 +166,9 @@ final class Proofreader {
     private double[][] shifted(int[] stations, int step) {
         double[][] moved = y.clone();
         for (int i : stations) {
-            moved[i] = IntStream.range(0, z.length).mapToDouble(j -> y[i][Math.max(0, Math.min(z.length - 1, j - step))]).toArray();
+            moved[i] = IntStream.range(0, z.length)
+                    .mapToDouble(j -> y[i][Math.max(0, Math.min(z.length - 1, j - step))])
+                    .toArray();
         }
         return moved;
     }

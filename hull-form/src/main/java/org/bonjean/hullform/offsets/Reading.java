@@ -1,9 +1,10 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * What a table was understood to say.
  *
@@ -33,10 +34,14 @@ public record Reading(Offsets offsets, List<String> inferred, List<Suspect> susp
         int[] stations = ascending(x);
         int[] waterlines = ascending(z);
         List<List<Cell>> body = Arrays.stream(stations)
-                .mapToObj(i -> Arrays.stream(waterlines).mapToObj(layout.body().get(i)::get).toList())
+                .mapToObj(i -> Arrays.stream(waterlines)
+                        .mapToObj(layout.body().get(i)::get)
+                        .toList())
                 .toList();
         double[][] y = Arrays.stream(stations)
-                .mapToObj(i -> Arrays.stream(waterlines).mapToDouble(j -> typed[i][j] * unit.metres()).toArray())
+                .mapToObj(i -> Arrays.stream(waterlines)
+                        .mapToDouble(j -> typed[i][j] * unit.metres())
+                        .toArray())
                 .toArray(double[][]::new);
         Breadths.fillDashes(y, body, inferred);
         Arrays.sort(x);
@@ -48,24 +53,33 @@ public record Reading(Offsets offsets, List<String> inferred, List<Suspect> susp
 
     /** The rows and columns that hold anything. */
     private static List<List<Cell>> cells(List<List<String>> rows) {
-        int[] columns = IntStream.range(0, rows.stream().mapToInt(List::size).max().orElse(0))
-                .filter(c -> rows.stream().anyMatch(row -> c < row.size() && !row.get(c).isEmpty()))
+        int[] columns = IntStream.range(
+                        0, rows.stream().mapToInt(List::size).max().orElse(0))
+                .filter(c -> rows.stream()
+                        .anyMatch(row -> c < row.size() && !row.get(c).isEmpty()))
                 .toArray();
         return IntStream.range(0, rows.size())
                 .filter(r -> rows.get(r).stream().anyMatch(text -> !text.isEmpty()))
-                .mapToObj(r -> Arrays.stream(columns).mapToObj(c -> new Cell(r, c, c < rows.get(r).size() ? rows.get(r).get(c) : "")).toList())
+                .mapToObj(r -> Arrays.stream(columns)
+                        .mapToObj(c -> new Cell(
+                                r, c, c < rows.get(r).size() ? rows.get(r).get(c) : ""))
+                        .toList())
                 .toList();
     }
 
     private static int[] ascending(double[] positions) {
-        return IntStream.range(0, positions.length).map(i -> positions[0] < positions[1] ? i : positions.length - 1 - i).toArray();
+        return IntStream.range(0, positions.length)
+                .map(i -> positions[0] < positions[1] ? i : positions.length - 1 - i)
+                .toArray();
     }
 
     /** A guessed unit that is wrong shows in the proportions. */
     private static void requireShipShape(double length, double beam, double depth, TableOptions options) {
-        if (options.unit() == null && (length < 0.8 * beam || length > 35 * beam || depth > 5 * beam || beam > 25 * depth)) {
-            throw new OffsetsException("the hull would be " + Cell.show(length) + " m long, " + Cell.show(beam) + " m wide and "
-                    + Cell.show(depth) + " m deep; check --lpp, and give the unit of the half-breadths with --unit");
+        if (options.unit() == null
+                && (length < 0.8 * beam || length > 35 * beam || depth > 5 * beam || beam > 25 * depth)) {
+            throw new OffsetsException("the hull would be " + Cell.show(length) + " m long, " + Cell.show(beam)
+                    + " m wide and " + Cell.show(depth)
+                    + " m deep; check --lpp, and give the unit of the half-breadths with --unit");
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.bonjean.hullform.offsets;
 
 import org.bonjean.geometry.Vec3;
+
 /**
  * An offset that is probably mistyped. It is lofted as typed.
  *

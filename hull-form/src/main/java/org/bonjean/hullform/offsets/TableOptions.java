@@ -1,6 +1,7 @@
 package org.bonjean.hullform.offsets;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the user says about a table. Whatever is null is inferred, or asked for.
  *
@@ -10,8 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param stationsAcross whether each station is a column
  * @param fromBow whether the stations are counted from the bow
  */
-public record TableOptions(@Nullable Double lpp, @Nullable Double waterlineSpacing, @Nullable Double unit,
-        @Nullable Boolean stationsAcross, boolean fromBow) {
+public record TableOptions(
+        @Nullable Double lpp,
+        @Nullable Double waterlineSpacing,
+        @Nullable Double unit,
+        @Nullable Boolean stationsAcross,
+        boolean fromBow) {
     public static final TableOptions INFER = new TableOptions(null, null, null, null, false);
 
     public TableOptions {

@@ -1,13 +1,14 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The units of tables, and the words for them. */
 enum Unit {
     METRES(1, "m|met(?:er|re)s?"),
@@ -30,7 +31,9 @@ enum Unit {
 
     /** The first unit that a lower-case text names. */
     static Optional<Unit> in(String text) {
-        return Arrays.stream(values()).filter(unit -> unit.place(text) >= 0).min(Comparator.comparingInt(unit -> unit.place(text)));
+        return Arrays.stream(values())
+                .filter(unit -> unit.place(text) >= 0)
+                .min(Comparator.comparingInt(unit -> unit.place(text)));
     }
 
     private int place(String text) {
@@ -40,8 +43,12 @@ enum Unit {
 
     /** The unit that gives a span the most ship-like length, among those that go with the unit of the breadths. */
     static Unit likeliest(double span, double expectedMetres, Unit ofBreadths) {
-        List<Unit> candidates = ofBreadths == FEET || ofBreadths == INCHES ? List.of(FEET, INCHES) : List.of(ofBreadths, METRES, MILLIMETRES);
-        return Collections.min(candidates, Comparator.comparingDouble(unit -> Math.abs(Math.log(span * unit.metres / expectedMetres))));
+        List<Unit> candidates = ofBreadths == FEET || ofBreadths == INCHES
+                ? List.of(FEET, INCHES)
+                : List.of(ofBreadths, METRES, MILLIMETRES);
+        return Collections.min(
+                candidates,
+                Comparator.comparingDouble(unit -> Math.abs(Math.log(span * unit.metres / expectedMetres))));
     }
 
     String words() {

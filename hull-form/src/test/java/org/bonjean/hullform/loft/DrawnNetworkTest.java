@@ -1,18 +1,20 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.Plane;
-import org.bonjean.geometry.Transform;
-import org.bonjean.geometry.nurbs.NurbsCurve;
-import org.bonjean.geometry.nurbs.CurveInterpolation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.Transform;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.nurbs.CurveInterpolation;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.junit.jupiter.api.Test;
+
 class DrawnNetworkTest {
     /** A curve on the Wigley hull, none of whose inner knots is at a crossing. */
     private static NurbsCurve curve(double x0, double z0, double x1, double z1) {
@@ -54,7 +56,11 @@ class DrawnNetworkTest {
     @Test
     void noKeelOrStemAndDrawnToStarboard() {
         Transform mirror = Transform.reflection(Plane.through(Vec3.ZERO, Vec3.Y));
-        assertWigley(plan(1, 0.5, 1, 2.5, 4, 6.25).stream().map(curve -> curve.transformed(mirror)).toList(), 0.1);
+        assertWigley(
+                plan(1, 0.5, 1, 2.5, 4, 6.25).stream()
+                        .map(curve -> curve.transformed(mirror))
+                        .toList(),
+                0.1);
     }
 
     @Test

@@ -1,18 +1,19 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.nurbs.SurfaceEvaluator;
-import org.bonjean.geometry.brep.Face;
-import org.bonjean.hullform.offsets.OffsetTable;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Face;
+import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.hullform.offsets.OffsetTable;
 
 /** Hulls from formulas, and measures that do not rely on the loft's own. */
 final class Hulls {
@@ -27,13 +28,20 @@ final class Hulls {
     }
 
     static double[] steps(double from, double to, int count) {
-        return IntStream.rangeClosed(0, count).mapToDouble(i -> from + (to - from) * i / count).toArray();
+        return IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> from + (to - from) * i / count)
+                .toArray();
     }
 
     static LoftedHull loft(double[] stations, double[] waterlines, DoubleBinaryOperator breadth) {
-        return Loft.of(new OffsetTable(stations, waterlines, Arrays.stream(stations)
-                .mapToObj(x -> Arrays.stream(waterlines).map(z -> breadth.applyAsDouble(x, z)).toArray())
-                .toArray(double[][]::new)));
+        return Loft.of(new OffsetTable(
+                stations,
+                waterlines,
+                Arrays.stream(stations)
+                        .mapToObj(x -> Arrays.stream(waterlines)
+                                .map(z -> breadth.applyAsDouble(x, z))
+                                .toArray())
+                        .toArray(double[][]::new)));
     }
 
     /** The integral of the breadth over the profile. A fold would count twice. */
@@ -46,10 +54,13 @@ final class Hulls {
             for (int i = 1; i < us.length; i++) {
                 for (int j = 1; j < vs.length; j++) {
                     double[] box = {us[i - 1], us[i] - us[i - 1], vs[j - 1], vs[j] - vs[j - 1]};
-                    volume += box[1] * box[3] * GAUSS.integrate(s -> GAUSS.integrate(t -> {
-                        at.at(face.surface(), box[0] + s * box[1], box[2] + t * box[3]);
-                        return Math.abs(at.point().y() * at.du().cross(at.dv()).y());
-                    }));
+                    volume += box[1]
+                            * box[3]
+                            * GAUSS.integrate(s -> GAUSS.integrate(t -> {
+                                at.at(face.surface(), box[0] + s * box[1], box[2] + t * box[3]);
+                                return Math.abs(
+                                        at.point().y() * at.du().cross(at.dv()).y());
+                            }));
                 }
             }
         }
@@ -64,14 +75,23 @@ final class Hulls {
                 int end = side % 2;
                 boolean alongU = side < 2;
                 List<Vec3> edge = DoubleStream.of(0, 0.5, 1)
-                        .mapToObj(t -> alongU ? face.surface().point(t, end) : face.surface().point(end, t))
+                        .mapToObj(t -> alongU
+                                ? face.surface().point(t, end)
+                                : face.surface().point(end, t))
                         .toList();
                 if (edge.get(0).distance(edge.get(2)) > 1e-9) {
                     middles.add(edge.get(1));
                 }
             }
         }
-        assertThat(middles.stream().filter(p -> middles.stream().filter(q -> p.distance(q) < 1e-9).count() != 2)).isEmpty();
-        assertThat(hull.largestJoinAngle().value()).as("%s", hull.largestJoinAngle()).isLessThan(0.5);
+        assertThat(middles.stream()
+                        .filter(p -> middles.stream()
+                                        .filter(q -> p.distance(q) < 1e-9)
+                                        .count()
+                                != 2))
+                .isEmpty();
+        assertThat(hull.largestJoinAngle().value())
+                .as("%s", hull.largestJoinAngle())
+                .isLessThan(0.5);
     }
 }

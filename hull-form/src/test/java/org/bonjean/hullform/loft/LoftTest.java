@@ -1,16 +1,17 @@
 package org.bonjean.hullform.loft;
 
-import java.util.List;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.api.Test;
-import org.bonjean.geometry.Vec3;
-import org.bonjean.hullform.offsets.ChineTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.bonjean.hullform.loft.Hulls.assertClosedAndSmooth;
 import static org.bonjean.hullform.loft.Hulls.loft;
 import static org.bonjean.hullform.loft.Hulls.steps;
 import static org.bonjean.hullform.loft.Hulls.volume;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.hullform.offsets.ChineTable;
+import org.junit.jupiter.api.Test;
 
 class LoftTest {
     private static void assertHull(LoftedHull hull, double volume, double percent) {
@@ -46,23 +47,28 @@ class LoftTest {
 
     @Test
     void roundBilgeMeetsTheFlatsWithoutOvershoot() {
-        LoftedHull hull = loft(steps(0, 80, 4), new double[] {0, 0.5, 1, 2, 4, 8},
+        LoftedHull hull = loft(
+                steps(0, 80, 4),
+                new double[] {0, 0.5, 1, 2, 4, 8},
                 (x, z) -> z >= 2 ? 8 : 6 + Math.sqrt(4 - (2 - z) * (2 - z)));
         assertHull(hull, 80 * 2 * (64 - 4 + Math.PI), 0.03);
-        assertThat(hull.faces()).allMatch(face -> face.surface().controlBox().max().y() < 8 + 1e-12);
+        assertThat(hull.faces())
+                .allMatch(face -> face.surface().controlBox().max().y() < 8 + 1e-12);
     }
 
     @Test
     void ellipsoidClosesRoundBetweenTheGridLines() {
-        LoftedHull hull = loft(steps(-44, 44, 22), steps(-5.6, 5.6, 16),
+        LoftedHull hull = loft(
+                steps(-44, 44, 22),
+                steps(-5.6, 5.6, 16),
                 (x, z) -> 6 * Math.sqrt(Math.max(0, 1 - x * x / 41 / 41 - z * z / 25)));
         assertHull(hull, 4 * Math.PI / 3 * 41 * 6 * 5, 0.5);
     }
 
     @Test
     void transomAndRakedStem() {
-        LoftedHull hull = loft(steps(0, 50, 20), steps(0, 4, 8),
-                (x, z) -> Math.max(0, 4 * (1 - Math.pow(x / (41 + 2 * z), 2))));
+        LoftedHull hull =
+                loft(steps(0, 50, 20), steps(0, 4, 8), (x, z) -> Math.max(0, 4 * (1 - Math.pow(x / (41 + 2 * z), 2))));
         assertHull(hull, 2 * 4 * 2.0 / 3 * 45 * 4, 0.05);
         assertThat(hull.faces()).anyMatch(face -> face.label().name().equals("Transom"));
     }
@@ -84,11 +90,20 @@ class LoftTest {
     @Test
     void linesPlanHasButtocksAndBothBodies() {
         LinesPlan plan = LinesPlan.of(loft(steps(0, 100, 10), steps(0, 6.25, 5), Hulls::wigley));
-        assertThat(plan.profile().stream().filter(line -> line.kind() == NetworkCurve.Kind.BUTTOCK).flatMap(line -> line.points().stream()))
+        assertThat(plan.profile().stream()
+                        .filter(line -> line.kind() == NetworkCurve.Kind.BUTTOCK)
+                        .flatMap(line -> line.points().stream()))
                 .isNotEmpty()
-                .allMatch(p -> p.up() > 6.249 || Math.abs(Math.IEEEremainder(Hulls.wigley(p.across(), p.up()), 1)) < 0.02);
-        assertThat(plan.body().stream().filter(line -> line.kind() == NetworkCurve.Kind.SECTION)).hasSize(10);
-        assertThat(plan.profile()).extracting(LinesPlan.Line::kind)
-                .contains(NetworkCurve.Kind.KEEL, NetworkCurve.Kind.STEM, NetworkCurve.Kind.STERN, NetworkCurve.Kind.DECK_CENTRE);
+                .allMatch(p ->
+                        p.up() > 6.249 || Math.abs(Math.IEEEremainder(Hulls.wigley(p.across(), p.up()), 1)) < 0.02);
+        assertThat(plan.body().stream().filter(line -> line.kind() == NetworkCurve.Kind.SECTION))
+                .hasSize(10);
+        assertThat(plan.profile())
+                .extracting(LinesPlan.Line::kind)
+                .contains(
+                        NetworkCurve.Kind.KEEL,
+                        NetworkCurve.Kind.STEM,
+                        NetworkCurve.Kind.STERN,
+                        NetworkCurve.Kind.DECK_CENTRE);
     }
 }

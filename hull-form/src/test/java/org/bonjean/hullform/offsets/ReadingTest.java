@@ -1,29 +1,35 @@
 package org.bonjean.hullform.offsets;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import org.bonjean.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bonjean.geometry.Vec3;
+import org.junit.jupiter.api.Test;
+
 class ReadingTest {
     private static final TableOptions LPP = TableOptions.INFER.withLpp(40);
     private static final String PLAIN = "x|0|1|2.5\n0|0|1|2\n20|2|3|3.5\n40|0|0.5|1.25";
 
     private static Reading read(String text, TableOptions options) {
-        return Reading.of(text.lines().map(line -> List.of(line.split("\\|", -1))).toList(), options);
+        return Reading.of(
+                text.lines().map(line -> List.of(line.split("\\|", -1))).toList(), options);
     }
 
     private static void assertPlain(String text, TableOptions options) {
         assertThat(read(text, options).offsets().points())
                 .usingElementComparator((a, b) -> a.distance(b) < 1e-9 ? 0 : 1)
-                .containsExactlyElementsOf(read(PLAIN, TableOptions.INFER).offsets().points());
+                .containsExactlyElementsOf(
+                        read(PLAIN, TableOptions.INFER).offsets().points());
     }
 
     @Test
     void readsMetres() {
-        assertThat(read(PLAIN, TableOptions.INFER).offsets().points()).hasSize(7).endsWith(new Vec3(40, 1.25, 2.5));
+        assertThat(read(PLAIN, TableOptions.INFER).offsets().points())
+                .hasSize(7)
+                .endsWith(new Vec3(40, 1.25, 2.5));
     }
 
     @Test
@@ -33,8 +39,10 @@ class ReadingTest {
 
     @Test
     void titlesLabelsAndGroupedMillimetres() {
-        assertPlain("Hull 12\nHeights in m, half breadths in mm\n\n|St|BL|WL 1|WL 2,5\n|AP|-|1,000|2,000\n"
-                + "|5|2,000|3,000|3,500\n|FP|-|500|1,250\n|Drawn in 1998", LPP);
+        assertPlain(
+                "Hull 12\nHeights in m, half breadths in mm\n\n|St|BL|WL 1|WL 2,5\n|AP|-|1,000|2,000\n"
+                        + "|5|2,000|3,000|3,500\n|FP|-|500|1,250\n|Drawn in 1998",
+                LPP);
     }
 
     @Test
@@ -44,25 +52,33 @@ class ReadingTest {
 
     @Test
     void positionsBesideNames() {
-        assertPlain("Station|x (m)|WL A|WL 1|WL 2\nz|-|0|1|2.5\nA|0|0|1|2\nB|20|2|3|3.5\nC|40|0|0.5|1.25", TableOptions.INFER);
+        assertPlain(
+                "Station|x (m)|WL A|WL 1|WL 2\nz|-|0|1|2.5\nA|0|0|1|2\nB|20|2|3|3.5\nC|40|0|0.5|1.25",
+                TableOptions.INFER);
     }
 
     @Test
     void feetInchesEighths() {
         Reading reading = read("x|0|1|2\n0|x|1-0-0|2-3-4\n20|0-6-0|1-6-0|2-0-0+", TableOptions.INFER);
-        assertThat(reading.offsets().points().get(1).distance(new Vec3(0, 27.5 * 0.0254, 0.6096))).isLessThan(1e-12);
+        assertThat(reading.offsets().points().get(1).distance(new Vec3(0, 27.5 * 0.0254, 0.6096)))
+                .isLessThan(1e-12);
     }
 
     @Test
     void dashAboveTheFullBeamIsFlatOfSide() {
-        assertThat(read("x|0|1|2.5\n0|-|1|2\n20|2|3|-\n40|-|-|1", TableOptions.INFER).offsets().points())
-                .hasSize(6).contains(new Vec3(20, 3, 2.5));
+        assertThat(read("x|0|1|2.5\n0|-|1|2\n20|2|3|-\n40|-|-|1", TableOptions.INFER)
+                        .offsets()
+                        .points())
+                .hasSize(6)
+                .contains(new Vec3(20, 3, 2.5));
     }
 
     @Test
     void asksForWhatIsMissing() {
-        assertThatThrownBy(() -> read("St|0|1\nAP|1|2\nFP|1|2", TableOptions.INFER)).hasMessageContaining("--lpp");
-        assertThatThrownBy(() -> read("St|WL-0|WL-1|WL-2\n0|1|2|2\n10|1|2|2", LPP)).hasMessageContaining("--waterline-spacing");
+        assertThatThrownBy(() -> read("St|0|1\nAP|1|2\nFP|1|2", TableOptions.INFER))
+                .hasMessageContaining("--lpp");
+        assertThatThrownBy(() -> read("St|WL-0|WL-1|WL-2\n0|1|2|2\n10|1|2|2", LPP))
+                .hasMessageContaining("--waterline-spacing");
     }
 
     @Test
@@ -75,21 +91,31 @@ class ReadingTest {
 
     @Test
     void pointsOutASlipAndNothingElse() {
-        String table = "x|0|1|2|3|4|5|6\n" + IntStream.rangeClosed(0, 10)
-                .mapToObj(i -> 10 * i + IntStream.rangeClosed(0, 6)
-                        .mapToObj(j -> "|" + (i * (10 - i) + 1) * (j * (12 - j) + 1) * 5)
-                        .collect(Collectors.joining()))
-                .collect(Collectors.joining("\n"));
+        String table = "x|0|1|2|3|4|5|6\n"
+                + IntStream.rangeClosed(0, 10)
+                        .mapToObj(i -> 10 * i
+                                + IntStream.rangeClosed(0, 6)
+                                        .mapToObj(j -> "|" + (i * (10 - i) + 1) * (j * (12 - j) + 1) * 5)
+                                        .collect(Collectors.joining()))
+                        .collect(Collectors.joining("\n"));
         assertThat(read(table, TableOptions.INFER).suspects()).isEmpty();
-        assertThat(read(table.replaceFirst("3080", "3800"), TableOptions.INFER).suspects()).extracting(Suspect::cell).containsExactly("E5");
-        assertThat(read(table.replaceFirst("3080", "30800"), TableOptions.INFER).suspects()).extracting(Suspect::cell).containsExactly("E5");
+        assertThat(read(table.replaceFirst("3080", "3800"), TableOptions.INFER).suspects())
+                .extracting(Suspect::cell)
+                .containsExactly("E5");
+        assertThat(read(table.replaceFirst("3080", "30800"), TableOptions.INFER).suspects())
+                .extracting(Suspect::cell)
+                .containsExactly("E5");
     }
 
     @Test
     void boatTableOfHeightsAndWidths() {
-        Reading reading = read("||stem|1|transom\nlength||0|60|120\nheights|sheer|2-0-0|1-9-0|1-10-0\n|chine|0-6-0|0-0-0|0-4-0\n"
-                + "widths|sheer|0-0-0|2-0-0|1-6-0\n|chine|0-0-0|1-6-0|1-0-0", TableOptions.INFER);
-        assertThat(reading.offsets().points().get(0).distance(new Vec3(0, 0.3048, 0.1016))).isLessThan(1e-12);
-        assertThat(reading.offsets().points().get(5).distance(new Vec3(3.048, 0, 0.6096))).isLessThan(1e-12);
+        Reading reading = read(
+                "||stem|1|transom\nlength||0|60|120\nheights|sheer|2-0-0|1-9-0|1-10-0\n|chine|0-6-0|0-0-0|0-4-0\n"
+                        + "widths|sheer|0-0-0|2-0-0|1-6-0\n|chine|0-0-0|1-6-0|1-0-0",
+                TableOptions.INFER);
+        assertThat(reading.offsets().points().get(0).distance(new Vec3(0, 0.3048, 0.1016)))
+                .isLessThan(1e-12);
+        assertThat(reading.offsets().points().get(5).distance(new Vec3(3.048, 0, 0.6096)))
+                .isLessThan(1e-12);
     }
 }
