@@ -14,6 +14,8 @@ final class SpacedColumns {
     private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|[^\\s\\u00a0]+");
     private static final Pattern NUMBER = Pattern.compile("[-+\\u2212]?[.,]?\\d[-+\\d.,eE]*");
 
+    private static final Pattern SPACE_IN_A_NAME = Pattern.compile("(?<=\\p{L}{2}) (?=\\p{L})");
+
     private SpacedColumns() {}
 
     /** Whether a line holds more numbers than a title would. */
@@ -45,6 +47,7 @@ final class SpacedColumns {
         BitSet inked = new BitSet();
         for (String line : lines) {
             words(line).forEach(word -> inked.set(word.start(), word.end()));
+            SPACE_IN_A_NAME.matcher(line).results().forEach(space -> inked.set(space.start()));
         }
         List<Integer> starts = new ArrayList<>();
         int end = 0;

@@ -1,0 +1,139 @@
+package org.bonjean.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    private record Result(int exit, String out, String err) {}
+
+    /** Runs a command line whose words are parted by spaces, and in which @ stands for the test's folder. */
+    private Result run(String line) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Stream.of(line.split(" "))
+                .map(word -> word.replace("@", folder + "/"))
+                .toArray(String[]::new);
+        return new Result(Cli.run(new Terminal(out, err, false), words), out.toString(), err.toString());
+    }
+
+    /** A tetrahedron of 36 m³, or with fewer faces an open one. */
+    private void writeModel(String name, int faces) throws IOException {
+        String[] corners = {"0 0 0", "6 0 0", "0 6 0", "0 0 6"};
+        StringBuilder text = new StringBuilder("solid t\n");
+        for (int face = 0; face < faces; face++) {
+            text.append("facet normal 0 0 0\nouter loop\n");
+            for (int corner = 0; corner < 4; corner++) {
+                text.append(corner == 3 - face ? "" : "vertex " + corners[corner] + "\n");
+            }
+            text.append("endloop\nendfacet\n");
+        }
+        Files.writeString(folder.resolve(name), text + "endsolid t\n");
+    }
+
+    @Test
+    void printsTheResultAloneOnStandardOutput() throws IOException {
+        writeModel("t.stl", 4);
+        Result result = run("compartments @t.stl --scale 2 --axes=-x,y,-z --format csv");
+        assertThat(result.exit).isZero();
+        assertThat(result.out.lines()).hasSize(2).last().asString().contains(",288,-3,3,-3,");
+        assertThat(result.err).contains("count as closed");
+    }
+
+    @Test
+    void anOpenModelExitsWithOne() throws IOException {
+        writeModel("t.stl", 3);
+        assertThat(run("compartments @t.stl --close none").exit).isOne();
+        Result check = run("check @t.stl --close none --format csv");
+        assertThat(check.exit).isOne();
+        assertThat(check.out).contains("error,no_compartment,");
+    }
+
+    @Test
+    void infoHintsAtTheUnit() {
+        Result result = run("info ../samples/submersible.igs --unit mm --format csv");
+        assertThat(result.out).contains("x extent (m),0.036");
+        assertThat(result.err).contains("With --unit m it would be 36 m");
+    }
+
+    @Test
+    void aProjectIsMadeEditedOverriddenAndMoved() throws IOException {
+        writeModel("t.stl", 4);
+        assertThat(run("project @t.stl --frames 0.5 --plane x=#6 -o @p.bonjean").exit)
+                .isZero();
+        assertThat(run("project @p.bonjean --at 4,0.5,0.5 --name Peak").exit).isZero();
+        assertThat(run("compartments @p.bonjean --format csv").out).contains("2,Peak,4.5,", "#12");
+        assertThat(run("compartments @p.bonjean --plane x=5 --format csv").out.lines())
+                .hasSize(4);
+        assertThat(run("project @t.stl -o @p.bonjean").err).contains("would be lost");
+
+        Files.move(folder.resolve("t.stl"), folder.resolve("moved.stl"));
+        assertThat(run("compartments @p.bonjean").err).contains("t.stl is not there", "--relocate");
+        assertThat(run("project @p.bonjean --relocate @moved.stl --remove-plane x=3").exit)
+                .isZero();
+        assertThat(run("compartments @p.bonjean --format csv").out).contains("1,Peak,36,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "compartmnts @t.stl|there is no command",
+                "compartments|give a model",
+                "compartments @none.igs|none.igs: there is no such file",
+                "compartments @t.stl --colour|Unknown option",
+                "compartments @t.stl --gap 0,5|the decimal mark is a point",
+                "compartments @t.stl --axes x,x,z|once each",
+                "compartments @t.stl -o @t.stl|the extension must be",
+                "compartments @t.stl -o @none/t.csv|its folder does not exist",
+                "study @t.stl --reference @none.csv|none.csv: cannot be read"
+            })
+    void refusesPlainly(String line, String message) throws IOException {
+        writeModel("t.stl", 4);
+        Result result = run(line);
+        assertThat(result.exit).isEqualTo(2);
+        assertThat(result.out).isEmpty();
+        assertThat(result.err).contains("error: ", message).doesNotContain("Exception");
+    }
+
+    @Test
+    void everyCommandHasHelpWithAnExample() {
+        List<String> commands = Pattern.compile("(?m)^  (\\w+)  ")
+                .matcher(run("--help").out)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(commands)
+                .contains("compartments", "project")
+                .allSatisfy(command ->
+                        assertThat(run(command + " --help").out).contains("Example", "  bonjean " + command));
+    }
+
+    @Test
+    void theProgressBarWaitsForLongWorkAndLeavesNoTrace() {
+        StringWriter err = new StringWriter();
+        AtomicLong clock = new AtomicLong();
+        ProgressBar bar = new ProgressBar(new PrintWriter(err), true, clock::get);
+        bar.progress("Meshing", 0.1);
+        assertThat(err.toString()).isEmpty();
+        clock.set(1_000_000_000);
+        bar.progress("Meshing", 0.5);
+        bar.erase();
+        assertThat(err.toString()).matches("\r\\[#{15}\\.{15}] 50% Meshing\r {44}\r");
+    }
+}

@@ -1,0 +1,75 @@
+package org.bonjean.app.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Label;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProjectFileTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/org/bonjean/app/project/version-1.bonjean");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void readsVersionOneAndWritesItAsItWas() throws IOException {
+        Path file = Files.copy(VERSION_1, folder.resolve("ship.bonjean"));
+        Project project = ProjectFile.read(file);
+        assertThat(project.models().get(0)).isEqualTo(folder.toRealPath().resolve("hull.igs"));
+        assertThat(project.settings().placement().apply(new Vec3(1, 2, 1))).isEqualTo(new Vec3(-31.6, 63.2, -31.6));
+        assertThat(project.planes()).map(Planes::text).containsExactly("x=6.2", "z=1.5:x=6.2..:y=-2..2");
+        assertThat(project.compartments().get(0).anchor()).isEqualTo(new Vec3(3, 0.1, 2));
+        assertThat(project.thickness(new Label("", 3, "SHELL", 0))).hasValue(0.0145);
+        ProjectFile.write(project, file);
+        assertThat(file).hasSameBinaryContentAs(VERSION_1);
+    }
+
+    @Test
+    void pathsAreRelativeToWhereItIsSaved() throws IOException {
+        Path file = Files.createDirectory(folder.resolve("projects")).resolve("ship.bonjean");
+        ProjectFile.write(Project.of(List.of(folder.resolve("hull.igs"))), file);
+        assertThat(Files.readString(file)).contains("\"../hull.igs\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\": 1,|\"version\": 2, \"more\": 1,|saved by a newer Bonjean, in format version 2",
+                "\"planes\"|\"plains\"|line 23, \"plains\": there is no such key",
+                "31.6|-3|line 7, \"scale\": the scale must be more than zero",
+                "1.025|1025|line 28, \"compartments\": the density is in t/m³",
+                "31.6,|31.6|line 8, column 5: this is not valid JSON",
+                "bonjean-project|other|not a Bonjean project"
+            })
+    void saysWhatIsWrongAndWhere(String good, String bad, String message) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("ship.bonjean"), Files.readString(VERSION_1).replace(good, bad));
+        assertThatThrownBy(() -> ProjectFile.read(file))
+                .hasMessageStartingWith(file.toString())
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void anchorsFollowTheModel() {
+        ImportSettings turned = ImportSettings.DEFAULT.withScale(2).withAxes(Axes.parse("z,-x,-y"));
+        Project project = Project.of(List.of())
+                .withCompartment(CompartmentRecord.at(new Vec3(1, 2, 3)))
+                .withSettings(turned);
+        assertThat(project.compartments().get(0).anchor()).isEqualTo(new Vec3(6, -2, -4));
+        assertThat(project.withSettings(ImportSettings.DEFAULT)
+                        .compartments()
+                        .get(0)
+                        .anchor())
+                .isEqualTo(new Vec3(1, 2, 3));
+    }
+}
