@@ -129,8 +129,8 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
     private Layout turned() {
         return new Layout(
                 titles,
-                waterlines,
-                stations,
+                /* stations= */ waterlines,
+                /* waterlines= */ stations,
                 IntStream.range(0, body.get(0).size())
                         .mapToObj(c -> body.stream().map(row -> row.get(c)).toList())
                         .toList());
