@@ -33,7 +33,11 @@ public final class CurveInterpolation {
         }
         List<Vec3> ring = new ArrayList<>(points);
         ring.add(points.get(0));
-        double[] parameters = chordLengths(ring);
+        return closed(ring, chordLengths(ring));
+    }
+
+    /** A curve that returns smoothly to its first point, which is listed again at the end with a parameter of its own. */
+    public static NurbsCurve closed(List<Vec3> ring, double[] parameters) {
         check(ring, parameters);
         // The jump in curvature at the seam is linear in the tangent there, at the same rate in each coordinate.
         Vec3 jump = seamJump(ring, parameters, Vec3.ZERO);

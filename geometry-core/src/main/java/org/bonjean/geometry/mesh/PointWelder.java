@@ -1,0 +1,102 @@
+package org.bonjean.geometry.mesh;
+
+import java.util.Arrays;
+import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Vec3;
+
+/** Gives points that lie together one index. Each joins an earlier point within the tolerance, which stays put. */
+public final class PointWelder {
+    // Cells far wider than the tolerance spare most points a look into the neighbouring ones.
+    private static final double CELL_PER_TOLERANCE = 64;
+    private static final double LEAST_CELL_SHARE = 1e-9;
+
+    private final double tolerance;
+    private final double cellsPerUnit;
+    private final DoubleList kept = new DoubleList();
+    // Chains of a hash table, as indices of kept points plus one.
+    private final IntList earlier = new IntList();
+    private int[] latest = new int[1024];
+
+    /** The distinct points as x, y, z triples, and the index among them of each point that was given. */
+    public record Welded(double[] points, int[] indices) {}
+
+    private PointWelder(double tolerance, double largestCoordinate) {
+        this.tolerance = tolerance;
+        cellsPerUnit =
+                1 / Math.max(CELL_PER_TOLERANCE * tolerance, LEAST_CELL_SHARE * largestCoordinate + Double.MIN_NORMAL);
+    }
+
+    public static Welded weld(double[] points, double tolerance) {
+        double largest = 0;
+        for (double coordinate : points) {
+            largest = Math.abs(coordinate) > largest ? Math.abs(coordinate) : largest;
+        }
+        PointWelder welder = new PointWelder(tolerance, largest);
+        int[] indices = new int[points.length / 3];
+        Arrays.setAll(indices, i -> welder.indexOf(Vec3.at(points, i)));
+        return new Welded(welder.kept.toArray(), indices);
+    }
+
+    /** The mesh on its distinct points, without the triangles that collapse. */
+    public static TriangleMesh weld(TriangleMesh mesh, double tolerance) {
+        Welded welded = weld(mesh.points(), tolerance);
+        int[] given = mesh.triangles();
+        int[] triangles = new int[given.length];
+        int count = 0;
+        for (int i = 0; i < given.length; i += 3) {
+            int a = welded.indices[given[i]];
+            int b = welded.indices[given[i + 1]];
+            int c = welded.indices[given[i + 2]];
+            if (a != b && b != c && c != a) {
+                triangles[count++] = a;
+                triangles[count++] = b;
+                triangles[count++] = c;
+            }
+        }
+        return new TriangleMesh(welded.points, count == given.length ? triangles : Arrays.copyOf(triangles, count));
+    }
+
+    private int indexOf(Vec3 point) {
+        for (long i = cell(point.x() - tolerance); i <= cell(point.x() + tolerance); i++) {
+            for (long j = cell(point.y() - tolerance); j <= cell(point.y() + tolerance); j++) {
+                for (long k = cell(point.z() - tolerance); k <= cell(point.z() + tolerance); k++) {
+                    for (int at = latest[slot(i, j, k)]; at > 0; at = earlier.get(at - 1)) {
+                        Vec3 step = kept.point(at - 1).minus(point);
+                        if (step.dot(step) <= tolerance * tolerance) {
+                            return at - 1;
+                        }
+                    }
+                }
+            }
+        }
+        int index = earlier.size();
+        if (2 * index > latest.length) {
+            latest = new int[4 * latest.length];
+            for (int i = 0; i < index; i++) {
+                enter(i);
+            }
+        }
+        kept.add(point);
+        earlier.add(0);
+        enter(index);
+        return index;
+    }
+
+    private void enter(int index) {
+        Vec3 point = kept.point(index);
+        int slot = slot(cell(point.x()), cell(point.y()), cell(point.z()));
+        earlier.set(index, latest[slot]);
+        latest[slot] = index + 1;
+    }
+
+    /** Zero, on which many points lie, is in the middle of a cell. */
+    private long cell(double coordinate) {
+        return (long) Math.rint(coordinate * cellsPerUnit);
+    }
+
+    private int slot(long i, long j, long k) {
+        long hash = i * 0x9E3779B97F4A7C15L + j * 0xC2B2AE3D27D4EB4FL + k * 0x165667B19E3779F9L;
+        return (int) (((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 33) & (latest.length - 1);
+    }
+}
