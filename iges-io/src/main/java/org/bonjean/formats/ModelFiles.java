@@ -7,6 +7,8 @@ import org.bonjean.exchange.ReadOptions;
 import org.bonjean.exchange.Text;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.iges.IgesReader;
+import org.bonjean.polygons.ObjReader;
+import org.bonjean.polygons.VrmlReader;
 import org.bonjean.stl.StlReader;
 
 /** Reads a model file of any kind, plain, zipped or gzipped. */
@@ -46,6 +48,12 @@ public final class ModelFiles {
             return IgesReader.read(name, text, options, monitor);
         }
         ForeignFormats.refuse(name, text);
+        if (VrmlReader.recognises(text) || content.hasExtension("wrl") || content.hasExtension("vrml")) {
+            return VrmlReader.read(name, text, options);
+        }
+        if (content.hasExtension("obj")) {
+            return ObjReader.read(name, text, options);
+        }
         if (StlReader.isText(text) || content.hasExtension("stl")) {
             return StlReader.read(name, content.bytes(), options);
         }

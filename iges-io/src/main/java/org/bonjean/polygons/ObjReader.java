@@ -1,0 +1,67 @@
+package org.bonjean.polygons;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.exchange.LostSurface;
+import org.bonjean.exchange.ModelFile;
+import org.bonjean.exchange.ModelFileException;
+import org.bonjean.exchange.ReadOptions;
+import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.Vec3;
+
+/** Reads the polygons of a Wavefront OBJ file. */
+public final class ObjReader {
+    private final Words words;
+    private final DoubleList points = new DoubleList();
+    private final PolygonMesh mesh = new PolygonMesh();
+    private final List<LostSurface> lost = new ArrayList<>();
+
+    private ObjReader(String file, byte[] text) {
+        words = new Words(file, text, false);
+    }
+
+    /** Takes text as {@link org.bonjean.exchange.Text#narrowed} gives it. The name is for messages. */
+    public static ModelFile read(String file, byte[] text, ReadOptions options) throws ModelFileException {
+        ObjReader reader = new ObjReader(file, text);
+        reader.readLines();
+        return reader.mesh.file(file, "OBJ", reader.lost, options);
+    }
+
+    private void readLines() throws ModelFileException {
+        while (words.next()) {
+            switch (words.word()) {
+                case "v" -> points.add(new Vec3(coordinate(), coordinate(), coordinate()));
+                case "f" -> readFace();
+                case "surf" -> lost.add(PolygonMesh.lost(words.line(), "free-form surface"));
+                default -> {}
+            }
+            while (!words.atLineEnd()) {
+                words.next();
+            }
+        }
+    }
+
+    private double coordinate() throws ModelFileException {
+        if (!words.nextOnLine()) {
+            throw words.fault("a vertex needs three coordinates");
+        }
+        return words.number();
+    }
+
+    private void readFace() throws ModelFileException {
+        int count = points.size() / 3;
+        List<Vec3> polygon = new ArrayList<>();
+        while (words.nextOnLine()) {
+            double number = words.number();
+            if (number == 0 || number != Math.rint(number) || Math.abs(number) > count) {
+                throw words.fault(
+                        "the face names vertex " + words.word() + ", but the vertices so far are 1 to " + count);
+            }
+            polygon.add(points.point((int) (number > 0 ? number - 1 : count + number)));
+        }
+        if (polygon.size() < 3) {
+            throw words.fault("a face needs at least three vertices");
+        }
+        mesh.add(polygon);
+    }
+}
