@@ -35,6 +35,8 @@ public final class Cli {
         COMMANDS.put("joints", JointsCommand.class);
         COMMANDS.put("export", ExportCommand.class);
         COMMANDS.put("loft", LoftCommand.class);
+        COMMANDS.put("curves", CurvesCommand.class);
+        COMMANDS.put("plates", PlatesCommand.class);
         COMMANDS.put("project", ProjectCommand.class);
         COMMANDS.put("view", ViewCommand.class);
     }

@@ -91,6 +91,10 @@ final class ModelOptions {
         return files;
     }
 
+    boolean setsPlanes() {
+        return !planes.isEmpty();
+    }
+
     boolean setsAccuracy() {
         return accuracy != null;
     }
@@ -186,6 +190,10 @@ final class ModelOptions {
     private FrameTable frames(FrameTable saved) {
         double origin = frameZero == null ? saved.origin() : number("--frame-zero", frameZero);
         return frames == null ? new FrameTable(origin, saved.zones()) : FrameTable.parse(origin, frames);
+    }
+
+    static OptionalDouble optionalNumber(String flag, @Nullable String text) {
+        return text == null ? OptionalDouble.empty() : OptionalDouble.of(number(flag, text));
     }
 
     /** A flag's value as a finite number. */
