@@ -51,14 +51,11 @@ final class CellMerger {
         }
         double[] volumes = new double[cells.count()];
         if (sliverCount > 1) {
-            Integrator.Measure[] measures = new Integrator(
-                            new Walls(cells.division, cells.mesh, sliverOfCell, sliverCount, tolerances, monitor),
-                            monitor)
-                    .rough();
+            Tally[] tallies = Integrator.rough(new Walls(cells.division, cells.mesh, sliverOfCell, sliverCount, tolerances, monitor), monitor);
             for (int cell = 0; cell < volumes.length; cell++) {
                 volumes[cell] = sliverOfCell[cell] == 0
                         ? 0
-                        : Math.abs(measures[sliverOfCell[cell]].moments().volume());
+                        : Math.abs(tallies[sliverOfCell[cell]].fine.volume());
             }
             for (Link link : inOrderOfMerging(cells, sliverOfCell, volumes, tolerances)) {
                 boolean one = anchored.get(merged.find(link.one));
@@ -69,11 +66,7 @@ final class CellMerger {
             }
         }
         int[] spaceOfCell = merged.numbering();
-        int count = 0;
-        for (int space : spaceOfCell) {
-            count = Math.max(count, space + 1);
-        }
-        return new Spaces(spaceOfCell, count, volumes);
+        return new Spaces(spaceOfCell, DisjointSets.count(spaceOfCell), volumes);
     }
 
     private static List<Link> inOrderOfMerging(

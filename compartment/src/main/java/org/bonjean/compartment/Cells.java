@@ -3,9 +3,11 @@ package org.bonjean.compartment;
 import java.util.BitSet;
 import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.cells.CellDivision;
 import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.mesh.TriangleMesh;
 
 /** The cells of a division of tiles, with their sizes on the flat tiles, sorted into sea, spaces and slivers. */
 final class Cells {
@@ -18,18 +20,24 @@ final class Cells {
     private final DisjointSets withoutPlanes;
     private final Tolerances tolerances;
 
-    Cells(TileMesh mesh, Tolerances tolerances, Monitor monitor) {
+    Cells(TileMesh mesh, CellDivision division, Tolerances tolerances, Monitor monitor) {
         this.mesh = mesh;
         this.tolerances = tolerances;
-        division = CellDivision.of(mesh.triangles(), monitor);
+        this.division = division;
         triangleAreas = new double[division.parents().length];
         areas = new double[division.cellCount()];
         volumes = new double[division.cellCount()];
         withoutPlanes = new DisjointSets(division.cellCount());
-        Vec3[] origins = new Vec3[division.cellCount()];
+        // Each cell is measured from a point of its own, or rounding would swamp the thin ones.
+int[] origins = new int[division.cellCount()];
+for (int side = 0; side < division.cells().length; side++) {
+origins[division.cells()[side]] = division.mesh().triangles()[side / 2 * 3];
+}
+double[] cones = new double[division.cells().length];
+Parallel.forEach(triangleAreas.length, "Finding compartments", monitor, triangle -> measure(triangle, origins, cones));
         for (int triangle = 0; triangle < triangleAreas.length; triangle++) {
             if (division.front(triangle) != division.back(triangle)) {
-                measure(triangle, origins);
+                add(triangle, cones);
             }
         }
     }
@@ -85,16 +93,22 @@ Vec3 centroid(int triangle) {
         return cell;
     }
 
-    private void measure(int triangle, Vec3[] origins) {
-        Vec3 area = division.mesh().vectorArea(triangle);
-        Vec3 corner = division.mesh().corner(triangle, 0);
+    private void measure(int triangle, int[] origins, double[] cones) {
+        if (division.front(triangle) != division.back(triangle)) {
+            TriangleMesh split = division.mesh();
+            Vec3 area = split.vectorArea(triangle);
+            triangleAreas[triangle] = area.length();
+            cones[2 * triangle] = split.point(origins[division.front(triangle)]).minus(split.corner(triangle, 0)).dot(area) / 3;
+            cones[2 * triangle + 1] = split.corner(triangle, 0).minus(split.point(origins[division.back(triangle)])).dot(area) / 3;
+        }
+    }
+
+    private void add(int triangle, double[] cones) {
         Tile tile = tile(triangle);
-        triangleAreas[triangle] = area.length();
-        for (int side = 0; side < 2; side++) {
-            int cell = division.cells()[2 * triangle + side];
-            origins[cell] = origins[cell] == null ? corner : origins[cell];
+        for (int side = 2 * triangle; side < 2 * triangle + 2; side++) {
+            int cell = division.cells()[side];
             areas[cell] += triangleAreas[triangle];
-            volumes[cell] += (2 * side - 1) * corner.minus(origins[cell]).dot(area) / 3;
+            volumes[cell] += cones[side];
             if (tile.role() == Tile.Role.FLANGE) {
                 flanged.set(cell);
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Segment;
 
@@ -35,9 +36,9 @@ final class DeckCloser {
     }
 
     /** Adds the closing tiles to the mesh, which outdates the surroundings, and tells what it closed. */
-    static List<Finding> close(Surroundings surroundings, OptionalDouble knownCentre, Tolerances tolerances) {
+    static List<Finding> close(Surroundings surroundings, OptionalDouble knownCentre, Tolerances tolerances, Monitor monitor) {
         DeckCloser closer = new DeckCloser(surroundings, knownCentre, tolerances);
-        List<Opening> chosen = closer.choose(OpenEdges.of(surroundings, tolerances));
+        List<Opening> chosen = closer.choose(OpenEdges.of(surroundings, tolerances, monitor));
         List<Finding> findings = new ArrayList<>();
         closer.report(
                 chosen.stream().map(opening -> opening.only(opening::facesUp)).toList(), "deck", findings);

@@ -1,31 +1,39 @@
 package org.bonjean.compartment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.brep.SurfaceModel;
 
-/** A surface model with its seams sewn, mirrored and closed as need be. It can be analysed with any planes, from any thread. */
+/**
+ * A surface model with its seams sewn, mirrored and closed as need be. It can be analysed with any planes, from any
+ * thread, and keeps the work that does not depend on them.
+ */
 public final class HealedModel {
     private final SurfaceModel model;
     private final HealOptions options;
     private final Tolerances tolerances;
-    private final TileMesh mesh;
     private final Repairs repairs;
     private final List<Finding> completions = new ArrayList<>();
+    private final Layout.Base base;
+    private final TileMemo memo;
 
     private HealedModel(SurfaceModel model, HealOptions options, Monitor monitor) {
         this.model = model;
         this.options = options;
         tolerances = Tolerances.of(Tiler.outline(model), options.gap());
         repairs = new Repairs(tolerances);
-        mesh = Tiler.tile(model, tolerances, monitor);
-        Sewer.sew(mesh, tolerances, repairs, monitor);
-        if (options.closing() == Closing.AUTO && !mesh.tiles.isEmpty()) {
-            complete(monitor);
-        }
+        TileMesh mesh = Tiler.tile(model, tolerances, monitor);
+        int[] free = Sewer.weldAndSew(mesh, tolerances, repairs, monitor);
+        boolean open = options.closing() == Closing.AUTO && free.length > 0;
+        Surroundings healed = open ? complete(mesh, free, monitor) : new Surroundings(mesh, tolerances);
+        base = Layout.Base.of(healed, tolerances, monitor);
+        memo = new TileMemo(mesh.tiles.size(), healed.bounds);
     }
 
     /** Throws an {@link IllegalArgumentException} if the model has no sheet. */
@@ -46,10 +54,10 @@ public final class HealedModel {
             throw new IllegalArgumentException("the accuracy must be more than zero, not " + accuracy);
         }
         Repairs allRepairs = repairs.copy();
-        Layout layout = Layout.of(mesh, planes, tolerances, allRepairs, monitor);
-        Survey survey = new Survey(layout, allRepairs, tolerances, accuracy, monitor);
+        Layout layout = base.layOut(planes, allRepairs, monitor);
+        Survey survey = new Survey(layout, allRepairs, memo, tolerances, accuracy, monitor);
         List<Finding> findings = new ArrayList<>(completions);
-        findings.addAll(new LeakFinder(layout, tolerances).find(gap -> layoutWithGap(gap, planes, monitor), monitor));
+        findings.addAll(new LeakFinder(layout, tolerances).find(gap -> layOutWithGap(gap, planes, monitor), monitor));
         findings.addAll(survey.findings(planes));
         return new Arrangement(layout, survey, findings);
     }
@@ -61,25 +69,35 @@ public final class HealedModel {
 
     /** The box around the healed model, with its mirrored side. */
     public Box bounds() {
-        return Box.around(mesh.coordinates());
+        return base.touches().surroundings.bounds;
     }
 
-    private void complete(Monitor monitor) {
-        OptionalDouble centre = Mirror.centreOfHalf(mesh, tolerances);
+    private Surroundings complete(TileMesh mesh, int[] freeOfHalf, Monitor monitor) {
+        int[] free = freeOfHalf;
+        OptionalDouble centre = Mirror.centreOfHalf(mesh, free, tolerances);
         if (centre.isPresent()) {
+            int sideCount = 3 * mesh.tiles.size();
             completions.add(Mirror.addOtherSide(mesh, centre.getAsDouble()));
-            Sewer.sew(mesh, tolerances, repairs, monitor);
+            IntList both = new IntList();
+            for (int side : free) {
+                both.add(side, side + sideCount);
+            }
+            free = Sewer.sew(mesh, both.toArray(), tolerances, repairs, monitor);
         }
+        Surroundings surroundings = new Surroundings(mesh, tolerances);
         int open = mesh.tiles.size();
-        completions.addAll(DeckCloser.close(new Surroundings(mesh, tolerances), centre, tolerances));
-        if (mesh.tiles.size() > open) {
-            Sewer.sew(mesh, tolerances, repairs, monitor);
+        completions.addAll(DeckCloser.close(surroundings, centre, tolerances, monitor));
+        boolean lidded = mesh.tiles.size() > open;
+        if (lidded) {
+            free = Sewer.sew(mesh, IntStream.concat(Arrays.stream(free), IntStream.range(3 * open, 3 * mesh.tiles.size())).toArray(), tolerances, repairs, monitor);
         }
-        completions.addAll(SlitFiller.fill(mesh, TileMesh.freeSides(mesh.edges()), tolerances));
+        List<Finding> filled = SlitFiller.fill(mesh, free, tolerances);
+        completions.addAll(filled);
+        return lidded || !filled.isEmpty() ? new Surroundings(mesh, tolerances) : surroundings;
     }
 
-    private Layout layoutWithGap(double gap, List<Partition> planes, Monitor monitor) {
+    private Layout layOutWithGap(double gap, List<Partition> planes, Monitor monitor) {
         HealedModel wider = new HealedModel(model, new HealOptions(OptionalDouble.of(gap), options.closing()), monitor);
-        return Layout.of(wider.mesh, planes, wider.tolerances, wider.repairs, monitor);
+        return wider.base.layOut(planes, wider.repairs, monitor);
     }
 }

@@ -3,156 +3,179 @@ package org.bonjean.compartment;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.CurvedTriangles;
-import org.bonjean.geometry.solid.Moments;
+import org.jspecify.annotations.Nullable;
 
 /** Measures regions by the divergence theorem, quartering their curved triangles until the moments settle. */
 final class Integrator {
     static final String STAGE = "Measuring compartments";
 
-    private static final int CHUNK = 256;
+    private static final int RANGE = 512;
     private static final int DEEPEST = 5;
     private static final double MOST_TRIANGLES = 3e7;
-    // A level cuts the error sixteenfold, so what is left is a fifteenth of the last change; a third is stated.
-    private static final double ERROR_PER_CHANGE = 1.0 / 3;
-
-    /** A region's moments at some level, and how far its volume may be off for want of more levels. */
-    record Measure(Moments moments, Box bounds, double error, int level) {}
-
-    private static final class Sum {
-        final Moments moments;
-        Box bounds = Box.EMPTY;
-
-        Sum(Vec3 origin) {
-            moments = new Moments(origin);
-        }
-    }
+    private static final int ORIGIN_SAMPLES = 32;
 
     private final Walls walls;
+    private final Lift lift;
+    private final @Nullable TileMemo memo;
+    private final IntToDoubleFunction wallDoubt;
     private final Monitor monitor;
     private final Vec3[] origins;
-    private final BitSet curved = new BitSet();
+    private final BitSet aboutCentre = new BitSet();
 
-    Integrator(Walls walls, Monitor monitor) {
+    private Integrator(Walls walls, @Nullable TileMemo memo, IntToDoubleFunction wallDoubt, Monitor monitor) {
         this.walls = walls;
+        this.memo = memo;
+        this.wallDoubt = wallDoubt;
         this.monitor = monitor;
+        lift = walls.lift;
         origins = new Vec3[walls.regionCount];
         for (int region = 1; region < origins.length; region++) {
             int[] sides = walls.sidesOf(region);
-            double[] corners = new double[3 * sides.length];
-            for (int i = 0; i < sides.length; i++) {
-                walls.lift.common(3 * (sides[i] / 2)).store(corners, i);
-                if (!curved.get(region) && !walls.lift.isStraight(sides[i] / 2)) {
-                    curved.set(region);
-                }
+            DoubleList samples = new DoubleList();
+            for (int i = 0; i < sides.length; i += sides.length / ORIGIN_SAMPLES + 1) {
+                samples.add(lift.common(3 * (sides[i] / 2)));
             }
-            origins[region] =
-                    sides.length == 0 ? Vec3.ZERO : Box.around(corners).centre();
+            Box extent = Box.around(samples.toArray());
+            origins[region] = sides.length == 0 ? Vec3.ZERO : extent.centre();
+            if (memo != null && memo.suits(extent)) {
+                origins[region] = memo.centre;
+                aboutCentre.set(region);
+            }
         }
     }
 
-    /** The measures at level 0, with no error, by region; that of region 0 is null. */
-    Measure[] rough() {
+    /** The tallies at level 0, by region; that of region 0 is null. */
+    static Tally[] rough(Walls walls, Monitor monitor) {
+        Integrator integrator = new Integrator(walls, null, element -> 0, monitor);
+        return integrator.tally(integrator.allRegions(), 0);
+    }
+
+    /** The tallies to a relative accuracy, or as near to it as is feasible. The function gives each wall's own doubt. */
+    static Tally[] refined(Walls walls, TileMemo memo, IntToDoubleFunction wallDoubt, double accuracy, Monitor monitor) {
+        Integrator integrator = new Integrator(walls, memo, wallDoubt, monitor);
+        Tally[] tallies = new Tally[walls.regionCount];
+        BitSet unsettled = integrator.allRegions();
+        for (int level = 1; !unsettled.isEmpty() && (level == 1 || integrator.isFeasible(unsettled, level)); level++) {
+            Tally[] finer = integrator.tally(unsettled, level);
+            for (int region = unsettled.nextSetBit(0); region >= 0; region = unsettled.nextSetBit(region + 1)) {
+                tallies[region] = finer[region];
+                unsettled.set(region, finer[region].refinementError() > 0.8 * accuracy * Math.abs(finer[region].fine.volume()));
+            }
+        }
+        return tallies;
+    }
+
+    private BitSet allRegions() {
         BitSet all = new BitSet();
         all.set(1, origins.length);
-        Measure[] measures = new Measure[origins.length];
-        Sum[] sums = sum(all, 0);
-        for (int region = 1; region < measures.length; region++) {
-            measures[region] = new Measure(sums[region].moments, sums[region].bounds, 0, 0);
-        }
-        return measures;
-    }
-
-    /** The measures to a relative accuracy, or as near to it as is feasible. */
-    Measure[] refined(double accuracy) {
-        Measure[] measures = rough();
-        BitSet unsettled = (BitSet) curved.clone();
-        for (int level = 1; !unsettled.isEmpty() && (level == 1 || isFeasible(unsettled, level)); level++) {
-            Sum[] sums = sum(unsettled, level);
-            for (int region = unsettled.nextSetBit(0); region >= 0; region = unsettled.nextSetBit(region + 1)) {
-                Moments moments = sums[region].moments;
-                double error = ERROR_PER_CHANGE * change(measures[region].moments(), moments);
-                measures[region] = new Measure(moments, sums[region].bounds, error, level);
-                unsettled.set(region, error > 0.8 * accuracy * Math.abs(moments.volume()));
-            }
-        }
-        return measures;
+        return all;
     }
 
     private boolean isFeasible(BitSet regions, int level) {
-        return level <= DEEPEST
-                && regions.stream()
-                                        .mapToDouble(region -> walls.sidesOf(region).length)
-                                        .sum()
-                                * Math.pow(4, level)
-                        <= MOST_TRIANGLES;
-    }
-
-    /** The largest change of the ten moments, each as a volume, so that no lucky cancellation in one can hide it. */
-    private static double change(Moments coarse, Moments fine) {
-        double radius = Math.sqrt(Math.abs((fine.get(4) + fine.get(5) + fine.get(6)) / fine.volume()));
-        double largest = 0;
-        for (int i = 0; i < Moments.COUNT; i++) {
-            double scale = i == 0 ? 1 : i < 4 ? radius : radius * radius;
-            largest = Math.max(largest, Math.abs(fine.get(i) - coarse.get(i)) / scale);
-        }
-        return largest;
-    }
-
-    private Sum[] sum(BitSet regions, int level) {
-        int count = walls.lift.count();
-        int chunk = Math.max(4, CHUNK >> (2 * Math.max(0, level - 1)));
-        Sum[] totals = new Sum[origins.length];
+        double triangles = 0;
         for (int region = regions.nextSetBit(0); region >= 0; region = regions.nextSetBit(region + 1)) {
-            totals[region] = new Sum(origins[region]);
+            triangles += walls.sidesOf(region).length * Math.pow(4, level);
         }
-        for (Map<Integer, Sum> part : Parallel.map(
-                (count + chunk - 1) / chunk,
-                STAGE,
-                monitor,
-                i -> sum(regions, level, i * chunk, Math.min(count, (i + 1) * chunk)))) {
-            for (Map.Entry<Integer, Sum> entry : part.entrySet()) {
-                Sum total = totals[entry.getKey()];
-                total.moments.add(entry.getValue().moments, 1);
-                total.bounds = total.bounds.union(entry.getValue().bounds);
+        return level <= DEEPEST && triangles <= MOST_TRIANGLES;
+    }
+
+    private Tally[] tally(BitSet regions, int level) {
+        Tally[] totals = new Tally[origins.length];
+        for (int region = regions.nextSetBit(0); region >= 0; region = regions.nextSetBit(region + 1)) {
+            totals[region] = new Tally(origins[region], level);
+        }
+        int range = Math.max(4, RANGE >> (2 * Math.max(0, level - 2)));
+        for (Map<Integer, Tally> part : Parallel.mapRanges(lift.count(), range, STAGE, monitor, (from, to) -> new Pass(regions, level).over(from, to))) {
+            for (Map.Entry<Integer, Tally> entry : part.entrySet()) {
+                totals[entry.getKey()].add(entry.getValue());
             }
         }
         return totals;
     }
 
-    private Map<Integer, Sum> sum(BitSet regions, int level, int from, int to) {
-        Map<Integer, Sum> sums = new HashMap<>();
-        Lattice lattice = new Lattice(walls.lift, level);
-        CurvedTriangles shape = new CurvedTriangles();
-        for (int element = from; element < to; element++) {
-            int front = walls.front(element);
-            int back = walls.back(element);
-            if (regions.get(front) || regions.get(back)) {
-                shape.clear();
-                lattice.addShape(element, Vec3.ZERO, shape);
-                Box bounds = shape.bounds();
-                if (regions.get(front)) {
-                    add(shape, bounds, -1, front, sums);
+    /** One thread's work on a range of elements. */
+    private final class Pass {
+        private final BitSet regions;
+        private final int level;
+        private final Lattice lattice;
+        private final Map<Integer, Tally> tallies = new HashMap<>();
+        private final CurvedTriangles coarse = new CurvedTriangles();
+        private final CurvedTriangles fine = new CurvedTriangles();
+
+        Pass(BitSet regions, int level) {
+            this.regions = regions;
+            this.level = level;
+            lattice = new Lattice(lift, level);
+        }
+
+        Map<Integer, Tally> over(int from, int to) {
+            for (int element = from; element < to; element++) {
+                if (regions.get(walls.front(element)) || regions.get(walls.back(element))) {
+                    add(element);
                 }
-                if (regions.get(back)) {
-                    add(shape, bounds, 1, back, sums);
+            }
+            return tallies;
+        }
+
+        private void add(int element) {
+            boolean flat = lift.isPlainTriangle(element);
+            TileMemo.Entry entry = flat ? null : remembered(element);
+            Box bounds = flat || entry != null ? Box.EMPTY : shape(element).bounds();
+            double doubt = level == 0 ? 0 : wallDoubt.applyAsDouble(element) + lattice.doubt(element);
+            for (int sign = -1; sign <= 1; sign += 2) {
+                int region = sign < 0 ? walls.front(element) : walls.back(element);
+                if (!regions.get(region)) {
+                    continue;
+                }
+                Tally tally = tallyOf(region);
+                tally.doubt += doubt;
+                if (flat) {
+                    tally.addFlat(lift.point(3 * element), lift.point(3 * element + 1), lift.point(3 * element + 2), sign);
+                } else if (entry != null) {
+                    tally.add(entry, sign);
+                } else {
+                    tally.add(coarse, fine, bounds, sign);
                 }
             }
         }
-        return sums;
-    }
 
-    private void add(CurvedTriangles shape, Box bounds, double sign, int region, Map<Integer, Sum> sums) {
-        Sum sum = sums.get(region);
-        if (sum == null) {
-            sum = new Sum(origins[region]);
-            sums.put(region, sum);
+        private TileMemo.@Nullable Entry remembered(int element) {
+            if (memo == null || level != 1 || !isAboutCentre(walls.front(element)) || !isAboutCentre(walls.back(element)) || !memo.covers(lift, element)) {
+                return null;
+            }
+            TileMemo.Entry entry = memo.recall(lift, element);
+            return entry != null ? entry : memo.remember(lift, element, coarse, shape(element));
         }
-        shape.addTo(sum.moments, sign);
-        sum.bounds = sum.bounds.union(bounds);
+
+        private boolean isAboutCentre(int region) {
+            return region == 0 || aboutCentre.get(region);
+        }
+
+        /** Makes both shapes, and returns the finer. */
+        private CurvedTriangles shape(int element) {
+            coarse.clear();
+            fine.clear();
+            lattice.addShape(element, Vec3.ZERO, fine);
+            if (level > 0) {
+                lattice.addCoarser(coarse);
+            }
+            return fine;
+        }
+
+        private Tally tallyOf(int region) {
+            Tally tally = tallies.get(region);
+            if (tally == null) {
+                tally = new Tally(origins[region], level);
+                tallies.put(region, tally);
+            }
+            return tally;
+        }
     }
 }

@@ -17,6 +17,7 @@ final class Lattice {
     private final Vec3[][] own;
     private final Vec3[][] shared;
     private final Vec3[] middleParameters = new Vec3[3];
+private int filled;
 
     /** At level 0 an element is one curved triangle; each further level quarters it. */
     Lattice(Lift lift, int level) {
@@ -34,32 +35,33 @@ final class Lattice {
 
     /** Adds an element, and the strips that join it to its neighbours where its surface does not quite meet theirs. */
     void addShape(int element, Vec3 facing, CurvedTriangles shape) {
+        filled = lift.isStraight(element) ? 2 : steps;
+        fill(element, filled);
         shape.face(facing);
-        int used = lift.isStraight(element) ? 2 : steps;
-        fill(element, used);
-        for (int j = 0; j < used; j += 2) {
-            for (int i = 0; i + j < used; i += 2) {
-                shape.add(
-                        nodes[i][j],
-                        nodes[i + 2][j],
-                        nodes[i][j + 2],
-                        nodes[i + 1][j],
-                        nodes[i + 1][j + 1],
-                        nodes[i][j + 1]);
-                if (i + j + 2 < used) {
-                    shape.add(
-                            nodes[i + 2][j],
-                            nodes[i + 2][j + 2],
-                            nodes[i][j + 2],
-                            nodes[i + 2][j + 1],
-                            nodes[i + 1][j + 2],
-                            nodes[i + 1][j + 1]);
+        add(shape, 1);
+    }
+
+    /** Adds the last shape as it is one level up. */
+    void addCoarser(CurvedTriangles shape) {
+        add(shape, filled == 2 ? 1 : 2);
+    }
+
+    private void add(CurvedTriangles shape, int half) {
+        int whole = 2 * half;
+        for (int j = 0; j < filled; j += whole) {
+            for (int i = 0; i + j < filled; i += whole) {
+                Vec3 across = nodes[i + half][j + half];
+                shape.add(nodes[i][j], nodes[i + whole][j], nodes[i][j + whole], nodes[i + half][j], across, nodes[i][j + half]);
+                if (i + j + whole < filled) {
+                    shape.add(nodes[i + whole][j], nodes[i + whole][j + whole], nodes[i][j + whole], nodes[i + whole][j + half], nodes[i + half][j + whole], across);
                 }
             }
         }
         shape.face(Vec3.ZERO);
         for (int side = 0; side < 3; side++) {
-            addStrips(own[side], shared[side], used, shape);
+            for (int i = 0; i < filled; i += whole) {
+                addStrip(own[side], shared[side], i, half, shape);
+            }
         }
     }
 
@@ -168,23 +170,13 @@ final class Lattice {
                 .plus(ca.minus(a), 4 * t * r);
     }
 
-    private static void addStrips(Vec3[] own, Vec3[] shared, int used, CurvedTriangles shape) {
-        for (int i = 0; i < used; i += 2) {
-            if (differ(own[i], shared[i]) || differ(own[i + 1], shared[i + 1]) || differ(own[i + 2], shared[i + 2])) {
-                Vec3 centre = own[i + 1].lerp(shared[i + 1], 0.5);
-                shape.add(own[i + 2], own[i], shared[i], own[i + 1], own[i].lerp(shared[i], 0.5), centre);
-                shape.add(
-                        own[i + 2],
-                        shared[i],
-                        shared[i + 2],
-                        centre,
-                        shared[i + 1],
-                        shared[i + 2].lerp(own[i + 2], 0.5));
-            }
+    private static void addStrip(Vec3[] own, Vec3[] shared, int start, int half, CurvedTriangles shape) {
+        int middle = start + half;
+        int end = middle + half;
+        if (!own[start].coincides(shared[start]) || !own[middle].coincides(shared[middle]) || !own[end].coincides(shared[end])) {
+            Vec3 centre = own[middle].lerp(shared[middle], 0.5);
+            shape.add(own[end], own[start], shared[start], own[middle], own[start].lerp(shared[start], 0.5), centre);
+            shape.add(own[end], shared[start], shared[end], centre, shared[middle], shared[end].lerp(own[end], 0.5));
         }
-    }
-
-    private static boolean differ(Vec3 a, Vec3 b) {
-        return a.x() != b.x() || a.y() != b.y() || a.z() != b.z();
     }
 }

@@ -1,20 +1,33 @@
 package org.bonjean.compartment;
 
-import java.util.BitSet;
 import java.util.List;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.cells.CellDivider;
 
 /** A healed mesh with its planes, sealed and divided into the sea and spaces: all of an analysis but the numbers. */
-record Layout(Surroundings surroundings, BitSet restingSides, Cells cells, CellMerger.Spaces spaces) {
-    static Layout of(TileMesh healed, List<Partition> planes, Tolerances tolerances, Repairs repairs, Monitor monitor) {
-        TileMesh mesh = healed.copy();
-        PartitionTiler.add(planes, mesh, tolerances);
-        Surroundings surroundings = new Surroundings(mesh, tolerances);
-        BitSet restingSides = new BitSet();
-        Cells cells =
-                new Cells(Sealer.seal(surroundings, tolerances, repairs, restingSides, monitor), tolerances, monitor);
-        return new Layout(surroundings, restingSides, cells, CellMerger.merge(cells, tolerances, monitor));
+record Layout(Touches touches, Cells cells, CellMerger.Spaces spaces) {
+    /** What a healed mesh's layouts have in common, whatever their planes. */
+    record Base(Touches touches, CellDivider divider, Tolerances tolerances) {
+        static Base of(Surroundings healed, Tolerances tolerances, Monitor monitor) {
+            return new Base(new Touches(healed, null, tolerances, monitor), new CellDivider(healed.triangles, healed.tree), tolerances);
+        }
+
+        Layout layOut(List<Partition> planes, Repairs repairs, Monitor monitor) {
+            Touches all = touches;
+            if (!planes.isEmpty()) {
+                TileMesh mesh = touches.surroundings.mesh.copy();
+                PartitionTiler.add(planes, mesh, touches.surroundings.bounds, tolerances);
+                all = new Touches(touches.surroundings.extendedTo(mesh), touches, tolerances, monitor);
+            }
+            TileMesh sealed = Sealer.seal(all, tolerances, repairs);
+            Cells cells = new Cells(sealed, divider.divide(sealed.triangles(all.surroundings.triangles), monitor), tolerances, monitor);
+            return new Layout(all, cells, CellMerger.merge(cells, tolerances, monitor));
+        }
+    }
+
+    Surroundings surroundings() {
+        return touches.surroundings;
     }
 
     int front(int triangle) {

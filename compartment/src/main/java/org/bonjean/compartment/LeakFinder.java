@@ -31,7 +31,11 @@ final class LeakFinder {
         if (stretches.isEmpty()) {
             return List.of();
         }
-        BitSet explained = (BitSet) layout.restingSides().clone();
+        BitSet explained = new BitSet();
+Touches touches = layout.touches();
+for (int i = 0; i < touches.exposed.length; i++) {
+explained.set(touches.exposed[i], !touches.contacts.get(i).isEmpty());
+}
         List<Finding> findings =
                 new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
         findings.addAll(new SeaHoles(layout.surroundings(), sidesAtSea(stretches, explained), tolerances).find());
@@ -67,8 +71,8 @@ final class LeakFinder {
     private List<Stretch> stretches() {
         Surroundings surroundings = layout.surroundings();
         BitSet free = new BitSet();
-        for (int side : TileMesh.freeSides(surroundings.edges)) {
-            free.set(side);
+        for (int side : layout.touches().exposed) {
+            free.set(side, surroundings.edges.sideCount(surroundings.edges.edgeOf(side)) == 1);
         }
         CellDivision division = layout.cells().division;
         List<Stretch> stretches = new ArrayList<>();

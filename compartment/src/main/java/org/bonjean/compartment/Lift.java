@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * afresh, and called elements; corner and side 3e + k belong to element e.
  */
 final class Lift {
-    private static final int CHUNK = 256;
+    private static final int RANGE = 256;
 
     final Tolerances tolerances;
     final EdgeTable edges;
@@ -48,17 +48,15 @@ final class Lift {
         joints = new Joint[edges.count()];
         placeInJoint = new int[corners.length];
         Buckets cornersAt = new Buckets(pointCount, corners);
-        Parallel.forEach((pointCount + CHUNK - 1) / CHUNK, Integrator.STAGE, monitor, chunk -> {
+        Parallel.forRanges(pointCount, RANGE, Integrator.STAGE, monitor, (from, to) -> {
             Meeting meeting = new Meeting(tolerances);
-            for (int point = chunk * CHUNK; point < Math.min(pointCount, (chunk + 1) * CHUNK); point++) {
+            for (int point = from; point < to; point++) {
                 if (cornersAt.size(point) > 0) {
                     place(point, cornersAt.members(point), meeting);
                 }
             }
         });
-        for (int edge = 0; edge < joints.length; edge++) {
-            joints[edge] = isInsidePatch(edge) ? null : newJoint(edge);
-        }
+        Parallel.forEach(joints.length, Integrator.STAGE, monitor, edge -> joints[edge] = isInsidePatch(edge) || isExactlyStraight(edge) ? null : newJoint(edge));
     }
 
     int count() {
@@ -92,7 +90,7 @@ final class Lift {
         return parameters[corner];
     }
 
-    /** Null for a side that runs through the inside of a patch. */
+    /** Null for a side inside a patch, or between flat patches that meet exactly in a straight line. */
     @Nullable
     Joint joint(int side) {
         return joints[edges.edgeOf(side)];
@@ -112,7 +110,12 @@ final class Lift {
         return straight;
     }
 
-    private Vec3 weights(int corner) {
+    /** Whether it is that, and needs no strips either. */
+boolean isPlainTriangle(int element) {
+return !tile(element).patch().isCurved() && joint(3 * element) == null && joint(3 * element + 1) == null && joint(3 * element + 2) == null;
+}
+
+private Vec3 weights(int corner) {
         return division.weights(triangles[corner / 3], corner % 3);
     }
 
@@ -124,8 +127,8 @@ final class Lift {
             Tile tile = tile(corner / 3);
             Vec3 weights = weights(corner);
             boolean border = false;
-            for (int side = 0; side < 3; side++) {
-                if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
+            for (int side = 0; side < 3 && tile.isOnBorder(); side++) {
+ if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
                     border = true;
                     sag = tile.bulge(side).times(4 * weights.get(side) * weights.get((side + 1) % 3));
                 }
@@ -145,13 +148,29 @@ final class Lift {
         }
         int one = edges.side(edge, 0);
         int other = edges.side(edge, 1);
-        return feet[startCorner(one)] == feet[startCorner(other)]
-                && feet[endCorner(one)] == feet[endCorner(other)]
+        boolean opposed = corners[one] != corners[other];
+int otherNext = EdgeTable.next(other);
+ return feet[one] == feet[opposed ? otherNext : other] && feet[EdgeTable.next(one)] == feet[opposed ? other : otherNext]
                 && !isSingular(one)
                 && !isSingular(other);
     }
 
-    private boolean isSingular(int side) {
+    private boolean isExactlyStraight(int edge) {
+for (int i = 0; i < edges.sideCount(edge); i++) {
+int side = edges.side(edge, i);
+int next = EdgeTable.next(side);
+if (tile(side / 3).patch().isCurved() || !points[side].coincides(common(side)) || !points[next].coincides(common(next))) {
+return false;
+}
+Vec3 bulge = borderBulge(side);
+if (bulge != null && bulge.length() > tolerances.onSurface()) {
+return false;
+}
+}
+return true;
+}
+
+private boolean isSingular(int side) {
         Tile tile = tile(side / 3);
         return tile.atPole() && tile.patch().isCurved();
     }
@@ -181,7 +200,10 @@ final class Lift {
     /** The side's share of its tile's bulge, if it lies on the border of its face. */
     private @Nullable Vec3 borderBulge(int side) {
         Tile tile = tile(side / 3);
-        Vec3 from = weights(side);
+if (!tile.isOnBorder()) {
+return null;
+}
+ Vec3 from = weights(side);
         Vec3 to = weights(EdgeTable.next(side));
         for (int k = 0; k < 3; k++) {
             if (tile.bulges()[k] != null && from.get((k + 2) % 3) == 0 && to.get((k + 2) % 3) == 0) {

@@ -22,17 +22,17 @@ final class Mirror {
     private Mirror() {}
 
     /** The y of the centre plane, if the mesh is half a hull. */
-    static OptionalDouble centreOfHalf(TileMesh mesh, Tolerances tolerances) {
-        int[] free = TileMesh.freeSides(mesh.edges());
-        Box bounds = Box.around(mesh.coordinates());
+    static OptionalDouble centreOfHalf(TileMesh mesh, int[] free, Tolerances tolerances) {
+        
+        Box bounds = mesh.bounds();
         if (openLength(mesh, free, 0, false, tolerances) > 0.5 * bounds.size().x() && isOneSided(mesh, 0, tolerances)) {
-            return restsOnAFace(mesh, free, 0, tolerances) ? OptionalDouble.empty() : OptionalDouble.of(0);
+            return restsOnAFace(mesh, 0, tolerances) ? OptionalDouble.empty() : OptionalDouble.of(0);
         }
         // Away from y = 0 only a curved keel from end to end will do: a box that lacks a side is no half hull.
         for (double y : new double[] {bounds.min().y(), bounds.max().y()}) {
             if (openLength(mesh, free, y, true, tolerances)
                             > 0.9 * bounds.size().x()
-                    && !restsOnAFace(mesh, free, y, tolerances)) {
+                    && !restsOnAFace(mesh, y, tolerances)) {
                 return OptionalDouble.of(y);
             }
         }
@@ -40,7 +40,7 @@ final class Mirror {
     }
 
     static Finding addOtherSide(TileMesh mesh, double centre) {
-        Box half = Box.around(mesh.coordinates());
+        Box half = mesh.bounds();
         Transform reflection = Transform.reflection(new Plane(Vec3.Y, centre));
         TileMesh other = TileMesh.empty();
         mesh.points.forEach(point -> other.add(reflection.apply(point)));
@@ -111,7 +111,7 @@ final class Mirror {
     }
 
     /** A half that is closed by a wall on the centre plane is a whole body. A centre girder or a skeg is no such wall. */
-    private static boolean restsOnAFace(TileMesh mesh, int[] free, double y, Tolerances tolerances) {
+    private static boolean restsOnAFace(TileMesh mesh, double y, Tolerances tolerances) {
         double wall = 0;
         double profile = 0;
         for (int tile = 0; tile < mesh.tiles.size(); tile++) {
@@ -122,6 +122,6 @@ final class Mirror {
             wall += onPlane ? area : 0;
             profile += onPlane ? 0 : area;
         }
-        return free.length > 0 && wall > 0.98 * profile;
+        return  wall > 0.98 * profile;
     }
 }

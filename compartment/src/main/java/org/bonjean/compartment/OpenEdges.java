@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.EdgeTable;
@@ -15,7 +17,8 @@ final class OpenEdges {
     private static final double DOUBLED_TOP_COSINE = 0.8;
     private static final double TANGENT_COSINE = 0.94;
     private static final double FACING_COSINE = 0.9;
-    private static final double SHORTEST_REST_IN_GAPS = 8;
+    private static final int RANGE = 256;
+private static final double SHORTEST_REST_IN_GAPS = 8;
 
     private final Surroundings surroundings;
     private final TileMesh mesh;
@@ -28,16 +31,15 @@ final class OpenEdges {
     }
 
     /** One side for each open edge. */
-    static int[] of(Surroundings surroundings, Tolerances tolerances) {
+    static int[] of(Surroundings surroundings, Tolerances tolerances, Monitor monitor) {
         OpenEdges finder = new OpenEdges(surroundings, tolerances);
         IntList open = new IntList();
         IntList resting = new IntList();
-        for (int edge = 0; edge < surroundings.edges.count(); edge++) {
-            if (finder.isEnd(edge)) {
-                int side = surroundings.edges.side(edge, 0);
-                (finder.rests(side) ? resting : open).add(side);
-            }
-        }
+        for (int[] ends : Parallel.mapRanges(surroundings.edges.count(), RANGE, "Looking for openings", monitor, finder::ends)) {
+for (int side : ends) {
+(side < 0 ? resting : open).add(side < 0 ? ~side : side);
+}
+}
         // A short side is near its own neighbours, which is not to rest on them.
         for (int[] chain : finder.mesh.chains(resting.toArray())) {
             if (finder.mesh.bounds(chain).diagonal() < SHORTEST_REST_IN_GAPS * tolerances.gap()) {
@@ -49,7 +51,7 @@ final class OpenEdges {
 
     /** An edge that looks fore, aft, up or down at another close by is part of a gaping seam, which lids must not hide. */
     private int[] withoutSeams(int[] open) {
-        BoxTree tree = BoxTree.of(mesh.coordinates(), mesh.ends(open), 2);
+        BoxTree tree = mesh.index(open);
         IntList kept = new IntList();
         IntList near = new IntList();
         for (int side : open) {
@@ -73,7 +75,19 @@ final class OpenEdges {
         return kept.toArray();
     }
 
-    private boolean isEnd(int edge) {
+    /** A side for each edge in a range where plating ends, complemented if it rests on something. */
+private int[] ends(int fromEdge, int toEdge) {
+IntList ends = new IntList();
+for (int edge = fromEdge; edge < toEdge; edge++) {
+if (isEnd(edge)) {
+int side = surroundings.edges.side(edge, 0);
+ends.add(rests(side) ? ~side : side);
+}
+}
+return ends.toArray();
+}
+
+private boolean isEnd(int edge) {
         EdgeTable edges = surroundings.edges;
         if (edges.sideCount(edge) != 2) {
             return edges.sideCount(edge) == 1;
@@ -111,7 +125,7 @@ final class OpenEdges {
     }
 
     private boolean isParallel(int tile, int side) {
-        return Math.abs(mesh.normal(tile).dot(mesh.normal(side / 3))) > TANGENT_COSINE;
+        return Math.abs(surroundings.cosine(tile, side / 3)) > TANGENT_COSINE;
     }
 
     private boolean isNear(int tile, Vec3 point, double reach) {

@@ -15,8 +15,8 @@ import org.bonjean.geometry.nurbs.NurbsSurface;
 final class PartitionTiler {
     private PartitionTiler() {}
 
-    static void add(List<Partition> planes, TileMesh mesh, Tolerances tolerances) {
-        Box model = Box.around(mesh.coordinates());
+    static void add(List<Partition> planes, TileMesh mesh, Box model, Tolerances tolerances) {
+        
         for (int index = 0; index < planes.size(); index++) {
             Partition plane = planes.get(index);
             Axis first = following(plane.axis());
@@ -31,7 +31,7 @@ final class PartitionTiler {
             if (inRange
                     && u.length() > tolerances.gap()
                     && v.length() > tolerances.gap()
-                    && planes.indexOf(plane) == index) {
+                    ) {
                 Vec3 corner = plane.axis()
                         .direction()
                         .times(position)

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bonjean.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what healing does between pairs of faces, to give one finding of each kind for each pair. */
 final class Repairs {
@@ -17,7 +18,18 @@ final class Repairs {
             return order <= 0 ? new Pair(one, other) : new Pair(other, one);
         }
 
-        boolean isDrawn() {
+        // Written out for the same reason as in Source.
+@Override
+public boolean equals(@Nullable Object object) {
+return object instanceof Pair other && first.equals(other.first) && second.equals(other.second);
+}
+
+@Override
+public int hashCode() {
+return 8191 * first.hashCode() + second.hashCode();
+}
+
+boolean isDrawn() {
             return first.isDrawn() && second.isDrawn();
         }
 
@@ -72,7 +84,7 @@ final class Repairs {
 
     /** How far from a patch the wall that it stands for may lie. */
     double doubt(Patch patch) {
-        return doubts.getOrDefault(patch, 0.0);
+        return doubts.isEmpty() ? 0 : doubts.getOrDefault(patch, 0.0);
     }
 
     List<Finding> findings() {

@@ -1,6 +1,7 @@
 package org.bonjean.compartment;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.bonjean.geometry.Box;
@@ -19,8 +20,7 @@ import org.bonjean.geometry.mesh.Segment;
  */
 final class Sewer {
     private static final int MOST_ROUNDS = 10;
-    // A border strays from the parabola through its ends and middle by less than this share of its bulge.
-    private static final double PARABOLA_ERROR = 0.3;
+    private static final String STAGE = "Sewing seams";
 
     private static final double STUB_RATIO = 6;
 
@@ -31,41 +31,80 @@ final class Sewer {
         }
     }
 
-    private final TileMesh mesh;
+    private final TileMesh whole;
     private final Tolerances tolerances;
     private final Repairs repairs;
     private final Welder welder;
     private final List<Match> matches = new ArrayList<>();
     private final List<TileMesh.Insertion> insertions = new ArrayList<>();
+    // The tiles that touch a free side are taken out of the whole mesh while they are sewn.
+    private final TileMesh mesh;
+    private final BitSet onBorder = new BitSet();
     private int[] free = {};
     // Entry 2i is the start of free side i, and 2i + 1 its end.
     private int[] ends = {};
     private Buckets endsAt = new Buckets(0, ends);
 
-    private Sewer(TileMesh mesh, Tolerances tolerances, Repairs repairs) {
-        this.mesh = mesh;
+    private Sewer(TileMesh whole, int[] borders, Tolerances tolerances, Repairs repairs) {
+        this.whole = whole;
         this.tolerances = tolerances;
         this.repairs = repairs;
         welder = new Welder(tolerances, repairs);
-    }
-
-    static void sew(TileMesh mesh, Tolerances tolerances, Repairs repairs, Monitor monitor) {
-        Sewer sewer = new Sewer(mesh, tolerances, repairs);
-        sewer.welder.weld(mesh);
-        sewer.findFreeSides();
-        double[] widths = {Math.min(tolerances.reportable(), tolerances.gap()), tolerances.gap() / 8, tolerances.gap()};
-        for (int level = 0; level < widths.length; level++) {
-            monitor.progress("Sewing seams", (double) level / widths.length);
-            for (int round = 0; round < MOST_ROUNDS && sewer.stitch(widths[level]); round++) {
-                monitor.checkCancelled();
-                sewer.findFreeSides();
-            }
+        mesh = new TileMesh(whole.points, new ArrayList<>());
+        for (int point : whole.ends(borders)) {
+            onBorder.set(point);
+        }
+        List<Tile> all = new ArrayList<>(whole.tiles);
+        whole.tiles.clear();
+        for (Tile tile : all) {
+            int[] corners = tile.corners();
+            (onBorder.get(corners[0]) || onBorder.get(corners[1]) || onBorder.get(corners[2]) ? mesh : whole).tiles.add(tile);
         }
     }
 
+    /** Sews a mesh of loose faces, and returns the sides that are still free. */
+    static int[] weldAndSew(TileMesh mesh, Tolerances tolerances, Repairs repairs, Monitor monitor) {
+        monitor.progress(STAGE, 0);
+        BitSet all = new BitSet();
+        all.set(0, mesh.points.size());
+        EdgeTable edges = new Welder(tolerances, repairs).weld(mesh, all);
+        return new Sewer(mesh, TileMesh.freeSides(edges), tolerances, repairs).sew(monitor);
+    }
+
+    /** Sews further, given sides that include all the free ones, and returns the sides that are still free. */
+    static int[] sew(TileMesh mesh, int[] borders, Tolerances tolerances, Repairs repairs, Monitor monitor) {
+        Sewer sewer = new Sewer(mesh, borders, tolerances, repairs);
+        sewer.welder.weld(sewer.mesh, sewer.onBorder);
+        return sewer.sew(monitor);
+    }
+
+    private int[] sew(Monitor monitor) {
+        findFreeSides();
+        double[] widths = {Math.min(tolerances.reportable(), tolerances.gap()), tolerances.gap() / 8, tolerances.gap()};
+        for (int level = 0; level < widths.length; level++) {
+            monitor.progress(STAGE, (double) level / widths.length);
+            for (int round = 0; round < MOST_ROUNDS && stitch(widths[level]); round++) {
+                monitor.checkCancelled();
+                findFreeSides();
+            }
+        }
+        int offset = 3 * whole.tiles.size();
+        whole.tiles.addAll(mesh.tiles);
+        for (int i = 0; i < free.length; i++) {
+            free[i] += offset;
+        }
+        return free;
+    }
+
     private void findFreeSides() {
-        EdgeTable edges = mesh.edges();
-        free = TileMesh.freeSides(welder.dropDoubles(mesh, edges) ? mesh.edges() : edges);
+        IntList sides = new IntList();
+        for (int side : TileMesh.freeSides(welder.dropDoubles(mesh, mesh.edges()))) {
+            // The others only seem free, for want of the tiles that were left behind.
+            if (onBorder.get(mesh.from(side)) && onBorder.get(mesh.to(side))) {
+                sides.add(side);
+            }
+        }
+        free = sides.toArray();
         ends = mesh.ends(free);
         endsAt = new Buckets(mesh.points.size(), ends);
     }
@@ -74,9 +113,9 @@ final class Sewer {
     private boolean stitch(double width) {
         matches.clear();
         insertions.clear();
-        BoxTree tree = BoxTree.of(mesh.coordinates(), ends, 2);
+        BoxTree tree = mesh.index(free);
         IntList near = new IntList();
-        for (int point = 0; point < endsAt.count(); point++) {
+        for (int point = onBorder.nextSetBit(0); point >= 0; point = onBorder.nextSetBit(point + 1)) {
             if (endsAt.size(point) > 0) {
                 near.clear();
                 Vec3 place = mesh.points.get(point);
@@ -107,7 +146,7 @@ final class Sewer {
         double t = chord.fractionNearest(place);
         double sag = 4 * t * (1 - t);
         double miss = chord.at(t).plus(bulge, sag).distance(place);
-        double apart = Math.max(0, miss - PARABOLA_ERROR * sag * bulge.length());
+        double apart = Math.max(0, miss - sag * mesh.tileOf(side).borderNoise(side % 3));
         if (apart > width) {
             return;
         }

@@ -18,7 +18,8 @@ private static final double PARALLEL_COSINE = 0.9;
     private final Cells cells;
     private final CellMerger.Spaces spaces;
 
-    private final double[] plateArea;
+    private final BitSet slivers = new BitSet();
+private final double[] plateArea;
 private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
@@ -34,9 +35,12 @@ lostArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
         Arrays.fill(largestLost, -1);
+for (int cell = 0; cell < cells.count(); cell++) {
+slivers.set(cell, cells.isSliver(cell));
+}
         Arrays.fill(largestKept, -1);
         for (int side = 0; side < cells.division.cells().length; side++) {
-            if (cells.triangleAreas[side / 2] > 0) {
+            if (slivers.get(cells.division.cells()[side]) && cells.triangleAreas[side / 2] > 0) {
                 inspect(side / 2, cells.division.cells()[side]);
             }
         }
@@ -48,8 +52,12 @@ lostArea = new double[cells.count()];
         int[] corners = cells.division.mesh().triangles();
         int[] sides = cells.division.cells();
         BitSet marked = new BitSet();
+double[] own = new double[cells.count()];
+for (int cell = slivers.nextSetBit(0); cell >= 0; cell = slivers.nextSetBit(cell + 1)) {
+own[cell] = doubt(cell);
+}
         for (int side = 0; side < sides.length; side++) {
-            for (int k = 0; k < 3 && doubt(sides[side]) > 0; k++) {
+            for (int k = 0; k < 3 && own[sides[side]] > 0; k++) {
                 marked.set(corners[side / 2 * 3 + k]);
                 sliversAt
                         .computeIfAbsent(corners[side / 2 * 3 + k], unused -> new TreeSet<>())
@@ -62,7 +70,7 @@ lostArea = new double[cells.count()];
             for (int k = 0; k < 2 && marked.get(corners[corner]); k++) {
                 int space = spaces.spaceOfCell()[sides[corner / 3 * 2 + k]];
                 for (int sliver : sliversAt.getOrDefault(corners[corner], Set.of())) {
-                    doubts[space] += counted.add((long) sliver * doubts.length + space) ? 1.1 * doubt(sliver) : 0;
+                    doubts[space] += counted.add((long) sliver * doubts.length + space) ? 1.1 * own[sliver] : 0;
                 }
             }
         }
@@ -105,7 +113,7 @@ lostArea = new double[cells.count()];
 
     /** Plating that a seal merely happens to enclose, such as the corner of a stiffener, was not dropped. */
 boolean isDropped(int cell) {
-if (lostArea[cell] <= LOST_SHARE * cells.areas[cell] || !cells.isSliver(cell)) {
+if (lostArea[cell] <= LOST_SHARE * cells.areas[cell] ) {
 return false;
 }
 return plateArea[cell] > PLATED_SHARE * cells.areas[cell]
@@ -119,6 +127,6 @@ return plateArea[cell] > PLATED_SHARE * cells.areas[cell]
     }
 
     private boolean isFlat(int cell) {
-        return cells.isSliver(cell) && cells.isFlat(cell, spaces.sliverVolumes()[cell]);
+        return slivers.get(cell) && cells.isFlat(cell, spaces.sliverVolumes()[cell]);
     }
 }

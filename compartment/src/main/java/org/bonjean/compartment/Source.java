@@ -1,6 +1,7 @@
 package org.bonjean.compartment;
 
 import org.bonjean.geometry.brep.Label;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a piece of plating comes from.
@@ -16,7 +17,18 @@ public record Source(Origin origin, int index, Label label) {
         PARTITION
     }
 
-    /** Whether the plating is in the model's files, on one side or the other. */
+    // Written out because a record's own two methods take a cold JVM some tens of milliseconds to link.
+@Override
+public boolean equals(@Nullable Object object) {
+return object instanceof Source other && origin == other.origin && index == other.index && label.name().equals(other.label.name());
+}
+
+@Override
+public int hashCode() {
+return 2 * index + (origin == Origin.MODEL ? 0 : 1);
+}
+
+/** Whether the plating is in the model's files, on one side or the other. */
     boolean isDrawn() {
         return origin == Origin.MODEL || origin == Origin.MIRRORED;
     }

@@ -2,6 +2,7 @@ package org.bonjean.compartment;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Set;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
@@ -36,24 +39,64 @@ final class Surroundings {
     record Hit(int tile, double distance) {}
 
     final TileMesh mesh;
+    final TriangleMesh triangles;
     final EdgeTable edges;
+    final BoxTree tree;
+    /** The box around the model's own tiles. */
     final Box bounds;
-    private final BoxTree tree;
+    private final double[] normals;
     private final Tolerances tolerances;
 
     Surroundings(TileMesh mesh, Tolerances tolerances) {
         this.mesh = mesh;
         this.tolerances = tolerances;
-        TriangleMesh triangles = mesh.triangles();
+        triangles = mesh.triangles();
         edges = new EdgeTable(triangles.pointCount(), triangles.triangles());
         tree = BoxTree.of(triangles);
         bounds = triangles.bounds();
+        normals = withNormalsOf(triangles, new double[0]);
+    }
+
+    private Surroundings(Surroundings earlier, TileMesh mesh, TriangleMesh triangles, EdgeTable edges, BoxTree tree) {
+        this.mesh = mesh;
+        this.triangles = triangles;
+        this.edges = edges;
+        this.tree = tree;
+        tolerances = earlier.tolerances;
+        bounds = earlier.bounds;
+        normals = withNormalsOf(triangles, earlier.normals);
+    }
+
+    private static double[] withNormalsOf(TriangleMesh triangles, double[] known) {
+        double[] normals = Arrays.copyOf(known, triangles.triangles().length);
+        int first = known.length / 3;
+        Parallel.forEach(triangles.triangleCount() - first, "", Monitor.SILENT, i -> triangles.vectorArea(first + i).unit().store(normals, first + i));
+        return normals;
+    }
+
+    /** The surroundings of a mesh that starts with this one's points and tiles. */
+    Surroundings extendedTo(TileMesh longer) {
+        TriangleMesh all = longer.triangles(triangles);
+        return new Surroundings(this, longer, all, new EdgeTable(all.pointCount(), all.triangles()), tree.extendedTo(all));
+    }
+
+    /** A view that finds only the tiles by which these surroundings extend earlier ones. */
+    Surroundings without(Surroundings earlier) {
+        return new Surroundings(this, mesh, triangles, edges, tree.without(earlier.tree));
+    }
+
+    Vec3 normal(int tile) {
+        return Vec3.at(normals, tile);
+    }
+
+    double cosine(int one, int other) {
+        return normals[3 * one] * normals[3 * other] + normals[3 * one + 1] * normals[3 * other + 1] + normals[3 * one + 2] * normals[3 * other + 2];
     }
 
     /** Adds the tiles that may come within a margin of a tile. */
-    void near(int tile, Vec3 normal, double margin, IntList found) {
-        Vec3 corner = mesh.points.get(mesh.from(3 * tile));
-        tree.overlapping(tree.box(tile).grown(margin), new Plane(normal, normal.dot(corner)), margin, found);
+    void near(int tile, double margin, IntList found) {
+        Vec3 normal = normal(tile);
+        tree.overlapping(tree.box(tile).grown(margin), new Plane(normal, normal.dot(triangles.corner(tile, 0))), margin, found);
     }
 
     /** The tiles that may come within a distance of a point. */
@@ -72,16 +115,16 @@ final class Surroundings {
         List<Contact> contacts = new ArrayList<>();
         for (int i = 0; i < near.size(); i++) {
             int tile = near.get(i);
-            if (!isForeign(tile, side)) {
+            if (mesh.tiles.get(tile).patch() == mesh.tileOf(side).patch()) {
                 continue;
             }
             Triangle triangle = mesh.triangle(tile);
-            Vec3 normal = triangle.vectorArea().unit();
+            Vec3 normal = normal(tile);
             double low = chord.from().minus(triangle.a()).dot(normal);
             double high = chord.to().minus(triangle.a()).dot(normal);
             if (Math.abs(high - low) > ALONG_SINE * chord.length()
                     || Math.min(low, high) > reach
-                    || Math.max(low, high) < -reach) {
+                    || Math.max(low, high) < -reach || !isForeign(tile, side)) {
                 continue;
             }
             Vec3 onSide = triangle.nearestOn(clearOf(mesh.tiles.get(tile), side, chord, reach));
@@ -89,9 +132,9 @@ final class Surroundings {
             if (onSide.distance(onTile) <= reach && (isFree(side) || !isSewnTo(tile, side, onSide, 1.5 * reach))) {
                 Vec3 position = mesh.curve(side).at(chord.fractionNearest(onSide));
                 double width = trueDistance(position, tile, triangle, onTile);
-                if (width <= distance + 0.3 * mesh.tileOf(side).bulge(side % 3).length()) {
+                if (width <= distance + mesh.tileOf(side).borderNoise(side % 3)) {
                     double span = Math.max(onSide.distance(onTile), Math.max(Math.abs(low), Math.abs(high)));
-                    contacts.add(new Contact(tile, width, span, position, Math.abs(normal.dot(mesh.normal(side / 3)))));
+                    contacts.add(new Contact(tile, width, span, position, Math.abs(cosine(tile, side / 3))));
                 }
             }
         }

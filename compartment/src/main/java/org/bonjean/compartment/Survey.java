@@ -28,7 +28,7 @@ final class Survey {
     private final double accuracy;
     private final List<Box> unmeasured = new ArrayList<>();
 
-    Survey(Layout layout, Repairs repairs, Tolerances tolerances, double accuracy, Monitor monitor) {
+    Survey(Layout layout, Repairs repairs, TileMemo memo, Tolerances tolerances, double accuracy, Monitor monitor) {
         this.layout = layout;
         this.repairs = repairs;
         this.tolerances = tolerances;
@@ -42,23 +42,23 @@ final class Survey {
                 tolerances,
                 monitor);
         slivers = new SliverAudit(cells, layout.spaces());
-        Integrator.Measure[] measures = new Integrator(walls, monitor).refined(accuracy);
-        double[] doubts = doubts();
-        idOfSpace = new int[measures.length];
-        for (int space : aftToFore(measures)) {
-            Integrator.Measure measure = measures[space];
-            MassProperties properties = measure.moments().properties();
+        Tally[] tallies = Integrator.refined(walls, memo, this::doubt, accuracy, monitor);
+        double[] doubts = slivers.doubts();
+        idOfSpace = new int[tallies.length];
+        for (int space : aftToFore(tallies)) {
+            Tally tally = tallies[space];
+            MassProperties properties = tally.fine.properties();
             if (!(properties.volume() > 0 && properties.ixx() > 0 && properties.iyy() > 0 && properties.izz() > 0)) {
-                unmeasured.add(measure.bounds());
+                unmeasured.add(tally.bounds());
                 continue;
             }
             idOfSpace[space] = compartments.size() + 1;
             compartments.add(new Compartment(
                     idOfSpace[space],
                     properties,
-                    measure.error() + doubts[space] + ROUNDING * properties.volume(),
-                    measure.bounds(),
-                    new Body(walls, walls.sidesOf(space), measure.level())));
+                    tally.refinementError() + tally.doubt + doubts[space] + ROUNDING * properties.volume(),
+                    tally.bounds(),
+                    new Body(walls, walls.sidesOf(space), tally.level)));
         }
     }
 
@@ -122,7 +122,7 @@ final class Survey {
     private List<Finding> unusedPlanes(List<Partition> planes, Box bounds) {
         List<Finding> findings = new ArrayList<>();
         BitSet used = new BitSet();
-        for (int element = 0; element < walls.lift.count(); element++) {
+        for (int element = 0; element < walls.lift.count() && !planes.isEmpty(); element++) {
             Source source = walls.lift.tile(element).patch().source;
             if (source.origin() == Source.Origin.PARTITION && walls.front(element) != 0 && walls.back(element) != 0) {
                 used.set(source.index());
@@ -142,26 +142,18 @@ final class Survey {
         return findings;
     }
 
-    /** What no refinement can settle: slivers, walls drawn twice, and joints whose surfaces miss each other. */
-    private double[] doubts() {
-        double[] doubts = slivers.doubts();
-        Lattice lattice = new Lattice(walls.lift, 0);
-        for (int element = 0; element < walls.lift.count(); element++) {
-            double area = layout.cells().triangleAreas[walls.lift.triangle(element)];
-            double doubt = lattice.doubt(element)
-                    + area * (1.1 * repairs.doubt(walls.lift.tile(element).patch()) + ROUNDING * tolerances.size());
-            doubts[walls.front(element)] += doubt;
-            doubts[walls.back(element)] += doubt;
-        }
-        return doubts;
+    /** What no refinement can settle about a wall: whether it or its double was meant, and rounding. */
+    private double doubt(int element) {
+        double area = layout.cells().triangleAreas[walls.lift.triangle(element)];
+        return area * (1.1 * repairs.doubt(walls.lift.tile(element).patch()) + ROUNDING * tolerances.size());
     }
 
     /** By centroid: x, then z, then from port. Rounding keeps twins in that order whatever the last digits are. */
-    private List<Integer> aftToFore(Integrator.Measure[] measures) {
-        long[][] keys = new long[measures.length][];
+    private List<Integer> aftToFore(Tally[] tallies) {
+        long[][] keys = new long[tallies.length][];
         List<Integer> spaces = new ArrayList<>();
-        for (int space = 1; space < measures.length; space++) {
-            Vec3 steps = measures[space].moments().properties().centroid().times(Math.PI / tolerances.gap());
+        for (int space = 1; space < tallies.length; space++) {
+            Vec3 steps = tallies[space].fine.properties().centroid().times(Math.PI / tolerances.gap());
             keys[space] = new long[] {Math.round(steps.x()), Math.round(steps.z()), Math.round(-steps.y())};
             spaces.add(space);
         }

@@ -1,6 +1,7 @@
 package org.bonjean.compartment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.bonjean.geometry.Box;
 import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.mesh.Triangle;
@@ -89,28 +91,47 @@ final class TileMesh {
         return chord(side).direction().cross(normal(side / 3)).unit();
     }
 
-    int[] corners() {
-        int[] corners = new int[3 * tiles.size()];
-        for (int tile = 0; tile < tiles.size(); tile++) {
-            System.arraycopy(tiles.get(tile).corners(), 0, corners, 3 * tile, 3);
-        }
-        return corners;
+    Box bounds() {
+        return triangles().bounds();
     }
 
-    double[] coordinates() {
-        double[] coordinates = new double[3 * points.size()];
-        for (int point = 0; point < points.size(); point++) {
-            points.get(point).store(coordinates, point);
+    /** An index of some sides' chords. */
+    BoxTree index(int[] sides) {
+        double[] ends = new double[6 * sides.length];
+        int[] numbers = new int[2 * sides.length];
+        for (int i = 0; i < numbers.length; i++) {
+            points.get(i % 2 == 0 ? from(sides[i / 2]) : to(sides[i / 2])).store(ends, i);
+            numbers[i] = i;
         }
-        return coordinates;
+        return BoxTree.of(ends, numbers, 2);
     }
 
     TriangleMesh triangles() {
-        return new TriangleMesh(coordinates(), corners());
+        return triangles(new TriangleMesh(new double[0], new int[0]));
+    }
+
+    /** The same, when an earlier state of this mesh already has the start of them. */
+    TriangleMesh triangles(TriangleMesh start) {
+        double[] coordinates = Arrays.copyOf(start.points(), 3 * points.size());
+        for (int point = start.pointCount(); point < points.size(); point++) {
+            points.get(point).store(coordinates, point);
+        }
+        return new TriangleMesh(coordinates, corners(start.triangles()));
     }
 
     EdgeTable edges() {
-        return new EdgeTable(points.size(), corners());
+        return new EdgeTable(points.size(), corners(new int[0]));
+    }
+
+    private int[] corners(int[] start) {
+        int[] corners = Arrays.copyOf(start, 3 * tiles.size());
+        for (int first = start.length; first < corners.length; first += 3) {
+            int[] own = tiles.get(first / 3).corners();
+            corners[first] = own[0];
+            corners[first + 1] = own[1];
+            corners[first + 2] = own[2];
+        }
+        return corners;
     }
 
     /** The sides that no other tile shares. */

@@ -20,19 +20,20 @@ final class Welder {
         this.repairs = repairs;
     }
 
-    void weld(TileMesh mesh) {
-        mesh.merge(coinciding(mesh));
+    /** Welds the chosen points to each other, and returns the mesh's edges afterwards. */
+    EdgeTable weld(TileMesh mesh, BitSet chosen) {
+        mesh.merge(coinciding(mesh, chosen));
         EdgeTable edges = mesh.edges();
         List<TileMesh.Insertion> partings = partChords(mesh, edges);
         if (!partings.isEmpty()) {
             mesh.insert(partings);
             edges = mesh.edges();
         }
-        dropDoubles(mesh, edges);
+        return dropDoubles(mesh, edges);
     }
 
-    /** Returns whether any tile was dropped, which outdates the table. */
-    boolean dropDoubles(TileMesh mesh, EdgeTable edges) {
+    /** Takes the mesh's edges, and returns them as they are afterwards. */
+    EdgeTable dropDoubles(TileMesh mesh, EdgeTable edges) {
         BitSet doubles = new BitSet();
         for (int edge = 0; edge < edges.count(); edge++) {
             for (int i = 1; i < edges.sideCount(edge); i++) {
@@ -47,14 +48,14 @@ final class Welder {
             }
         }
         if (doubles.isEmpty()) {
-            return false;
+ return edges;
         }
         List<Tile> all = new ArrayList<>(mesh.tiles);
         mesh.tiles.clear();
         for (int tile = doubles.nextClearBit(0); tile < all.size(); tile = doubles.nextClearBit(tile + 1)) {
             mesh.tiles.add(all.get(tile));
         }
-        return true;
+ return mesh.edges();
     }
 
     private void noteDouble(TileMesh mesh, int kept, int dropped) {
@@ -76,13 +77,13 @@ final class Welder {
     }
 
     /** Hashes the points into cubes far larger than the tolerance, so that few need look in a second cube. */
-    private DisjointSets coinciding(TileMesh mesh) {
+    private DisjointSets coinciding(TileMesh mesh, BitSet chosen) {
         int count = mesh.points.size();
         DisjointSets same = new DisjointSets(count);
-        int[] heads = new int[4 * Integer.highestOneBit(count + 1)];
+        int[] heads = new int[4 * Integer.highestOneBit(chosen.cardinality() + 1)];
         int[] earlier = new int[count];
         double reach = tolerances.weld();
-        for (int point = 0; point < count; point++) {
+        for (int point = chosen.nextSetBit(0); point >= 0; point = chosen.nextSetBit(point + 1)) {
             Vec3 p = mesh.points.get(point);
             for (long i = cube(p.x() - reach); i <= cube(p.x() + reach); i++) {
                 for (long j = cube(p.y() - reach); j <= cube(p.y() + reach); j++) {

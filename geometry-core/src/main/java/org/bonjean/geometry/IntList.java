@@ -24,7 +24,13 @@ public final class IntList {
         add(third);
     }
 
-    public int get(int index) {
+    public void addAll(int[] more) {
+for (int value : more) {
+add(value);
+}
+}
+
+public int get(int index) {
         return values[index];
     }
 

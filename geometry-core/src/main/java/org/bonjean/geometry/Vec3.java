@@ -66,7 +66,12 @@ public record Vec3(double x, double y, double z) {
         return plus(other.minus(this), t);
     }
 
-    /** Some unit vector at right angles to this one. */
+    /** Whether all three coordinates are the same; quicker on a cold JVM than a record's own comparison. */
+public boolean coincides(Vec3 other) {
+return x == other.x && y == other.y && z == other.z;
+}
+
+/** Some unit vector at right angles to this one. */
     public Vec3 perpendicular() {
         return cross(Math.abs(x) < 0.6 * length() ? X : Y).unit();
     }

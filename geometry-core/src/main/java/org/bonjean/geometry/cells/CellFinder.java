@@ -44,12 +44,22 @@ final class CellFinder {
     }
 
     private void joinRound(int edge) {
+        int first = shaken.edges.side(edge, 0);
+        int steps = splits.get(first / 3).pieceOf().length == 1 ? 1 : crossings.nodes.countOn(edge) + 1;
+        if (shaken.edges.sideCount(edge) == 2) {
+            join(first, shaken.edges.side(edge, 1), steps);
+            join(shaken.edges.side(edge, 1), first, steps);
+            return;
+        }
         int[] fan = radialOrder(edge);
-        int steps = splits.get(fan[0] / 3).pieceOf().length == 1 ? 1 : crossings.nodes.countOn(edge) + 1;
+        for (int i = 0; i < fan.length; i++) {
+            join(fan[i], fan[(i + 1) % fan.length], steps);
+        }
+    }
+
+    private void join(int side, int following, int steps) {
         for (int step = 0; step < steps; step++) {
-            for (int i = 0; i < fan.length; i++) {
-                spaces.union(facing(fan[i], step, steps, true), facing(fan[(i + 1) % fan.length], step, steps, false));
-            }
+            spaces.union(facing(side, step, steps, true), facing(following, step, steps, false));
         }
     }
 
@@ -118,71 +128,64 @@ final class CellFinder {
     /** Finds the space that each connected structure floats in, by a ray from its foremost point. */
     private void placeIslands() {
         int[] shells = spaces.numbering();
-        DisjointSets islands = new DisjointSets(shells.length);
+        int shellCount = DisjointSets.count(shells);
+        DisjointSets joined = new DisjointSets(shellCount);
         for (int side = 1; side < shells.length; side += 2) {
-            islands.union(shells[side], shells[side + 1]);
+            joined.union(shells[side], shells[side + 1]);
         }
-        int[] foremost = new int[shells.length];
+        int[] islandOfShell = joined.numbering();
+        int[] islands = new int[splits.size()];
+        int[] foremost = new int[DisjointSets.count(islandOfShell)];
         Arrays.fill(foremost, -1);
-        for (int side = 0; side < 3 * splits.size(); side++) {
-            int island = islands.find(shells[front(side / 3, 0)]);
-            if (foremost[island] < 0
-                    || shaken.mesh.point(shaken.corner(side)).x()
-                            > shaken.mesh.point(foremost[island]).x()) {
-                foremost[island] = shaken.corner(side);
+        double[] points = shaken.mesh.points();
+        for (int triangle = 0; triangle < islands.length; triangle++) {
+            int island = islandOfShell[shells[front(triangle, 0)]];
+            islands[triangle] = island;
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                if (foremost[island] < 0 || points[3 * shaken.corner(side)] > points[3 * foremost[island]]) {
+                    foremost[island] = shaken.corner(side);
+                }
             }
         }
-        double[] volumes = shellVolumes(shells, islands, foremost);
+        double[] volumes = new double[shellCount];
+        for (int triangle = 0; triangle < islands.length; triangle++) {
+            addCones(triangle, foremost[islands[triangle]], shells, volumes);
+        }
         // The shell that faces away from its island encloses the least: minus the volume of all the others.
-        int[] outerSide = new int[shells.length];
+        int[] outerSide = new int[foremost.length];
         for (int side = 1; side < shells.length; side++) {
-            int island = islands.find(shells[side]);
+            int island = islandOfShell[shells[side]];
             if (outerSide[island] == 0 || volumes[shells[side]] < volumes[shells[outerSide[island]]]) {
                 outerSide[island] = side;
             }
         }
-        double length = shaken.mesh.bounds().diagonal();
-        for (int island = 0; island < shells.length; island++) {
-            if (foremost[island] >= 0) {
-                spaces.union(
-                        outerSide[island],
-                        sideAhead(shaken.mesh.point(foremost[island]), length, shells, islands, island));
-            }
+        for (int island = 1; island < foremost.length; island++) {
+            spaces.union(outerSide[island], sideAhead(foremost[island], islands, island));
         }
     }
 
-    private double[] shellVolumes(int[] shells, DisjointSets islands, int[] origins) {
-        double[] places = crossings.nodes.shakenPlaces();
-        double[] volumes = new double[shells.length];
-        for (int triangle = 0; triangle < splits.size(); triangle++) {
-            SplitTriangle split = splits.get(triangle);
-            Vec3 origin = shaken.mesh.point(origins[islands.find(shells[front(triangle, 0)])]);
-            for (int i = 0; i < split.pieceOf().length; i++) {
-                Vec3 a = Vec3.at(places, split.nodes()[split.corners()[3 * i]]);
-                Vec3 b = Vec3.at(places, split.nodes()[split.corners()[3 * i + 1]]);
-                Vec3 c = Vec3.at(places, split.nodes()[split.corners()[3 * i + 2]]);
-                double cone = b.minus(a).cross(c.minus(a)).dot(a.minus(origin));
-                int front = front(triangle, split.pieceOf()[i]);
-                volumes[shells[front]] -= cone;
-                volumes[shells[front + 1]] += cone;
-            }
+    private void addCones(int triangle, int apex, int[] shells, double[] volumes) {
+        double cone = shaken.coneVolume(apex, triangle);
+        double[] shares = splits.get(triangle).shares();
+        for (int piece = 0; piece < shares.length; piece++) {
+            volumes[shells[front(triangle, piece)]] -= cone * shares[piece];
+            volumes[shells[front(triangle, piece) + 1]] += cone * shares[piece];
         }
-        return volumes;
     }
 
-    private int sideAhead(Vec3 origin, double length, int[] shells, DisjointSets islands, int island) {
+    private int sideAhead(int point, int[] islands, int island) {
         IntList near = new IntList();
-        shaken.tree.along(origin, origin.plus(Vec3.X, length), 0, near);
+        shaken.ahead(point, near);
+        Vec3 origin = shaken.mesh.point(point);
         int side = 0;
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < near.size(); i++) {
             int index = near.get(i);
             Triangle triangle = Triangle.of(shaken.mesh, index);
             double hit = triangle.hit(origin, Vec3.X);
-            if (hit > 0 && hit < nearest && islands.find(shells[front(index, 0)]) != island) {
+            if (hit > 0 && hit < nearest && islands[index] != island) {
                 nearest = hit;
-                side = front(index, splits.get(index).pieceAt(triangle.weights(origin.plus(Vec3.X, hit))))
-                        + (shaken.normal(index).x() < 0 ? 0 : 1);
+                side = front(index, splits.get(index).pieceAt(triangle.weights(origin.plus(Vec3.X, hit)))) + (shaken.normal(index).x() < 0 ? 0 : 1);
             }
         }
         return side;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines along which triangles cross, and the nodes on them. */
 final class Crossings {
-    private static final int CHUNK = 512;
+    
     // As a share of the size, or of a triangle: more than rounding can move a node.
     private static final double CLEARLY = 1e-7;
 
@@ -33,16 +33,12 @@ final class Crossings {
     private final List<Line> lines = new ArrayList<>();
     private final Buckets linesOfTriangle;
 
-    Crossings(ShakenMesh shaken, String stage, Monitor monitor) {
+    Crossings(ShakenMesh shaken, List<int[]> found, Monitor monitor) {
         this.shaken = shaken;
         nodes = new Nodes(shaken);
         int count = shaken.mesh.triangleCount();
         IntList owners = new IntList();
-        for (int[] pairs : Parallel.map(
-                (count + CHUNK - 1) / CHUNK,
-                stage,
-                monitor,
-                chunk -> new PairFinder(shaken).find(chunk * CHUNK, Math.min(count, (chunk + 1) * CHUNK)))) {
+        for (int[] pairs : found) {
             monitor.checkCancelled();
             for (int i = 0; i < pairs.length; i += PairFinder.RECORD) {
                 int first = pairs[i];
@@ -58,7 +54,7 @@ final class Crossings {
         }
         nodes.checkPiercings();
         linesOfTriangle = new Buckets(count, owners.toArray());
-        for (List<Triple> triples : Parallel.map(count, stage, monitor, this::triplesIn)) {
+        for (List<Triple> triples : Parallel.map(count, CellDivider.STAGE, monitor, this::triplesIn)) {
             for (Triple triple : triples) {
                 add(triple);
             }
@@ -98,7 +94,10 @@ final class Crossings {
                 ends.add(nodes.weights(line.end(), triangle));
             }
         }
-        BoxTree tree = BoxTree.of(ends.toArray(), numbers.toArray(), 2);
+        if (own.size() < 2) {
+return List.of();
+}
+BoxTree tree = BoxTree.of(ends.toArray(), numbers.toArray(), 2);
         List<Triple> triples = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
             numbers.clear();

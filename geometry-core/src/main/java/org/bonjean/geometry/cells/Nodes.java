@@ -103,9 +103,7 @@ final class Nodes {
         return places.toArray();
     }
 
-    double[] shakenPlaces() {
-        return shakenPlaces.toArray();
-    }
+    
 
     /** The weights of a triangle's corners at one of those corners, or at a piercing of it or of its sides. */
     Vec3 weights(int node, int triangle) {

@@ -1,16 +1,17 @@
 package org.bonjean.geometry.cells;
 
-import org.bonjean.geometry.Box;
+import java.util.List;
 import org.bonjean.geometry.IntList;
-import org.bonjean.geometry.Plane;
-import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
 
-/** Finds the pairs of triangles that cross, and the two ends of each crossing. One finder serves one thread. */
+/** Finds the pairs of triangles that cross, and the two ends of each crossing.  */
 final class PairFinder {
     /** Numbers recorded for each pair: the two triangles, then the start and the end of their crossing. */
     static final int RECORD = 4;
 
-    private static final int UNKNOWN = Integer.MIN_VALUE;
+    private static final int RANGE = 16;
+private static final int UNKNOWN = Integer.MIN_VALUE;
 
     private final ShakenMesh shaken;
     private final IntList near = new IntList();
@@ -18,24 +19,27 @@ final class PairFinder {
     private int start;
     private int end;
 
-    PairFinder(ShakenMesh shaken) {
+    private PairFinder(ShakenMesh shaken) {
         this.shaken = shaken;
     }
 
     /**
-     * The records for the triangles in a range and all later ones. A crossing runs along the first normal crossed with
-     * the second. Its end is the side of one triangle that pierces the other, or the complement of a shared point.
+     * The records for the triangles in a range, each with all earlier ones. A crossing runs along the first
+     * normal crossed with the second. Its end is the side of one triangle that pierces the other, or the complement of
+     * a shared point.
      */
-    int[] find(int from, int to) {
-        for (int first = from; first < to; first++) {
+    static List<int[]> find(ShakenMesh shaken, int firstTriangle, int endTriangle, Monitor monitor) {
+        return Parallel.mapRanges(endTriangle - firstTriangle, RANGE, CellDivider.STAGE, monitor,
+                (from, to) -> new PairFinder(shaken).find(firstTriangle + from, firstTriangle + to));
+    }
+
+    private int[] find(int from, int to) {
+        for (int second = from; second < to; second++) {
             near.clear();
-            Vec3 normal = shaken.normal(first);
-            Box box = shaken.tree.box(first);
-            shaken.tree.overlapping(
-                    box, new Plane(normal, normal.dot(shaken.mesh.corner(first, 0))), 1e-9 * box.diagonal(), near);
+            shaken.near(second, near);
             for (int i = 0; i < near.size(); i++) {
-                if (near.get(i) > first) {
-                    test(first, near.get(i));
+                if (near.get(i) < second) {
+                    test(near.get(i), second);
                 }
             }
         }

@@ -3,6 +3,10 @@ package org.bonjean.geometry.cells;
 import java.util.SplittableRandom;
 import org.apache.commons.numbers.core.DD;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.EdgeTable;
@@ -15,19 +19,23 @@ final class ShakenMesh {
     final TriangleMesh original;
     final TriangleMesh mesh;
     final EdgeTable edges;
-    final BoxTree tree;
+    private final BoxTree tree;
+
     final double size;
     private final double[] points;
     private final int[] corners;
     private final double[] normals;
+private final double[] areas;
 
-    ShakenMesh(TriangleMesh original, int seed) {
+    /** A mesh that starts with another's points and has the same frame is shaken the same way there. */
+ShakenMesh(TriangleMesh original, BoxTree tree, Box frame, int seed) {
+this.tree = tree;
         this.original = original;
-        Box bounds = original.bounds();
-        size = bounds.diagonal();
-        double grid = Math.ulp(size) * 4;
+        
+        size = frame.diagonal();
+        double grid = Math.ulp(size) * 16;
         SplittableRandom random = new SplittableRandom(seed);
-        Vec3 centre = bounds.centre();
+        Vec3 centre = frame.centre();
         points = new double[original.points().length];
         for (int i = 0; i < points.length; i++) {
             double moved = original.points()[i] - centre.get(i % 3) + SHAKE * size * (random.nextDouble() - 0.5);
@@ -36,19 +44,31 @@ final class ShakenMesh {
         corners = original.triangles();
         mesh = new TriangleMesh(points, corners);
         edges = new EdgeTable(mesh.pointCount(), corners);
-        tree = BoxTree.of(mesh);
+        
         normals = new double[corners.length];
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+areas = new double[mesh.triangleCount()];
+        Parallel.forEach(mesh.triangleCount(), "", Monitor.SILENT, triangle -> {
             Vec3 a = mesh.corner(triangle, 0);
-            accurateCross(
-                            mesh.corner(triangle, 1).minus(a),
-                            mesh.corner(triangle, 2).minus(a))
-                    .unit()
-                    .store(normals, triangle);
-        }
+            Vec3 across = accurateCross(mesh.corner(triangle, 1).minus(a), mesh.corner(triangle, 2).minus(a));
+areas[triangle] = across.length() / 2;
+across.unit().store(normals, triangle);
+});
     }
 
-    int corner(int side) {
+    /** Adds the triangles that may cross one. */
+void near(int triangle, IntList found) {
+double margin = 4 * SHAKE * size;
+Vec3 normal = normal(triangle);
+tree.overlapping(tree.box(triangle).grown(margin), new Plane(normal, normal.dot(original.corner(triangle, 0))), margin, found);
+}
+
+/** Adds the triangles that may lie ahead of a point of the mesh, along x. */
+void ahead(int point, IntList found) {
+Vec3 start = original.point(point);
+tree.overlapping(new Box(start, new Vec3(Double.MAX_VALUE, start.y(), start.z())).grown(4 * SHAKE * size), found);
+}
+
+int corner(int side) {
         return corners[side];
     }
 
@@ -65,7 +85,12 @@ final class ShakenMesh {
                 + normals[at + 2] * (points[3 * point + 2] - points[origin + 2]);
     }
 
-    /** A fixed multiple of the height, to some thirty digits. */
+    /** The signed volume between a point of the mesh and a triangle, positive if the triangle faces away. */
+double coneVolume(int apex, int triangle) {
+return -height(apex, triangle) * areas[triangle] / 3;
+}
+
+/** A fixed multiple of the height, to some thirty digits. */
     DD preciseHeight(int point, int triangle) {
         Vec3 origin = mesh.corner(triangle, 0);
         Vec3 u = mesh.corner(triangle, 1).minus(origin);

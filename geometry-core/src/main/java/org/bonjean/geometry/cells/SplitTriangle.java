@@ -6,6 +6,7 @@ import org.bonjean.geometry.mesh.Triangle;
 /**
  * A triangle cut into pieces by chains of edges: its three sides, then the lines in it.
  *
+ * @param shares each piece's share of the area
  * @param chainStarts the number of each chain's first edge
  * @param pieceBeside for edge e, the piece to its left at 2e and to its right at 2e + 1
  * @param corners the pieces as triangles, three local nodes each
@@ -14,8 +15,7 @@ import org.bonjean.geometry.mesh.Triangle;
  * @param weights the weights of the whole triangle's corners at each local node
  */
 record SplitTriangle(
-        int pieceCount,
-        int[] chainStarts,
+        double[] shares, int[] chainStarts,
         int[] pieceBeside,
         int[] corners,
         int[] pieceOf,
@@ -24,13 +24,18 @@ record SplitTriangle(
     private static final int[] THREE = {0, 1, 2};
     private static final int[] INSIDE = {0, -1, 0, -1, 0, -1};
     private static final int[] ONE_PIECE = {0};
-    private static final double[] CORNERS = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    private static final double[] ALL = {1};
+private static final double[] CORNERS = {1, 0, 0, 0, 1, 0, 0, 0, 1};
 
     static SplitTriangle whole(int a, int b, int c) {
-        return new SplitTriangle(1, THREE, INSIDE, THREE, ONE_PIECE, new int[] {a, b, c}, CORNERS);
+        return new SplitTriangle(ALL, THREE, INSIDE, THREE, ONE_PIECE, new int[] {a, b, c}, CORNERS);
     }
 
-    int left(int chain, int step) {
+    int pieceCount() {
+return shares.length;
+}
+
+int left(int chain, int step) {
         return pieceBeside[2 * (chainStarts[chain] + step)];
     }
 

@@ -12,8 +12,12 @@ public final class EdgeTable {
     public EdgeTable(int pointCount, int[] triangles) {
         this.triangles = triangles;
         int[] lows = new int[triangles.length];
-        for (int side = 0; side < lows.length; side++) {
-            lows[side] = Math.min(from(side), to(side));
+int[] highs = new int[triangles.length];
+        for (int first = 0; first < lows.length; first += 3) {
+for (int side = first, last = first + 2; side < first + 3; last = side++) {
+            lows[last] = Math.min(triangles[last], triangles[side]);
+            highs[last] = Math.max(triangles[last], triangles[side]);
+}
         }
         Buckets byLow = new Buckets(pointCount, lows);
         edgeOfSide = new int[triangles.length];
@@ -24,7 +28,7 @@ public final class EdgeTable {
             int firstEdge = count;
             for (int i = 0; i < byLow.size(low); i++) {
                 int side = byLow.get(low, i);
-                int high = from(side) + to(side) - low;
+                int high = highs[side];
                 if (edgeTo[high] < firstEdge) {
                     edgeTo[high] = count++;
                 }

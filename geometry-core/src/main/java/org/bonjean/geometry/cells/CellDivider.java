@@ -1,0 +1,88 @@
+package org.bonjean.geometry.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.DisjointSets;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.mesh.TriangleMesh;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Divides space by a base mesh together with further triangles, and remembers how the base crosses itself. In these
+ * meshes no triangle may repeat a point, and no two may have the same three. Any number of threads may use a divider.
+ */
+public final class CellDivider {
+    static final String STAGE = "Splitting faces";
+
+    private static final int SEEDS = 8;
+
+    private final TriangleMesh base;
+    private final BoxTree tree;
+    private final Box frame;
+    private int seed = 1;
+    private @Nullable List<int[]> basePairs;
+
+    /** The tree is the base's index. */
+    public CellDivider(TriangleMesh base, BoxTree tree) {
+        this.base = base;
+        this.tree = tree;
+        frame = base.bounds();
+    }
+
+    /** Divides space by a mesh that starts with the base's points and triangles, and reaches not much further. */
+    public CellDivision divide(TriangleMesh mesh, Monitor monitor) {
+        BoxTree whole = tree.extendedTo(mesh);
+        for (int trial = 1; ; trial++) {
+            try {
+                ShakenMesh shaken = new ShakenMesh(mesh, whole, frame, trial);
+                List<int[]> pairs = new ArrayList<>(basePairs(shaken, trial, monitor));
+                pairs.addAll(PairFinder.find(shaken, base.triangleCount(), mesh.triangleCount(), monitor));
+                return divide(shaken, new Crossings(shaken, pairs, monitor), monitor);
+            } catch (RoundingFailure failure) {
+                if (trial == SEEDS) {
+                    throw new ArithmeticException(failure.getMessage());
+                }
+            }
+        }
+    }
+
+    private synchronized List<int[]> basePairs(ShakenMesh shaken, int trial, Monitor monitor) {
+        if (basePairs == null || seed != trial) {
+            basePairs = PairFinder.find(shaken, 0, base.triangleCount(), monitor).stream().filter(pairs -> pairs.length > 0).toList();
+            seed = trial;
+        }
+        return basePairs;
+    }
+
+    private static CellDivision divide(ShakenMesh shaken, Crossings crossings, Monitor monitor) {
+        List<SplitTriangle> splits = Parallel.map(shaken.mesh.triangleCount(), STAGE, monitor, triangle -> TriangleSplitter.split(shaken, crossings, triangle));
+        CellFinder finder = new CellFinder(shaken, crossings, splits);
+        int[] cellOfSide = finder.find(monitor);
+        int[] firsts = new int[splits.size() + 1];
+        for (int parent = 0; parent < splits.size(); parent++) {
+            firsts[parent + 1] = firsts[parent] + splits.get(parent).pieceOf().length;
+        }
+        int count = firsts[splits.size()];
+        int[] corners = new int[3 * count];
+        int[] parents = new int[count];
+        double[] weights = new double[9 * count];
+        int[] cells = new int[2 * count];
+        Parallel.forEach(splits.size(), STAGE, monitor, parent -> {
+            SplitTriangle split = splits.get(parent);
+            for (int i = 0; i < split.pieceOf().length; i++) {
+                int triangle = firsts[parent] + i;
+                for (int k = 0; k < 3; k++) {
+                    int local = split.corners()[3 * i + k];
+                    corners[3 * triangle + k] = split.nodes()[local];
+                    System.arraycopy(split.weights(), 3 * local, weights, 9 * triangle + 3 * k, 3);
+                }
+                parents[triangle] = parent;
+                System.arraycopy(cellOfSide, finder.front(parent, split.pieceOf()[i]), cells, 2 * triangle, 2);
+            }
+        });
+        return new CellDivision(new TriangleMesh(crossings.nodes.places(), corners), parents, weights, cells, DisjointSets.count(cellOfSide));
+    }
+}
