@@ -51,11 +51,10 @@ final class CellMerger {
         }
         double[] volumes = new double[cells.count()];
         if (sliverCount > 1) {
-            Tally[] tallies = Integrator.rough(new Walls(cells.division, cells.mesh, sliverOfCell, sliverCount, tolerances, monitor), monitor);
+            Tally[] tallies = Integrator.rough(
+                    new Walls(cells.division, cells.mesh, sliverOfCell, sliverCount, tolerances, monitor), monitor);
             for (int cell = 0; cell < volumes.length; cell++) {
-                volumes[cell] = sliverOfCell[cell] == 0
-                        ? 0
-                        : Math.abs(tallies[sliverOfCell[cell]].fine.volume());
+                volumes[cell] = sliverOfCell[cell] == 0 ? 0 : Math.abs(tallies[sliverOfCell[cell]].fine.volume());
             }
             for (Link link : inOrderOfMerging(cells, sliverOfCell, volumes, tolerances)) {
                 boolean one = anchored.get(merged.find(link.one));

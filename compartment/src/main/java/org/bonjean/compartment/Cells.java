@@ -29,12 +29,13 @@ final class Cells {
         volumes = new double[division.cellCount()];
         withoutPlanes = new DisjointSets(division.cellCount());
         // Each cell is measured from a point of its own, or rounding would swamp the thin ones.
-int[] origins = new int[division.cellCount()];
-for (int side = 0; side < division.cells().length; side++) {
-origins[division.cells()[side]] = division.mesh().triangles()[side / 2 * 3];
-}
-double[] cones = new double[division.cells().length];
-Parallel.forEach(triangleAreas.length, "Finding compartments", monitor, triangle -> measure(triangle, origins, cones));
+        int[] origins = new int[division.cellCount()];
+        for (int side = 0; side < division.cells().length; side++) {
+            origins[division.cells()[side]] = division.mesh().triangles()[side / 2 * 3];
+        }
+        double[] cones = new double[division.cells().length];
+        Parallel.forEach(
+                triangleAreas.length, "Finding compartments", monitor, triangle -> measure(triangle, origins, cones));
         for (int triangle = 0; triangle < triangleAreas.length; triangle++) {
             if (division.front(triangle) != division.back(triangle)) {
                 add(triangle, cones);
@@ -51,10 +52,10 @@ Parallel.forEach(triangleAreas.length, "Finding compartments", monitor, triangle
     }
 
     Vec3 normal(int triangle) {
-return mesh.normal(division.parents()[triangle]);
-}
+        return mesh.normal(division.parents()[triangle]);
+    }
 
-Vec3 centroid(int triangle) {
+    Vec3 centroid(int triangle) {
         return Triangle.of(division.mesh(), triangle).centroid();
     }
 
@@ -85,9 +86,7 @@ Vec3 centroid(int triangle) {
                     : Triangle.of(division.mesh(), index).hit(point, direction);
             if (hit > 0 && hit < nearest) {
                 nearest = hit;
-                cell = normal(index).dot(direction) < 0
-                        ? division.front(index)
-                        : division.back(index);
+                cell = normal(index).dot(direction) < 0 ? division.front(index) : division.back(index);
             }
         }
         return cell;
@@ -98,8 +97,14 @@ Vec3 centroid(int triangle) {
             TriangleMesh split = division.mesh();
             Vec3 area = split.vectorArea(triangle);
             triangleAreas[triangle] = area.length();
-            cones[2 * triangle] = split.point(origins[division.front(triangle)]).minus(split.corner(triangle, 0)).dot(area) / 3;
-            cones[2 * triangle + 1] = split.corner(triangle, 0).minus(split.point(origins[division.back(triangle)])).dot(area) / 3;
+            cones[2 * triangle] = split.point(origins[division.front(triangle)])
+                            .minus(split.corner(triangle, 0))
+                            .dot(area)
+                    / 3;
+            cones[2 * triangle + 1] = split.corner(triangle, 0)
+                            .minus(split.point(origins[division.back(triangle)]))
+                            .dot(area)
+                    / 3;
         }
     }
 

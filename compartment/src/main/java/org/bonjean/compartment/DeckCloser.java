@@ -36,7 +36,8 @@ final class DeckCloser {
     }
 
     /** Adds the closing tiles to the mesh, which outdates the surroundings, and tells what it closed. */
-    static List<Finding> close(Surroundings surroundings, OptionalDouble knownCentre, Tolerances tolerances, Monitor monitor) {
+    static List<Finding> close(
+            Surroundings surroundings, OptionalDouble knownCentre, Tolerances tolerances, Monitor monitor) {
         DeckCloser closer = new DeckCloser(surroundings, knownCentre, tolerances);
         List<Opening> chosen = closer.choose(OpenEdges.of(surroundings, tolerances, monitor));
         List<Finding> findings = new ArrayList<>();

@@ -89,7 +89,13 @@ public final class HealedModel {
         completions.addAll(DeckCloser.close(surroundings, centre, tolerances, monitor));
         boolean lidded = mesh.tiles.size() > open;
         if (lidded) {
-            free = Sewer.sew(mesh, IntStream.concat(Arrays.stream(free), IntStream.range(3 * open, 3 * mesh.tiles.size())).toArray(), tolerances, repairs, monitor);
+            free = Sewer.sew(
+                    mesh,
+                    IntStream.concat(Arrays.stream(free), IntStream.range(3 * open, 3 * mesh.tiles.size()))
+                            .toArray(),
+                    tolerances,
+                    repairs,
+                    monitor);
         }
         List<Finding> filled = SlitFiller.fill(mesh, free, tolerances);
         completions.addAll(filled);

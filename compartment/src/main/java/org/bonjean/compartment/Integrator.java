@@ -58,7 +58,8 @@ final class Integrator {
     }
 
     /** The tallies to a relative accuracy, or as near to it as is feasible. The function gives each wall's own doubt. */
-    static Tally[] refined(Walls walls, TileMemo memo, IntToDoubleFunction wallDoubt, double accuracy, Monitor monitor) {
+    static Tally[] refined(
+            Walls walls, TileMemo memo, IntToDoubleFunction wallDoubt, double accuracy, Monitor monitor) {
         Integrator integrator = new Integrator(walls, memo, wallDoubt, monitor);
         Tally[] tallies = new Tally[walls.regionCount];
         BitSet unsettled = integrator.allRegions();
@@ -66,7 +67,9 @@ final class Integrator {
             Tally[] finer = integrator.tally(unsettled, level);
             for (int region = unsettled.nextSetBit(0); region >= 0; region = unsettled.nextSetBit(region + 1)) {
                 tallies[region] = finer[region];
-                unsettled.set(region, finer[region].refinementError() > 0.8 * accuracy * Math.abs(finer[region].fine.volume()));
+                unsettled.set(
+                        region,
+                        finer[region].refinementError() > 0.8 * accuracy * Math.abs(finer[region].fine.volume()));
             }
         }
         return tallies;
@@ -92,7 +95,8 @@ final class Integrator {
             totals[region] = new Tally(origins[region], level);
         }
         int range = Math.max(4, RANGE >> (2 * Math.max(0, level - 2)));
-        for (Map<Integer, Tally> part : Parallel.mapRanges(lift.count(), range, STAGE, monitor, (from, to) -> new Pass(regions, level).over(from, to))) {
+        for (Map<Integer, Tally> part : Parallel.mapRanges(
+                lift.count(), range, STAGE, monitor, (from, to) -> new Pass(regions, level).over(from, to))) {
             for (Map.Entry<Integer, Tally> entry : part.entrySet()) {
                 totals[entry.getKey()].add(entry.getValue());
             }
@@ -137,7 +141,8 @@ final class Integrator {
                 Tally tally = tallyOf(region);
                 tally.doubt += doubt;
                 if (flat) {
-                    tally.addFlat(lift.point(3 * element), lift.point(3 * element + 1), lift.point(3 * element + 2), sign);
+                    tally.addFlat(
+                            lift.point(3 * element), lift.point(3 * element + 1), lift.point(3 * element + 2), sign);
                 } else if (entry != null) {
                     tally.add(entry, sign);
                 } else {
@@ -147,7 +152,11 @@ final class Integrator {
         }
 
         private TileMemo.@Nullable Entry remembered(int element) {
-            if (memo == null || level != 1 || !isAboutCentre(walls.front(element)) || !isAboutCentre(walls.back(element)) || !memo.covers(lift, element)) {
+            if (memo == null
+                    || level != 1
+                    || !isAboutCentre(walls.front(element))
+                    || !isAboutCentre(walls.back(element))
+                    || !memo.covers(lift, element)) {
                 return null;
             }
             TileMemo.Entry entry = memo.recall(lift, element);

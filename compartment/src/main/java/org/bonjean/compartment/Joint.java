@@ -42,9 +42,9 @@ final class Joint {
             nodes = finer;
         }
         if (nodes.length == steps + 1) {
-return nodes;
-}
-Node[] chosen = new Node[steps + 1];
+            return nodes;
+        }
+        Node[] chosen = new Node[steps + 1];
         for (int i = 0; i <= steps; i++) {
             chosen[i] = nodes[i * (nodes.length - 1) / steps];
         }
@@ -56,9 +56,9 @@ Node[] chosen = new Node[steps + 1];
         Node[] three = nodes(2, meeting);
         double miss = 0;
         for (Node node : three) {
-if (node.points()[index].coincides(node.common())) {
-continue;
-}
+            if (node.points()[index].coincides(node.common())) {
+                continue;
+            }
             miss += isBridgedByAWall(node.points()[index], node.common())
                     ? 0
                     : node.points()[index].distance(node.common()) / 3;

@@ -17,7 +17,7 @@ final class Lattice {
     private final Vec3[][] own;
     private final Vec3[][] shared;
     private final Vec3[] middleParameters = new Vec3[3];
-private int filled;
+    private int filled;
 
     /** At level 0 an element is one curved triangle; each further level quarters it. */
     Lattice(Lift lift, int level) {
@@ -51,9 +51,21 @@ private int filled;
         for (int j = 0; j < filled; j += whole) {
             for (int i = 0; i + j < filled; i += whole) {
                 Vec3 across = nodes[i + half][j + half];
-                shape.add(nodes[i][j], nodes[i + whole][j], nodes[i][j + whole], nodes[i + half][j], across, nodes[i][j + half]);
+                shape.add(
+                        nodes[i][j],
+                        nodes[i + whole][j],
+                        nodes[i][j + whole],
+                        nodes[i + half][j],
+                        across,
+                        nodes[i][j + half]);
                 if (i + j + whole < filled) {
-                    shape.add(nodes[i + whole][j], nodes[i + whole][j + whole], nodes[i][j + whole], nodes[i + whole][j + half], nodes[i + half][j + whole], across);
+                    shape.add(
+                            nodes[i + whole][j],
+                            nodes[i + whole][j + whole],
+                            nodes[i][j + whole],
+                            nodes[i + whole][j + half],
+                            nodes[i + half][j + whole],
+                            across);
                 }
             }
         }
@@ -173,7 +185,9 @@ private int filled;
     private static void addStrip(Vec3[] own, Vec3[] shared, int start, int half, CurvedTriangles shape) {
         int middle = start + half;
         int end = middle + half;
-        if (!own[start].coincides(shared[start]) || !own[middle].coincides(shared[middle]) || !own[end].coincides(shared[end])) {
+        if (!own[start].coincides(shared[start])
+                || !own[middle].coincides(shared[middle])
+                || !own[end].coincides(shared[end])) {
             Vec3 centre = own[middle].lerp(shared[middle], 0.5);
             shape.add(own[end], own[start], shared[start], own[middle], own[start].lerp(shared[start], 0.5), centre);
             shape.add(own[end], shared[start], shared[end], centre, shared[middle], shared[end].lerp(own[end], 0.5));

@@ -10,7 +10,10 @@ record Layout(Touches touches, Cells cells, CellMerger.Spaces spaces) {
     /** What a healed mesh's layouts have in common, whatever their planes. */
     record Base(Touches touches, CellDivider divider, Tolerances tolerances) {
         static Base of(Surroundings healed, Tolerances tolerances, Monitor monitor) {
-            return new Base(new Touches(healed, null, tolerances, monitor), new CellDivider(healed.triangles, healed.tree), tolerances);
+            return new Base(
+                    new Touches(healed, null, tolerances, monitor),
+                    new CellDivider(healed.triangles, healed.tree),
+                    tolerances);
         }
 
         Layout layOut(List<Partition> planes, Repairs repairs, Monitor monitor) {
@@ -21,7 +24,8 @@ record Layout(Touches touches, Cells cells, CellMerger.Spaces spaces) {
                 all = new Touches(touches.surroundings.extendedTo(mesh), touches, tolerances, monitor);
             }
             TileMesh sealed = Sealer.seal(all, tolerances, repairs);
-            Cells cells = new Cells(sealed, divider.divide(sealed.triangles(all.surroundings.triangles), monitor), tolerances, monitor);
+            Cells cells = new Cells(
+                    sealed, divider.divide(sealed.triangles(all.surroundings.triangles), monitor), tolerances, monitor);
             return new Layout(all, cells, CellMerger.merge(cells, tolerances, monitor));
         }
     }

@@ -32,10 +32,10 @@ final class LeakFinder {
             return List.of();
         }
         BitSet explained = new BitSet();
-Touches touches = layout.touches();
-for (int i = 0; i < touches.exposed.length; i++) {
-explained.set(touches.exposed[i], !touches.contacts.get(i).isEmpty());
-}
+        Touches touches = layout.touches();
+        for (int i = 0; i < touches.exposed.length; i++) {
+            explained.set(touches.exposed[i], !touches.contacts.get(i).isEmpty());
+        }
         List<Finding> findings =
                 new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
         findings.addAll(new SeaHoles(layout.surroundings(), sidesAtSea(stretches, explained), tolerances).find());

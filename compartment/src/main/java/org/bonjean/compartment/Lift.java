@@ -56,7 +56,11 @@ final class Lift {
                 }
             }
         });
-        Parallel.forEach(joints.length, Integrator.STAGE, monitor, edge -> joints[edge] = isInsidePatch(edge) || isExactlyStraight(edge) ? null : newJoint(edge));
+        Parallel.forEach(
+                joints.length,
+                Integrator.STAGE,
+                monitor,
+                edge -> joints[edge] = isInsidePatch(edge) || isExactlyStraight(edge) ? null : newJoint(edge));
     }
 
     int count() {
@@ -111,11 +115,14 @@ final class Lift {
     }
 
     /** Whether it is that, and needs no strips either. */
-boolean isPlainTriangle(int element) {
-return !tile(element).patch().isCurved() && joint(3 * element) == null && joint(3 * element + 1) == null && joint(3 * element + 2) == null;
-}
+    boolean isPlainTriangle(int element) {
+        return !tile(element).patch().isCurved()
+                && joint(3 * element) == null
+                && joint(3 * element + 1) == null
+                && joint(3 * element + 2) == null;
+    }
 
-private Vec3 weights(int corner) {
+    private Vec3 weights(int corner) {
         return division.weights(triangles[corner / 3], corner % 3);
     }
 
@@ -128,7 +135,7 @@ private Vec3 weights(int corner) {
             Vec3 weights = weights(corner);
             boolean border = false;
             for (int side = 0; side < 3 && tile.isOnBorder(); side++) {
- if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
+                if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
                     border = true;
                     sag = tile.bulge(side).times(4 * weights.get(side) * weights.get((side + 1) % 3));
                 }
@@ -149,28 +156,31 @@ private Vec3 weights(int corner) {
         int one = edges.side(edge, 0);
         int other = edges.side(edge, 1);
         boolean opposed = corners[one] != corners[other];
-int otherNext = EdgeTable.next(other);
- return feet[one] == feet[opposed ? otherNext : other] && feet[EdgeTable.next(one)] == feet[opposed ? other : otherNext]
+        int otherNext = EdgeTable.next(other);
+        return feet[one] == feet[opposed ? otherNext : other]
+                && feet[EdgeTable.next(one)] == feet[opposed ? other : otherNext]
                 && !isSingular(one)
                 && !isSingular(other);
     }
 
     private boolean isExactlyStraight(int edge) {
-for (int i = 0; i < edges.sideCount(edge); i++) {
-int side = edges.side(edge, i);
-int next = EdgeTable.next(side);
-if (tile(side / 3).patch().isCurved() || !points[side].coincides(common(side)) || !points[next].coincides(common(next))) {
-return false;
-}
-Vec3 bulge = borderBulge(side);
-if (bulge != null && bulge.length() > tolerances.onSurface()) {
-return false;
-}
-}
-return true;
-}
+        for (int i = 0; i < edges.sideCount(edge); i++) {
+            int side = edges.side(edge, i);
+            int next = EdgeTable.next(side);
+            if (tile(side / 3).patch().isCurved()
+                    || !points[side].coincides(common(side))
+                    || !points[next].coincides(common(next))) {
+                return false;
+            }
+            Vec3 bulge = borderBulge(side);
+            if (bulge != null && bulge.length() > tolerances.onSurface()) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private boolean isSingular(int side) {
+    private boolean isSingular(int side) {
         Tile tile = tile(side / 3);
         return tile.atPole() && tile.patch().isCurved();
     }
@@ -200,10 +210,10 @@ private boolean isSingular(int side) {
     /** The side's share of its tile's bulge, if it lies on the border of its face. */
     private @Nullable Vec3 borderBulge(int side) {
         Tile tile = tile(side / 3);
-if (!tile.isOnBorder()) {
-return null;
-}
- Vec3 from = weights(side);
+        if (!tile.isOnBorder()) {
+            return null;
+        }
+        Vec3 from = weights(side);
         Vec3 to = weights(EdgeTable.next(side));
         for (int k = 0; k < 3; k++) {
             if (tile.bulges()[k] != null && from.get((k + 2) % 3) == 0 && to.get((k + 2) % 3) == 0) {

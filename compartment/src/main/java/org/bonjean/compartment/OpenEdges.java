@@ -18,7 +18,7 @@ final class OpenEdges {
     private static final double TANGENT_COSINE = 0.94;
     private static final double FACING_COSINE = 0.9;
     private static final int RANGE = 256;
-private static final double SHORTEST_REST_IN_GAPS = 8;
+    private static final double SHORTEST_REST_IN_GAPS = 8;
 
     private final Surroundings surroundings;
     private final TileMesh mesh;
@@ -35,11 +35,12 @@ private static final double SHORTEST_REST_IN_GAPS = 8;
         OpenEdges finder = new OpenEdges(surroundings, tolerances);
         IntList open = new IntList();
         IntList resting = new IntList();
-        for (int[] ends : Parallel.mapRanges(surroundings.edges.count(), RANGE, "Looking for openings", monitor, finder::ends)) {
-for (int side : ends) {
-(side < 0 ? resting : open).add(side < 0 ? ~side : side);
-}
-}
+        for (int[] ends :
+                Parallel.mapRanges(surroundings.edges.count(), RANGE, "Looking for openings", monitor, finder::ends)) {
+            for (int side : ends) {
+                (side < 0 ? resting : open).add(side < 0 ? ~side : side);
+            }
+        }
         // A short side is near its own neighbours, which is not to rest on them.
         for (int[] chain : finder.mesh.chains(resting.toArray())) {
             if (finder.mesh.bounds(chain).diagonal() < SHORTEST_REST_IN_GAPS * tolerances.gap()) {
@@ -76,18 +77,18 @@ for (int side : ends) {
     }
 
     /** A side for each edge in a range where plating ends, complemented if it rests on something. */
-private int[] ends(int fromEdge, int toEdge) {
-IntList ends = new IntList();
-for (int edge = fromEdge; edge < toEdge; edge++) {
-if (isEnd(edge)) {
-int side = surroundings.edges.side(edge, 0);
-ends.add(rests(side) ? ~side : side);
-}
-}
-return ends.toArray();
-}
+    private int[] ends(int fromEdge, int toEdge) {
+        IntList ends = new IntList();
+        for (int edge = fromEdge; edge < toEdge; edge++) {
+            if (isEnd(edge)) {
+                int side = surroundings.edges.side(edge, 0);
+                ends.add(rests(side) ? ~side : side);
+            }
+        }
+        return ends.toArray();
+    }
 
-private boolean isEnd(int edge) {
+    private boolean isEnd(int edge) {
         EdgeTable edges = surroundings.edges;
         if (edges.sideCount(edge) != 2) {
             return edges.sideCount(edge) == 1;

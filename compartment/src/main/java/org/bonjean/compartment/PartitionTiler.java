@@ -16,7 +16,7 @@ final class PartitionTiler {
     private PartitionTiler() {}
 
     static void add(List<Partition> planes, TileMesh mesh, Box model, Tolerances tolerances) {
-        
+
         for (int index = 0; index < planes.size(); index++) {
             Partition plane = planes.get(index);
             Axis first = following(plane.axis());
@@ -28,10 +28,7 @@ final class PartitionTiler {
             double position = plane.position();
             boolean inRange = position > plane.axis().of(reach.min())
                     && position < plane.axis().of(reach.max());
-            if (inRange
-                    && u.length() > tolerances.gap()
-                    && v.length() > tolerances.gap()
-                    ) {
+            if (inRange && u.length() > tolerances.gap() && v.length() > tolerances.gap()) {
                 Vec3 corner = plane.axis()
                         .direction()
                         .times(position)

@@ -19,17 +19,17 @@ final class Repairs {
         }
 
         // Written out for the same reason as in Source.
-@Override
-public boolean equals(@Nullable Object object) {
-return object instanceof Pair other && first.equals(other.first) && second.equals(other.second);
-}
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Pair other && first.equals(other.first) && second.equals(other.second);
+        }
 
-@Override
-public int hashCode() {
-return 8191 * first.hashCode() + second.hashCode();
-}
+        @Override
+        public int hashCode() {
+            return 8191 * first.hashCode() + second.hashCode();
+        }
 
-boolean isDrawn() {
+        boolean isDrawn() {
             return first.isDrawn() && second.isDrawn();
         }
 

@@ -49,7 +49,9 @@ final class Sealer {
         for (Surroundings.Contact contact : contacts) {
             skirt |= contact.cosine() < SKIRT_COSINE;
             flanges |= contact.cosine() > FLANGE_COSINE;
-            span = Math.max(span, contact.span() + (mesh.tiles.get(contact.tile()).patch().isCurved() ? tolerances.chord() : 0));
+            span = Math.max(
+                    span,
+                    contact.span() + (mesh.tiles.get(contact.tile()).patch().isCurved() ? tolerances.chord() : 0));
             nearest = contact.width() < nearest.width() ? contact : nearest;
         }
         strips.markResting(side);
@@ -61,7 +63,11 @@ final class Sealer {
         }
         if (edges.sideCount(edges.edgeOf(side)) == 1) {
             double width = nearest.width() - mesh.tileOf(side).borderNoise(side % 3);
-            repairs.gapClosed(mesh.tileOf(side).patch().source, mesh.tiles.get(nearest.tile()).patch().source, nearest.position(), width);
+            repairs.gapClosed(
+                    mesh.tileOf(side).patch().source,
+                    mesh.tiles.get(nearest.tile()).patch().source,
+                    nearest.position(),
+                    width);
         }
     }
 

@@ -58,7 +58,8 @@ final class Sewer {
         whole.tiles.clear();
         for (Tile tile : all) {
             int[] corners = tile.corners();
-            (onBorder.get(corners[0]) || onBorder.get(corners[1]) || onBorder.get(corners[2]) ? mesh : whole).tiles.add(tile);
+            (onBorder.get(corners[0]) || onBorder.get(corners[1]) || onBorder.get(corners[2]) ? mesh : whole)
+                    .tiles.add(tile);
         }
     }
 

@@ -12,15 +12,15 @@ import java.util.TreeSet;
 final class SliverAudit {
     // A sliver that lost less of its boundary than this was only cut off by seals, and is back where it belongs.
     private static final double LOST_SHARE = 0.2;
-private static final double PLATED_SHARE = 0.9;
-private static final double PARALLEL_COSINE = 0.9;
+    private static final double PLATED_SHARE = 0.9;
+    private static final double PARALLEL_COSINE = 0.9;
 
     private final Cells cells;
     private final CellMerger.Spaces spaces;
 
     private final BitSet slivers = new BitSet();
-private final double[] plateArea;
-private final double[] lostArea;
+    private final double[] plateArea;
+    private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
     private final double[] keptFlangeArea;
@@ -30,14 +30,14 @@ private final double[] lostArea;
         this.spaces = spaces;
 
         plateArea = new double[cells.count()];
-lostArea = new double[cells.count()];
+        lostArea = new double[cells.count()];
         keptFlangeArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
         Arrays.fill(largestLost, -1);
-for (int cell = 0; cell < cells.count(); cell++) {
-slivers.set(cell, cells.isSliver(cell));
-}
+        for (int cell = 0; cell < cells.count(); cell++) {
+            slivers.set(cell, cells.isSliver(cell));
+        }
         Arrays.fill(largestKept, -1);
         for (int side = 0; side < cells.division.cells().length; side++) {
             if (slivers.get(cells.division.cells()[side]) && cells.triangleAreas[side / 2] > 0) {
@@ -52,10 +52,10 @@ slivers.set(cell, cells.isSliver(cell));
         int[] corners = cells.division.mesh().triangles();
         int[] sides = cells.division.cells();
         BitSet marked = new BitSet();
-double[] own = new double[cells.count()];
-for (int cell = slivers.nextSetBit(0); cell >= 0; cell = slivers.nextSetBit(cell + 1)) {
-own[cell] = doubt(cell);
-}
+        double[] own = new double[cells.count()];
+        for (int cell = slivers.nextSetBit(0); cell >= 0; cell = slivers.nextSetBit(cell + 1)) {
+            own[cell] = doubt(cell);
+        }
         for (int side = 0; side < sides.length; side++) {
             for (int k = 0; k < 3 && own[sides[side]] > 0; k++) {
                 marked.set(corners[side / 2 * 3 + k]);
@@ -98,7 +98,7 @@ own[cell] = doubt(cell);
             keptFlangeArea[cell] += cells.triangleAreas[triangle];
         }
         plateArea[cell] += role == Tile.Role.FLANGE ? 0 : cells.triangleAreas[triangle];
-// To take in a flat film beside it loses a sliver nothing.
+        // To take in a flat film beside it loses a sliver nothing.
         if (role == Tile.Role.PLATE
                 && (kept
                         || isFlat(cell)
@@ -112,12 +112,14 @@ own[cell] = doubt(cell);
     }
 
     /** Plating that a seal merely happens to enclose, such as the corner of a stiffener, was not dropped. */
-boolean isDropped(int cell) {
-if (lostArea[cell] <= LOST_SHARE * cells.areas[cell] ) {
-return false;
-}
-return plateArea[cell] > PLATED_SHARE * cells.areas[cell]
- || (largestKept[cell] >= 0 && Math.abs(cells.normal(largestLost[cell]).dot(cells.normal(largestKept[cell]))) > PARALLEL_COSINE);
+    boolean isDropped(int cell) {
+        if (lostArea[cell] <= LOST_SHARE * cells.areas[cell]) {
+            return false;
+        }
+        return plateArea[cell] > PLATED_SHARE * cells.areas[cell]
+                || (largestKept[cell] >= 0
+                        && Math.abs(cells.normal(largestLost[cell]).dot(cells.normal(largestKept[cell])))
+                                > PARALLEL_COSINE);
     }
 
     /** A flange that is left as a wall might as well stand at the far end of the sliver beside it. */

@@ -18,17 +18,20 @@ public record Source(Origin origin, int index, Label label) {
     }
 
     // Written out because a record's own two methods take a cold JVM some tens of milliseconds to link.
-@Override
-public boolean equals(@Nullable Object object) {
-return object instanceof Source other && origin == other.origin && index == other.index && label.name().equals(other.label.name());
-}
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Source other
+                && origin == other.origin
+                && index == other.index
+                && label.name().equals(other.label.name());
+    }
 
-@Override
-public int hashCode() {
-return 2 * index + (origin == Origin.MODEL ? 0 : 1);
-}
+    @Override
+    public int hashCode() {
+        return 2 * index + (origin == Origin.MODEL ? 0 : 1);
+    }
 
-/** Whether the plating is in the model's files, on one side or the other. */
+    /** Whether the plating is in the model's files, on one side or the other. */
     boolean isDrawn() {
         return origin == Origin.MODEL || origin == Origin.MIRRORED;
     }

@@ -86,9 +86,9 @@ final class StripBuilder {
     /** The points where tiles of different patches meet. */
     private BitSet junctions() {
         BitSet junctions = new BitSet();
-if (onRim.isEmpty()) {
-return junctions;
-}
+        if (onRim.isEmpty()) {
+            return junctions;
+        }
         Patch[] seen = new Patch[mesh.points.size()];
         for (Tile tile : mesh.tiles) {
             for (int corner : tile.corners()) {

@@ -44,6 +44,7 @@ final class Surroundings {
     final BoxTree tree;
     /** The box around the model's own tiles. */
     final Box bounds;
+
     private final double[] normals;
     private final Tolerances tolerances;
 
@@ -70,14 +71,19 @@ final class Surroundings {
     private static double[] withNormalsOf(TriangleMesh triangles, double[] known) {
         double[] normals = Arrays.copyOf(known, triangles.triangles().length);
         int first = known.length / 3;
-        Parallel.forEach(triangles.triangleCount() - first, "", Monitor.SILENT, i -> triangles.vectorArea(first + i).unit().store(normals, first + i));
+        Parallel.forEach(
+                triangles.triangleCount() - first,
+                "",
+                Monitor.SILENT,
+                i -> triangles.vectorArea(first + i).unit().store(normals, first + i));
         return normals;
     }
 
     /** The surroundings of a mesh that starts with this one's points and tiles. */
     Surroundings extendedTo(TileMesh longer) {
         TriangleMesh all = longer.triangles(triangles);
-        return new Surroundings(this, longer, all, new EdgeTable(all.pointCount(), all.triangles()), tree.extendedTo(all));
+        return new Surroundings(
+                this, longer, all, new EdgeTable(all.pointCount(), all.triangles()), tree.extendedTo(all));
     }
 
     /** A view that finds only the tiles by which these surroundings extend earlier ones. */
@@ -90,13 +96,16 @@ final class Surroundings {
     }
 
     double cosine(int one, int other) {
-        return normals[3 * one] * normals[3 * other] + normals[3 * one + 1] * normals[3 * other + 1] + normals[3 * one + 2] * normals[3 * other + 2];
+        return normals[3 * one] * normals[3 * other]
+                + normals[3 * one + 1] * normals[3 * other + 1]
+                + normals[3 * one + 2] * normals[3 * other + 2];
     }
 
     /** Adds the tiles that may come within a margin of a tile. */
     void near(int tile, double margin, IntList found) {
         Vec3 normal = normal(tile);
-        tree.overlapping(tree.box(tile).grown(margin), new Plane(normal, normal.dot(triangles.corner(tile, 0))), margin, found);
+        tree.overlapping(
+                tree.box(tile).grown(margin), new Plane(normal, normal.dot(triangles.corner(tile, 0))), margin, found);
     }
 
     /** The tiles that may come within a distance of a point. */
@@ -124,7 +133,8 @@ final class Surroundings {
             double high = chord.to().minus(triangle.a()).dot(normal);
             if (Math.abs(high - low) > ALONG_SINE * chord.length()
                     || Math.min(low, high) > reach
-                    || Math.max(low, high) < -reach || !isForeign(tile, side)) {
+                    || Math.max(low, high) < -reach
+                    || !isForeign(tile, side)) {
                 continue;
             }
             Vec3 onSide = triangle.nearestOn(clearOf(mesh.tiles.get(tile), side, chord, reach));

@@ -62,7 +62,10 @@ final class Tally {
 
     /** From the largest change of the ten moments, each as a volume, so that no lucky cancellation in one can hide it. */
     double refinementError() {
-        double radius = Math.sqrt(Math.abs(fine.properties().ixx() + fine.properties().iyy() + fine.properties().izz()) / Math.abs(2 * fine.volume()));
+        double radius = Math.sqrt(Math.abs(fine.properties().ixx()
+                        + fine.properties().iyy()
+                        + fine.properties().izz())
+                / Math.abs(2 * fine.volume()));
         Moments change = new Moments(fine.origin());
         change.add(fine, 1);
         change.add(coarse, -1);

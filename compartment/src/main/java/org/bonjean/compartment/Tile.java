@@ -44,18 +44,18 @@ record Tile(int[] corners, Vec3[] parameters, @Nullable Vec3[] bulges, Patch pat
     }
 
     boolean isOnBorder() {
-return bulges[0] != null || bulges[1] != null || bulges[2] != null;
-}
+        return bulges[0] != null || bulges[1] != null || bulges[2] != null;
+    }
 
-/** How far the true border may stray from the parabola through a side's ends and its bulge. */
-double borderNoise(int side) {
-return 0.3 * bulge(side).length();
-}
+    /** How far the true border may stray from the parabola through a side's ends and its bulge. */
+    double borderNoise(int side) {
+        return 0.3 * bulge(side).length();
+    }
 
-Vec3 parametersAt(Vec3 weights) {
-if (!patch.isCurved() || weights.x() == 1 || weights.y() == 1 || weights.z() == 1) {
-return parameters[weights.x() == 1 ? 0 : weights.y() == 1 ? 1 : 2];
-}
+    Vec3 parametersAt(Vec3 weights) {
+        if (!patch.isCurved() || weights.x() == 1 || weights.y() == 1 || weights.z() == 1) {
+            return parameters[weights.x() == 1 ? 0 : weights.y() == 1 ? 1 : 2];
+        }
         return parameters[0].times(weights.x()).plus(parameters[1], weights.y()).plus(parameters[2], weights.z());
     }
 

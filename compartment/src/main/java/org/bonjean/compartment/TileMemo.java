@@ -34,14 +34,19 @@ final class TileMemo {
 
     /** Only an element inside a curved patch has a shape that its corners alone decide. */
     boolean covers(Lift lift, int element) {
-        return lift.parent(element) < entries.length && lift.tile(element).patch().isCurved()
-                && lift.joint(3 * element) == null && lift.joint(3 * element + 1) == null && lift.joint(3 * element + 2) == null;
+        return lift.parent(element) < entries.length
+                && lift.tile(element).patch().isCurved()
+                && lift.joint(3 * element) == null
+                && lift.joint(3 * element + 1) == null
+                && lift.joint(3 * element + 2) == null;
     }
 
-    @Nullable Entry recall(Lift lift, int element) {
+    @Nullable
+    Entry recall(Lift lift, int element) {
         Entry entry = entries[lift.parent(element)];
         for (int k = 0; entry != null && k < 3; k++) {
-            if (!entry.corners()[k].coincides(lift.point(3 * element + k)) || !entry.corners()[3 + k].coincides(lift.parameters(3 * element + k))) {
+            if (!entry.corners()[k].coincides(lift.point(3 * element + k))
+                    || !entry.corners()[3 + k].coincides(lift.parameters(3 * element + k))) {
                 return null;
             }
         }
@@ -50,7 +55,14 @@ final class TileMemo {
 
     Entry remember(Lift lift, int element, CurvedTriangles coarse, CurvedTriangles fine) {
         int first = 3 * element;
-        Vec3[] corners = {lift.point(first), lift.point(first + 1), lift.point(first + 2), lift.parameters(first), lift.parameters(first + 1), lift.parameters(first + 2)};
+        Vec3[] corners = {
+            lift.point(first),
+            lift.point(first + 1),
+            lift.point(first + 2),
+            lift.parameters(first),
+            lift.parameters(first + 1),
+            lift.parameters(first + 2)
+        };
         Entry entry = new Entry(corners, measure(coarse), measure(fine), fine.bounds());
         entries[lift.parent(element)] = entry;
         return entry;

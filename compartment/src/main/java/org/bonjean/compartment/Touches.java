@@ -41,7 +41,12 @@ final class Touches {
             sides.addAll(earlier.exposed);
             tangent.or(earlier.tangent);
         }
-        for (int[] found : Parallel.mapRanges(mesh.tiles.size() - first, RANGE, STAGE, monitor, (from, to) -> exposedSides(first + from, first + to))) {
+        for (int[] found : Parallel.mapRanges(
+                mesh.tiles.size() - first,
+                RANGE,
+                STAGE,
+                monitor,
+                (from, to) -> exposedSides(first + from, first + to))) {
             sides.addAll(found);
         }
         exposed = sides.toArray();
@@ -54,7 +59,12 @@ final class Touches {
             all.addAll(earlier.contacts.get(i));
             return all;
         });
-        for (int[] found : Parallel.mapRanges(mesh.tiles.size() - first, RANGE, STAGE, monitor, (from, to) -> tangentSides(first + from, first + to))) {
+        for (int[] found : Parallel.mapRanges(
+                mesh.tiles.size() - first,
+                RANGE,
+                STAGE,
+                monitor,
+                (from, to) -> tangentSides(first + from, first + to))) {
             for (int side : found) {
                 tangent.set(side);
             }
@@ -98,7 +108,9 @@ final class Touches {
             for (int i = 0; i < near.size(); i++) {
                 int other = near.get(i);
                 Patch otherPatch = mesh.tiles.get(other).patch();
-                if (other < tile && otherPatch != patch && Math.abs(surroundings.cosine(tile, other)) > TANGENT_COSINE) {
+                if (other < tile
+                        && otherPatch != patch
+                        && Math.abs(surroundings.cosine(tile, other)) > TANGENT_COSINE) {
                     if (patch.isCurved()) {
                         addSidesOver(tile, other, found);
                     }
@@ -118,7 +130,10 @@ final class Touches {
         for (int k = 0; k < 3; k++) {
             double[] stretch = {0, 1};
             for (int corner = 0; corner < 3; corner++) {
-                keepPositive(stretch, weights[k].get(corner) - INSIDE_MARGIN, weights[(k + 1) % 3].get(corner) - INSIDE_MARGIN);
+                keepPositive(
+                        stretch,
+                        weights[k].get(corner) - INSIDE_MARGIN,
+                        weights[(k + 1) % 3].get(corner) - INSIDE_MARGIN);
             }
             if (stretch[0] < stretch[1]) {
                 Segment side = mesh.chord(3 * tile + k);

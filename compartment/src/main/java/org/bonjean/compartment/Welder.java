@@ -48,14 +48,14 @@ final class Welder {
             }
         }
         if (doubles.isEmpty()) {
- return edges;
+            return edges;
         }
         List<Tile> all = new ArrayList<>(mesh.tiles);
         mesh.tiles.clear();
         for (int tile = doubles.nextClearBit(0); tile < all.size(); tile = doubles.nextClearBit(tile + 1)) {
             mesh.tiles.add(all.get(tile));
         }
- return mesh.edges();
+        return mesh.edges();
     }
 
     private void noteDouble(TileMesh mesh, int kept, int dropped) {

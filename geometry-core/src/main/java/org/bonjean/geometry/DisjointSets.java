@@ -29,15 +29,15 @@ public final class DisjointSets {
     }
 
     /** The number of sets in a numbering. */
-public static int count(int[] numbering) {
-int count = 0;
-for (int number : numbering) {
-count = Math.max(count, number + 1);
-}
-return count;
-}
+    public static int count(int[] numbering) {
+        int count = 0;
+        for (int number : numbering) {
+            count = Math.max(count, number + 1);
+        }
+        return count;
+    }
 
-/** Each member's set, with the sets numbered from 0 in the order of their smallest members. */
+    /** Each member's set, with the sets numbered from 0 in the order of their smallest members. */
     public int[] numbering() {
         int[] numbers = new int[parents.length];
         int count = 0;

@@ -25,12 +25,12 @@ public final class IntList {
     }
 
     public void addAll(int[] more) {
-for (int value : more) {
-add(value);
-}
-}
+        for (int value : more) {
+            add(value);
+        }
+    }
 
-public int get(int index) {
+    public int get(int index) {
         return values[index];
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Spreads independent steps over the cores. Callers store results by index, so no result depends on the timing. */
 public final class Parallel {
     private static final int BATCHES = 512;
-private static final int REPORT_EVERY = 8;
+    private static final int REPORT_EVERY = 8;
 
     private Parallel() {}
 
@@ -25,14 +25,16 @@ private static final int REPORT_EVERY = 8;
         int batch = count / BATCHES + 1;
         Runnable worker = () -> {
             try {
-                for (int first = next.getAndAdd(batch); first < count && failure.get() == null; first = next.getAndAdd(batch)) {
+                for (int first = next.getAndAdd(batch);
+                        first < count && failure.get() == null;
+                        first = next.getAndAdd(batch)) {
                     if (first % (batch * REPORT_EVERY) == 0) {
                         monitor.progress(stage, (double) first / count);
                     }
-for (int i = first; i < Math.min(count, first + batch); i++) {
-                    monitor.checkCancelled();
-                    step.accept(i);
-}
+                    for (int i = first; i < Math.min(count, first + batch); i++) {
+                        monitor.checkCancelled();
+                        step.accept(i);
+                    }
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
@@ -60,25 +62,33 @@ for (int i = first; i < Math.min(count, first + batch); i++) {
     }
 
     /** Work on the indices from one up to another. */
-public interface RangeStep<T> {
-T apply(int from, int to);
-}
+    public interface RangeStep<T> {
+        T apply(int from, int to);
+    }
 
-/** Like {@link #map}, for steps so short that each task should take a range of them. */
-public static <T> List<T> mapRanges(int count, int rangeSize, String stage, Monitor monitor, RangeStep<T> step) {
-return map((count + rangeSize - 1) / rangeSize, stage, monitor, i -> step.apply(i * rangeSize, Math.min(count, (i + 1) * rangeSize)));
-}
+    /** Like {@link #map}, for steps so short that each task should take a range of them. */
+    public static <T> List<T> mapRanges(int count, int rangeSize, String stage, Monitor monitor, RangeStep<T> step) {
+        return map(
+                (count + rangeSize - 1) / rangeSize,
+                stage,
+                monitor,
+                i -> step.apply(i * rangeSize, Math.min(count, (i + 1) * rangeSize)));
+    }
 
-/** The same work, with no result. */
-public interface RangeAction {
-void run(int from, int to);
-}
+    /** The same work, with no result. */
+    public interface RangeAction {
+        void run(int from, int to);
+    }
 
-public static void forRanges(int count, int rangeSize, String stage, Monitor monitor, RangeAction action) {
-forEach((count + rangeSize - 1) / rangeSize, stage, monitor, i -> action.run(i * rangeSize, Math.min(count, (i + 1) * rangeSize)));
-}
+    public static void forRanges(int count, int rangeSize, String stage, Monitor monitor, RangeAction action) {
+        forEach(
+                (count + rangeSize - 1) / rangeSize,
+                stage,
+                monitor,
+                i -> action.run(i * rangeSize, Math.min(count, (i + 1) * rangeSize)));
+    }
 
-/** A caller that runs inside a pool of its own chooses the number of threads. */
+    /** A caller that runs inside a pool of its own chooses the number of threads. */
     private static int threads() {
         ForkJoinPool pool = ForkJoinTask.getPool();
         return pool == null ? Runtime.getRuntime().availableProcessors() : pool.getParallelism();

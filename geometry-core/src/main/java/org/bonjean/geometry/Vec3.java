@@ -67,11 +67,11 @@ public record Vec3(double x, double y, double z) {
     }
 
     /** Whether all three coordinates are the same; quicker on a cold JVM than a record's own comparison. */
-public boolean coincides(Vec3 other) {
-return x == other.x && y == other.y && z == other.z;
-}
+    public boolean coincides(Vec3 other) {
+        return x == other.x && y == other.y && z == other.z;
+    }
 
-/** Some unit vector at right angles to this one. */
+    /** Some unit vector at right angles to this one. */
     public Vec3 perpendicular() {
         return cross(Math.abs(x) < 0.6 * length() ? X : Y).unit();
     }

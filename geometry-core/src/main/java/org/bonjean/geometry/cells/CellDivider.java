@@ -51,14 +51,20 @@ public final class CellDivider {
 
     private synchronized List<int[]> basePairs(ShakenMesh shaken, int trial, Monitor monitor) {
         if (basePairs == null || seed != trial) {
-            basePairs = PairFinder.find(shaken, 0, base.triangleCount(), monitor).stream().filter(pairs -> pairs.length > 0).toList();
+            basePairs = PairFinder.find(shaken, 0, base.triangleCount(), monitor).stream()
+                    .filter(pairs -> pairs.length > 0)
+                    .toList();
             seed = trial;
         }
         return basePairs;
     }
 
     private static CellDivision divide(ShakenMesh shaken, Crossings crossings, Monitor monitor) {
-        List<SplitTriangle> splits = Parallel.map(shaken.mesh.triangleCount(), STAGE, monitor, triangle -> TriangleSplitter.split(shaken, crossings, triangle));
+        List<SplitTriangle> splits = Parallel.map(
+                shaken.mesh.triangleCount(),
+                STAGE,
+                monitor,
+                triangle -> TriangleSplitter.split(shaken, crossings, triangle));
         CellFinder finder = new CellFinder(shaken, crossings, splits);
         int[] cellOfSide = finder.find(monitor);
         int[] firsts = new int[splits.size() + 1];
@@ -83,6 +89,11 @@ public final class CellDivider {
                 System.arraycopy(cellOfSide, finder.front(parent, split.pieceOf()[i]), cells, 2 * triangle, 2);
             }
         });
-        return new CellDivision(new TriangleMesh(crossings.nodes.places(), corners), parents, weights, cells, DisjointSets.count(cellOfSide));
+        return new CellDivision(
+                new TriangleMesh(crossings.nodes.places(), corners),
+                parents,
+                weights,
+                cells,
+                DisjointSets.count(cellOfSide));
     }
 }

@@ -185,7 +185,8 @@ final class CellFinder {
             double hit = triangle.hit(origin, Vec3.X);
             if (hit > 0 && hit < nearest && islands[index] != island) {
                 nearest = hit;
-                side = front(index, splits.get(index).pieceAt(triangle.weights(origin.plus(Vec3.X, hit)))) + (shaken.normal(index).x() < 0 ? 0 : 1);
+                side = front(index, splits.get(index).pieceAt(triangle.weights(origin.plus(Vec3.X, hit))))
+                        + (shaken.normal(index).x() < 0 ? 0 : 1);
             }
         }
         return side;

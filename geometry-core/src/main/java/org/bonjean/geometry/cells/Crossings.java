@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines along which triangles cross, and the nodes on them. */
 final class Crossings {
-    
+
     // As a share of the size, or of a triangle: more than rounding can move a node.
     private static final double CLEARLY = 1e-7;
 
@@ -95,9 +95,9 @@ final class Crossings {
             }
         }
         if (own.size() < 2) {
-return List.of();
-}
-BoxTree tree = BoxTree.of(ends.toArray(), numbers.toArray(), 2);
+            return List.of();
+        }
+        BoxTree tree = BoxTree.of(ends.toArray(), numbers.toArray(), 2);
         List<Triple> triples = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
             numbers.clear();

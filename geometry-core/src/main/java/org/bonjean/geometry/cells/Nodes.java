@@ -103,8 +103,6 @@ final class Nodes {
         return places.toArray();
     }
 
-    
-
     /** The weights of a triangle's corners at one of those corners, or at a piercing of it or of its sides. */
     Vec3 weights(int node, int triangle) {
         int a = shaken.corner(3 * triangle);

@@ -11,7 +11,7 @@ final class PairFinder {
     static final int RECORD = 4;
 
     private static final int RANGE = 16;
-private static final int UNKNOWN = Integer.MIN_VALUE;
+    private static final int UNKNOWN = Integer.MIN_VALUE;
 
     private final ShakenMesh shaken;
     private final IntList near = new IntList();
@@ -29,7 +29,11 @@ private static final int UNKNOWN = Integer.MIN_VALUE;
      * a shared point.
      */
     static List<int[]> find(ShakenMesh shaken, int firstTriangle, int endTriangle, Monitor monitor) {
-        return Parallel.mapRanges(endTriangle - firstTriangle, RANGE, CellDivider.STAGE, monitor,
+        return Parallel.mapRanges(
+                endTriangle - firstTriangle,
+                RANGE,
+                CellDivider.STAGE,
+                monitor,
                 (from, to) -> new PairFinder(shaken).find(firstTriangle + from, firstTriangle + to));
     }
 

@@ -25,13 +25,13 @@ final class ShakenMesh {
     private final double[] points;
     private final int[] corners;
     private final double[] normals;
-private final double[] areas;
+    private final double[] areas;
 
     /** A mesh that starts with another's points and has the same frame is shaken the same way there. */
-ShakenMesh(TriangleMesh original, BoxTree tree, Box frame, int seed) {
-this.tree = tree;
+    ShakenMesh(TriangleMesh original, BoxTree tree, Box frame, int seed) {
+        this.tree = tree;
         this.original = original;
-        
+
         size = frame.diagonal();
         double grid = Math.ulp(size) * 16;
         SplittableRandom random = new SplittableRandom(seed);
@@ -44,31 +44,37 @@ this.tree = tree;
         corners = original.triangles();
         mesh = new TriangleMesh(points, corners);
         edges = new EdgeTable(mesh.pointCount(), corners);
-        
+
         normals = new double[corners.length];
-areas = new double[mesh.triangleCount()];
+        areas = new double[mesh.triangleCount()];
         Parallel.forEach(mesh.triangleCount(), "", Monitor.SILENT, triangle -> {
             Vec3 a = mesh.corner(triangle, 0);
-            Vec3 across = accurateCross(mesh.corner(triangle, 1).minus(a), mesh.corner(triangle, 2).minus(a));
-areas[triangle] = across.length() / 2;
-across.unit().store(normals, triangle);
-});
+            Vec3 across = accurateCross(
+                    mesh.corner(triangle, 1).minus(a), mesh.corner(triangle, 2).minus(a));
+            areas[triangle] = across.length() / 2;
+            across.unit().store(normals, triangle);
+        });
     }
 
     /** Adds the triangles that may cross one. */
-void near(int triangle, IntList found) {
-double margin = 4 * SHAKE * size;
-Vec3 normal = normal(triangle);
-tree.overlapping(tree.box(triangle).grown(margin), new Plane(normal, normal.dot(original.corner(triangle, 0))), margin, found);
-}
+    void near(int triangle, IntList found) {
+        double margin = 4 * SHAKE * size;
+        Vec3 normal = normal(triangle);
+        tree.overlapping(
+                tree.box(triangle).grown(margin),
+                new Plane(normal, normal.dot(original.corner(triangle, 0))),
+                margin,
+                found);
+    }
 
-/** Adds the triangles that may lie ahead of a point of the mesh, along x. */
-void ahead(int point, IntList found) {
-Vec3 start = original.point(point);
-tree.overlapping(new Box(start, new Vec3(Double.MAX_VALUE, start.y(), start.z())).grown(4 * SHAKE * size), found);
-}
+    /** Adds the triangles that may lie ahead of a point of the mesh, along x. */
+    void ahead(int point, IntList found) {
+        Vec3 start = original.point(point);
+        tree.overlapping(
+                new Box(start, new Vec3(Double.MAX_VALUE, start.y(), start.z())).grown(4 * SHAKE * size), found);
+    }
 
-int corner(int side) {
+    int corner(int side) {
         return corners[side];
     }
 
@@ -86,11 +92,11 @@ int corner(int side) {
     }
 
     /** The signed volume between a point of the mesh and a triangle, positive if the triangle faces away. */
-double coneVolume(int apex, int triangle) {
-return -height(apex, triangle) * areas[triangle] / 3;
-}
+    double coneVolume(int apex, int triangle) {
+        return -height(apex, triangle) * areas[triangle] / 3;
+    }
 
-/** A fixed multiple of the height, to some thirty digits. */
+    /** A fixed multiple of the height, to some thirty digits. */
     DD preciseHeight(int point, int triangle) {
         Vec3 origin = mesh.corner(triangle, 0);
         Vec3 u = mesh.corner(triangle, 1).minus(origin);

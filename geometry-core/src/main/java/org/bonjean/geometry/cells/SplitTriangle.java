@@ -15,7 +15,8 @@ import org.bonjean.geometry.mesh.Triangle;
  * @param weights the weights of the whole triangle's corners at each local node
  */
 record SplitTriangle(
-        double[] shares, int[] chainStarts,
+        double[] shares,
+        int[] chainStarts,
         int[] pieceBeside,
         int[] corners,
         int[] pieceOf,
@@ -25,17 +26,17 @@ record SplitTriangle(
     private static final int[] INSIDE = {0, -1, 0, -1, 0, -1};
     private static final int[] ONE_PIECE = {0};
     private static final double[] ALL = {1};
-private static final double[] CORNERS = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    private static final double[] CORNERS = {1, 0, 0, 0, 1, 0, 0, 0, 1};
 
     static SplitTriangle whole(int a, int b, int c) {
         return new SplitTriangle(ALL, THREE, INSIDE, THREE, ONE_PIECE, new int[] {a, b, c}, CORNERS);
     }
 
     int pieceCount() {
-return shares.length;
-}
+        return shares.length;
+    }
 
-int left(int chain, int step) {
+    int left(int chain, int step) {
         return pieceBeside[2 * (chainStarts[chain] + step)];
     }
 

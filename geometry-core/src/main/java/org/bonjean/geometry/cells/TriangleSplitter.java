@@ -165,10 +165,10 @@ final class TriangleSplitter {
         IntList pieceOf = new IntList();
         List<List<int[]>> pieces = nesting.polygons();
         double[] shares = new double[pieces.size()];
-for (int piece = 0; piece < pieces.size(); piece++) {
-for (int[] loop : pieces.get(piece)) {
-shares[piece] += 2 * EarClipper.signedArea(plane, loop);
-}
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            for (int[] loop : pieces.get(piece)) {
+                shares[piece] += 2 * EarClipper.signedArea(plane, loop);
+            }
             int[] triangles = EarClipper.triangulate(plane, pieces.get(piece));
             for (int i = 0; i < triangles.length; i += 3) {
                 corners.add(triangles[i], triangles[i + 1], triangles[i + 2]);
@@ -178,7 +178,8 @@ shares[piece] += 2 * EarClipper.signedArea(plane, loop);
         for (int half = 0; half < loopOf.length; half++) {
             loopOf[half] = nesting.polygonOf(loopOf[half]);
         }
-        return new SplitTriangle(shares,
+        return new SplitTriangle(
+                shares,
                 chainStarts.toArray(),
                 loopOf,
                 corners.toArray(),

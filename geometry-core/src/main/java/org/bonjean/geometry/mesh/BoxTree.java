@@ -44,7 +44,8 @@ public final class BoxTree {
     /** The index of a mesh that starts with the triangles which this one holds. */
     public BoxTree extendedTo(TriangleMesh mesh) {
         List<BoxHierarchy> all = new ArrayList<>(Arrays.asList(parts));
-        all.addAll(parts(mesh.points(), mesh.triangles(), 3, parts.length == 0 ? 0 : parts[parts.length - 1].endItem()));
+        all.addAll(
+                parts(mesh.points(), mesh.triangles(), 3, parts.length == 0 ? 0 : parts[parts.length - 1].endItem()));
         return new BoxTree(all);
     }
 
@@ -56,10 +57,16 @@ public final class BoxTree {
     private static List<BoxHierarchy> parts(double[] points, int[] corners, int cornersPerItem, int firstItem) {
         int count = corners.length / cornersPerItem - firstItem;
         if (count <= ITEMS_PER_PART) {
-            return List.of(new BoxHierarchy(boxes(points, corners, cornersPerItem, firstItem, firstItem + count), firstItem));
+            return List.of(
+                    new BoxHierarchy(boxes(points, corners, cornersPerItem, firstItem, firstItem + count), firstItem));
         }
-        return Parallel.mapRanges(count, count / (count < 2 * ITEMS_PER_PART * MOST_PARTS ? 2 : MOST_PARTS) + 1, "", Monitor.SILENT,
-                (from, to) -> new BoxHierarchy(boxes(points, corners, cornersPerItem, firstItem + from, firstItem + to), firstItem + from));
+        return Parallel.mapRanges(
+                count,
+                count / (count < 2 * ITEMS_PER_PART * MOST_PARTS ? 2 : MOST_PARTS) + 1,
+                "",
+                Monitor.SILENT,
+                (from, to) -> new BoxHierarchy(
+                        boxes(points, corners, cornersPerItem, firstItem + from, firstItem + to), firstItem + from));
     }
 
     private static double[] boxes(double[] points, int[] corners, int cornersPerItem, int from, int to) {
@@ -128,18 +135,48 @@ public final class BoxTree {
     }
 
     /** The part of a box that is near a plane; all of it, if the normal is zero. */
-    private record Slab(double minX, double minY, double minZ, double maxX, double maxY, double maxZ, double nx, double ny, double nz, double offset, double margin) implements Filter {
+    private record Slab(
+            double minX,
+            double minY,
+            double minZ,
+            double maxX,
+            double maxY,
+            double maxZ,
+            double nx,
+            double ny,
+            double nz,
+            double offset,
+            double margin)
+            implements Filter {
         Slab(Box box, Vec3 normal, double offset, double margin) {
-            this(box.min().x(), box.min().y(), box.min().z(), box.max().x(), box.max().y(), box.max().z(), normal.x(), normal.y(), normal.z(), offset, margin);
+            this(
+                    box.min().x(),
+                    box.min().y(),
+                    box.min().z(),
+                    box.max().x(),
+                    box.max().y(),
+                    box.max().z(),
+                    normal.x(),
+                    normal.y(),
+                    normal.z(),
+                    offset,
+                    margin);
         }
 
         @Override
         public boolean accepts(double[] b, int at) {
-            if (b[at] > maxX || b[at + 3] < minX || b[at + 1] > maxY || b[at + 4] < minY || b[at + 2] > maxZ || b[at + 5] < minZ) {
+            if (b[at] > maxX
+                    || b[at + 3] < minX
+                    || b[at + 1] > maxY
+                    || b[at + 4] < minY
+                    || b[at + 2] > maxZ
+                    || b[at + 5] < minZ) {
                 return false;
             }
             double middle = nx * (b[at] + b[at + 3]) + ny * (b[at + 1] + b[at + 4]) + nz * (b[at + 2] + b[at + 5]);
-            double width = Math.abs(nx) * (b[at + 3] - b[at]) + Math.abs(ny) * (b[at + 4] - b[at + 1]) + Math.abs(nz) * (b[at + 5] - b[at + 2]);
+            double width = Math.abs(nx) * (b[at + 3] - b[at])
+                    + Math.abs(ny) * (b[at + 4] - b[at + 1])
+                    + Math.abs(nz) * (b[at + 5] - b[at + 2]);
             return Math.abs(middle - 2 * offset) <= width + 2 * margin;
         }
     }

@@ -12,12 +12,12 @@ public final class EdgeTable {
     public EdgeTable(int pointCount, int[] triangles) {
         this.triangles = triangles;
         int[] lows = new int[triangles.length];
-int[] highs = new int[triangles.length];
+        int[] highs = new int[triangles.length];
         for (int first = 0; first < lows.length; first += 3) {
-for (int side = first, last = first + 2; side < first + 3; last = side++) {
-            lows[last] = Math.min(triangles[last], triangles[side]);
-            highs[last] = Math.max(triangles[last], triangles[side]);
-}
+            for (int side = first, last = first + 2; side < first + 3; last = side++) {
+                lows[last] = Math.min(triangles[last], triangles[side]);
+                highs[last] = Math.max(triangles[last], triangles[side]);
+            }
         }
         Buckets byLow = new Buckets(pointCount, lows);
         edgeOfSide = new int[triangles.length];

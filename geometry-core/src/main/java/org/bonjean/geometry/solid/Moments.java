@@ -81,18 +81,18 @@ public final class Moments {
     }
 
     /** Adds the tetrahedron from the origin to a flat triangle, times a sign. */
-public void addTetrahedron(Vec3 first, Vec3 second, Vec3 third, double sign) {
-Vec3 a = first.minus(origin);
-Vec3 b = second.minus(origin);
-Vec3 c = third.minus(origin);
-double volume = sign * second.minus(first).cross(third.minus(first)).dot(a) / 6;
-add(a.x() + b.x() + c.x(), a.y() + b.y() + c.y(), a.z() + b.z() + c.z(), volume, volume / 4, volume / 20);
-add(a.x(), a.y(), a.z(), 0, 0, volume / 20);
-add(b.x(), b.y(), b.z(), 0, 0, volume / 20);
-add(c.x(), c.y(), c.z(), 0, 0, volume / 20);
-}
+    public void addTetrahedron(Vec3 first, Vec3 second, Vec3 third, double sign) {
+        Vec3 a = first.minus(origin);
+        Vec3 b = second.minus(origin);
+        Vec3 c = third.minus(origin);
+        double volume = sign * second.minus(first).cross(third.minus(first)).dot(a) / 6;
+        add(a.x() + b.x() + c.x(), a.y() + b.y() + c.y(), a.z() + b.z() + c.z(), volume, volume / 4, volume / 20);
+        add(a.x(), a.y(), a.z(), 0, 0, volume / 20);
+        add(b.x(), b.y(), b.z(), 0, 0, volume / 20);
+        add(c.x(), c.y(), c.z(), 0, 0, volume / 20);
+    }
 
-/** Adds the cone from the origin to a bit of surface, given the bit's position times its vector area. */
+    /** Adds the cone from the origin to a bit of surface, given the bit's position times its vector area. */
     void addCone(double x, double y, double z, double flux) {
         add(x, y, z, flux * (1.0 / 3), flux * 0.25, flux * 0.2);
     }

@@ -1,0 +1,158 @@
+package org.bonjean.compartment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.bonjean.compartment.Shapes.analyse;
+import static org.bonjean.compartment.Shapes.block;
+import static org.bonjean.compartment.Shapes.box;
+import static org.bonjean.compartment.Shapes.join;
+import static org.bonjean.compartment.Shapes.volumes;
+import static org.bonjean.compartment.Shapes.wall;
+
+import java.util.List;
+import org.bonjean.geometry.Axis;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Face;
+import org.bonjean.geometry.brep.Loop;
+import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.junit.jupiter.api.Test;
+
+class FindingsTest {
+    private static final Box BARGE = block(0, 30, -5, 5, 0, 6);
+
+    private static Finding only(Arrangement arrangement, Finding.Kind kind) {
+        assertThat(arrangement.findings()).extracting(Finding::kind).containsOnlyOnce(kind);
+        return arrangement.findings().stream()
+                .filter(finding -> finding.kind() == kind)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A barge with a bulkhead at x = 8, whose port side is made of the given plates, as x and z limits. */
+    private static Arrangement plated(double[]... plates) {
+        List<Face> faces = join(box(BARGE), wall(Axis.X, 8, BARGE));
+        faces.remove(3);
+        for (double[] plate : plates) {
+            faces.add(wall(Axis.Y, 5, block(plate[0], plate[1], 5, 5, plate[2], plate[3])));
+        }
+        return analyse(faces);
+    }
+
+    @Test
+    void overshootRaisesNoAlarm() {
+        assertThat(analyse(join(box(BARGE, 0.8), wall(Axis.X, 12, BARGE.grown(0.4)), wall(Axis.Z, 2, BARGE.grown(1.5))))
+                        .findings())
+                .isEmpty();
+    }
+
+    @Test
+    void aClosedGapIsNotedWithItsWidth() {
+        Arrangement arrangement = analyse(join(box(BARGE), wall(Axis.X, 12, block(0, 0, -5, 5, 0, 5.996))));
+        assertThat(volumes(arrangement)).containsExactly(new double[] {720, 1080}, within(1e-8));
+        Finding gap = only(arrangement, Finding.Kind.CLOSED_GAP);
+        assertThat(gap.size()).isCloseTo(0.004, within(1e-6));
+        assertThat(gap.position().z()).isCloseTo(6, within(0.005));
+    }
+
+    @Test
+    void aNearMissNamesTheGapThatClosesIt() {
+        List<Face> faces = join(box(BARGE), wall(Axis.X, 12, block(0, 0, -5, 5, 0, 5.98)));
+        Arrangement open = analyse(faces);
+        assertThat(volumes(open)).containsExactly(new double[] {1800}, within(1e-8));
+        Finding miss = only(open, Finding.Kind.NEAR_MISS);
+        assertThat(miss.size()).isCloseTo(0.02, within(1e-6));
+        assertThat(miss.position().z()).isCloseTo(5.99, within(1e-6));
+        assertThat(volumes(analyse(faces, new HealOptions(miss.closingGap(), Closing.AUTO), 1e-5)))
+                .containsExactly(new double[] {720, 1080}, within(1e-8));
+    }
+
+    @Test
+    void aStiffenerThatStopsShortIsNoNearMiss() {
+        assertThat(analyse(join(box(BARGE), wall(Axis.Y, 1, block(0.02, 29.98, 0, 0, 0, 0.5))))
+                        .findings())
+                .isEmpty();
+    }
+
+    @Test
+    void aWallDrawnTwiceIsNotedAndCountsOnce() {
+        Arrangement arrangement =
+                analyse(join(box(BARGE), wall(Axis.X, 12, BARGE), wall(Axis.X, 12 + 1e-6, BARGE.grown(0.3))));
+        assertThat(arrangement.compartments()).hasSize(2);
+        assertThat(arrangement.compartments().get(0).properties().volume())
+                .isCloseTo(720, within(arrangement.compartments().get(0).volumeError()));
+        assertThat(only(arrangement, Finding.Kind.DOUBLED_FACE).size()).isCloseTo(Math.sqrt(60), withinPercentage(1));
+    }
+
+    @Test
+    void aSliverIsNotedAndCoveredByTheError() {
+        Arrangement arrangement =
+                analyse(join(box(BARGE), wall(Axis.X, 12, BARGE.grown(0.2)), wall(Axis.X, 12.004, BARGE.grown(0.4))));
+        assertThat(arrangement.compartments()).hasSize(2).allMatch(compartment -> compartment.volumeError() >= 0.24);
+        assertThat(only(arrangement, Finding.Kind.SLIVER).size()).isCloseTo(0.004, withinPercentage(1));
+    }
+
+    @Test
+    void aMissingPlateIsLocatedAndTheRestIsStillMeasured() {
+        Arrangement arrangement = plated(
+                new double[] {0, 14, 0, 6}, new double[] {18, 30, 0, 6}, new double[] {14, 18, 0, 2}, new double[] {
+                    14, 18, 4, 6
+                });
+        assertThat(arrangement.isComplete()).isFalse();
+        assertThat(volumes(arrangement)).containsExactly(new double[] {480}, within(1e-8));
+        assertThat(only(arrangement, Finding.Kind.LEAK).position().distance(new Vec3(16, 5, 3)))
+                .isLessThan(0.1);
+    }
+
+    @Test
+    void aMissingPlateAtACornerOfTheShellIsLocated() {
+        Arrangement arrangement = plated(new double[] {0, 24, 0, 6}, new double[] {24, 30, 2, 6});
+        assertThat(block(24, 30, 4.9, 5.1, 0, 2)
+                        .contains(only(arrangement, Finding.Kind.LEAK).position()))
+                .isTrue();
+    }
+
+    @Test
+    void aMissingStrakeBetweenOvershootingEndsIsLocated() {
+        List<Face> faces = join(
+                box(BARGE, 0.5),
+                wall(Axis.X, 8, BARGE),
+                wall(Axis.Y, 5, block(-0.5, 8, 5, 5, -0.5, 6.5)),
+                wall(Axis.Y, 5, block(8, 30, 5, 5, -0.5, 2)),
+                wall(Axis.Y, 5, block(8, 30, 5, 5, 3, 6.5)));
+        faces.remove(3);
+        Arrangement arrangement = analyse(faces);
+        assertThat(arrangement.isComplete()).isFalse();
+        assertThat(block(8, 30, 4.9, 5.1, 2, 3)
+                        .contains(arrangement.findings().get(0).position()))
+                .isTrue();
+    }
+
+    @Test
+    void aSlotInTheShellIsALeakThatAWiderGapCloses() {
+        Finding leak = only(plated(new double[] {0, 20, 0, 6}, new double[] {20.03, 30, 0, 6}), Finding.Kind.LEAK);
+        assertThat(leak.size()).isCloseTo(0.03, within(1e-6));
+        assertThat(leak.closingGap().orElseThrow()).isBetween(0.03, 0.04);
+    }
+
+    @Test
+    void aSeamThatComesApartIsFilledWithAWarning() {
+        List<Face> faces = box(BARGE);
+        Face side = faces.remove(3);
+        Loop slit = Loop.of(NurbsCurve.polyline(
+                new Vec3(0.4, 0.5, 0), new Vec3(0.5, 0.5, 0), new Vec3(0.5, 0.506, 0), new Vec3(0.4, 0.5, 0)));
+        Arrangement arrangement = analyse(join(faces, new Face(side.surface(), null, List.of(slit), side.label())));
+        assertThat(volumes(arrangement)).containsExactly(new double[] {1800}, within(1e-8));
+        assertThat(only(arrangement, Finding.Kind.FILLED_SEAM).severity()).isEqualTo(Finding.Severity.WARNING);
+    }
+
+    @Test
+    void aModelOfNoAreaHasNoCompartment() {
+        Face line = Shapes.face(NurbsSurface.parallelogram(Vec3.ZERO, Vec3.X, Vec3.ZERO));
+        assertThat(analyse(List.of(line)).findings())
+                .extracting(Finding::kind)
+                .containsExactly(Finding.Kind.NO_COMPARTMENT);
+    }
+}

@@ -1,0 +1,42 @@
+package org.bonjean.geometry.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Vec3;
+import org.junit.jupiter.api.Test;
+
+class BoxTreeTest {
+    @Test
+    void anExtendedIndexFindsWhatLookingAtEveryTriangleFinds() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] points = new double[9 * 6000];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = i % 9 < 3 ? random.nextDouble(100) : points[i - 3] + random.nextDouble(-4, 4);
+        }
+        TriangleMesh mesh = new TriangleMesh(points, IntStream.range(0, 18000).toArray());
+        BoxTree tree = BoxTree.of(
+                        new TriangleMesh(points, IntStream.range(0, 15000).toArray()))
+                .extendedTo(mesh);
+        Vec3 from = new Vec3(3, 40, 50);
+        Vec3 to = new Vec3(97, 61, 50);
+        IntList found = new IntList();
+        tree.along(from, to, 0, found);
+        int[] pierced = IntStream.range(0, 6000)
+                .filter(t -> Triangle.of(mesh, t).hit(from, to.minus(from)) < 1
+                        && Triangle.of(mesh, t).hit(from, to.minus(from)) > 0)
+                .toArray();
+        assertThat(found.toArray()).contains(pierced).hasSizeLessThan(50);
+        Box probe = new Box(from, to).grown(5);
+        found.clear();
+        tree.overlapping(probe, found);
+        assertThat(found.toArray())
+                .containsExactlyInAnyOrder(IntStream.range(0, 6000)
+                        .filter(t -> new Box(probe.min().minus(tree.box(t).size()), probe.max())
+                                .contains(tree.box(t).min()))
+                        .toArray());
+    }
+}
