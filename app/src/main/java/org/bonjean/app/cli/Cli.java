@@ -33,6 +33,7 @@ public final class Cli {
         COMMANDS.put("info", InfoCommand.class);
         COMMANDS.put("walls", WallsCommand.class);
         COMMANDS.put("joints", JointsCommand.class);
+        COMMANDS.put("blocks", BlocksCommand.class);
         COMMANDS.put("export", ExportCommand.class);
         COMMANDS.put("loft", LoftCommand.class);
         COMMANDS.put("curves", CurvesCommand.class);

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.bonjean.app.analysis.Analyser;
 import org.bonjean.app.analysis.ImportedModel;
 import org.bonjean.app.file.FileException;
@@ -34,11 +32,8 @@ final class ProjectCommand implements Subcommand {
     @Option(names = "--remove-plane", paramLabel = "PLANES", description = "Remove planes, given as for --plane.")
     private List<String> removedPlanes = new ArrayList<>();
 
-    @Option(
-            names = "--thickness",
-            paramLabel = "LAYER=MM",
-            description = "A layer's plate thickness in mm; 0 removes it. Repeatable.")
-    private List<String> thicknesses = new ArrayList<>();
+    @Mixin
+    private ThicknessOptions thicknesses = new ThicknessOptions();
 
     @Option(names = "--relocate", paramLabel = "FILE", description = "Where a model that has moved is now. Repeatable.")
     private List<Path> relocated = new ArrayList<>();
@@ -63,7 +58,7 @@ final class ProjectCommand implements Subcommand {
         Project given = model.projectAsGiven();
         Path source = ProjectFile.among(model.files()).orElse(null);
         Path target = target(source);
-        Project project = withThicknesses(withoutPlanes(withModels(given)));
+        Project project = thicknesses.applyTo(withoutPlanes(withModels(given)));
         boolean changed = source == null || output != null || !project.equals(ProjectFile.read(source));
         model.requireModels(project);
         if (changed) {
@@ -99,11 +94,7 @@ final class ProjectCommand implements Subcommand {
         ImportedModel imported = new Analyser().load(project, terminal.monitor());
         imported.requireSurfaces();
         Briefing.tell(imported.notices(), terminal);
-        for (String layer : project.thicknesses().keySet()) {
-            if (!imported.hasLayer(layer)) {
-                terminal.warning("The model has no layer '" + layer + "', so that thickness is not used.");
-            }
-        }
+        ThicknessOptions.warnOfUnused(project, imported, terminal);
     }
 
     private Project withModels(Project project) throws FileException {
@@ -133,22 +124,5 @@ final class ProjectCommand implements Subcommand {
             }
         }
         return project.withPlanes(kept);
-    }
-
-    private Project withThicknesses(Project project) {
-        Map<String, Double> all = new LinkedHashMap<>(project.thicknesses());
-        for (String text : thicknesses) {
-            int sign = text.lastIndexOf('=');
-            if (sign < 1) {
-                throw new IllegalArgumentException("--thickness is LAYER=MM, such as Shell=14, not '" + text + "'");
-            }
-            String layer = text.substring(0, sign).strip();
-            double millimetres = ModelOptions.number("--thickness", text.substring(sign + 1));
-            all.keySet().removeIf(layer::equalsIgnoreCase);
-            if (millimetres != 0) {
-                all.put(layer, millimetres / 1000);
-            }
-        }
-        return project.withThicknesses(all);
     }
 }

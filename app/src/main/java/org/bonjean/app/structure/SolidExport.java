@@ -76,7 +76,7 @@ public final class SolidExport {
             monitor.checkCancelled();
             monitor.progress(STAGE, (double) i / compartments.size());
             NamedCompartment compartment = compartments.get(i);
-            for (Face face : solids.around(compartment.id()).faces()) {
+            for (Face face : solids.around(compartment.compartment()).faces()) {
                 Label label = new Label(face.label().name(), compartment.id(), compartment.name(), face.label().colour());
                 faces.add(new Face(face.surface(), face.outer(), face.holes(), label));
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.bonjean.compartment.Arrangement;
+import org.bonjean.compartment.Partition;
 import org.bonjean.compartment.Plating;
 import org.bonjean.geometry.Monitor;
 
@@ -67,6 +68,11 @@ public final class CellComplex {
     /** Free edges, then butts, then fillets. */
     public List<Joint> joints() {
         return Joints.of(topology);
+    }
+
+    /** Cuts the plating at planes without limits. The blocks run from aft to fore, then upward, then from port. */
+    public List<Block> blocks(List<Partition> cuts, Monitor monitor) {
+        return Cutter.cut(topology, raw, cuts, monitor);
     }
 
     /** The area of the plating that was set aside as overshoot, in square metres. */

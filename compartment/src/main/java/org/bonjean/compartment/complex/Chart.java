@@ -15,6 +15,8 @@ sealed interface Chart {
     /** An arc of space laid onto the surface. The guess is roughly where its middle lies. */
     Parabola lay(Parabola arc, Vec3 guess);
 
+    Vec3 point(Vec3 parameters);
+
     /** About how far apart two parameters are in metres, were the surface spread evenly. */
     double distance(Vec3 one, Vec3 other);
 
@@ -48,6 +50,11 @@ sealed interface Chart {
         @Override
         public Parabola lay(Parabola arc, Vec3 guess) {
             return new Parabola(lay(arc.from()), lay(arc.middle()), lay(arc.to()));
+        }
+
+        @Override
+        public Vec3 point(Vec3 parameters) {
+            return origin.plus(u, parameters.x()).plus(v, parameters.y());
         }
 
         private Vec3 lay(Vec3 point) {
@@ -101,6 +108,11 @@ sealed interface Chart {
                     surface,
                     new Interval(used.min().x(), used.max().x()),
                     new Interval(used.min().y(), used.max().y()));
+        }
+
+        @Override
+        public Vec3 point(Vec3 parameters) {
+            return evaluator.at(surface, parameters.x(), parameters.y()).point();
         }
 
         /** At a pole one parameter is arbitrary, and is given the value with which the arc arrives. */

@@ -1,5 +1,6 @@
 package org.bonjean.compartment.complex;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.bonjean.compartment.Source;
 import org.bonjean.geometry.Buckets;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Vec3;
 
 /** Takes out of the plating what an engineer would not count: doubles, overshoot, hairs, and the crumbs of healing. */
 final class Cleaner {
@@ -20,6 +22,11 @@ final class Cleaner {
     private static final double CRUMB_SHARE = 0.25;
     // A crumb with this share of its border free hangs loose, and can be cut off.
     private static final double LOOSE_SHARE = 0.3;
+
+    private static final double HOLDING_SINE = 0.5;
+    // In gaps, the highest triangle that is zipped away.
+    private static final double HIGHEST_CRUMB = 2;
+    private static final double HIGHEST_FILLING = 7;
 
     /** The triangles of the plating that belong to no face. */
     final BitSet setAside = new BitSet();
@@ -32,7 +39,7 @@ final class Cleaner {
     Cleaner(RawPlating raw, double widestCrumb) {
         this.raw = raw;
         this.widestCrumb = widestCrumb;
-        zipper = new Zipper(raw.mesh, facesAtPoints());
+        zipper = new Zipper(raw.mesh, ranks());
     }
 
     Pieces clean(Monitor monitor) {
@@ -97,14 +104,20 @@ final class Cleaner {
         return Arrays.asList(raw.source(piece.origin), raw.surface(piece.origin), raw.plane(piece.origin));
     }
 
-    private static boolean isCrumb(Pieces.Piece piece, double[] limits) {
-        return piece.onlySeal || piece.perimeter == 0 || piece.width() < limits[piece.number];
+    /** Whether a piece only fills a seam that has come apart, so that the seam is still one joint. */
+    private boolean isFilling(Pieces.Piece piece) {
+        return widestCrumb > 0 && !raw.isOnSurface(piece.origin);
+    }
+
+    private boolean isCrumb(Pieces.Piece piece, double[] limits) {
+        return piece.onlySeal || isFilling(piece) || piece.perimeter == 0 || piece.width() < limits[piece.number];
     }
 
     private boolean dropLoose(Pieces pieces, double[] limits) {
         boolean found = false;
         for (Pieces.Piece piece : pieces.all) {
-            if (isCrumb(piece, limits) && !raw.divides(piece.origin) && piece.freeLength >= LOOSE_SHARE * piece.perimeter) {
+            boolean loose = !raw.divides(piece.origin) && piece.freeLength >= LOOSE_SHARE * piece.perimeter;
+            if ((loose && isCrumb(piece, limits)) || pieces.isEmptyBag(piece)) {
                 drop(piece, pieces);
                 found = true;
             }
@@ -117,7 +130,7 @@ final class Cleaner {
         for (Pieces.Piece piece : pieces.all) {
             if (isCrumb(piece, limits)) {
                 for (int triangle : piece.triangles) {
-                    found |= zipper.condemn(pieces.number(triangle), 2 * raw.gap);
+                    found |= zipper.condemn(pieces.number(triangle), (isFilling(piece) ? HIGHEST_FILLING : HIGHEST_CRUMB) * raw.gap);
                 }
             }
         }
@@ -153,18 +166,28 @@ final class Cleaner {
         setAside.set(zipper.origin(triangle));
     }
 
-    /** A point where more faces meet is more surely in its right place. */
-    private int[] facesAtPoints() {
+    /** A point is the more surely in its place the more directions true surfaces hold it in, and the more faces meet. */
+    private int[] ranks() {
         Buckets cornersAt = new Buckets(raw.mesh.pointCount(), raw.mesh.triangles());
-        int[] counts = new int[cornersAt.count()];
+        int[] ranks = new int[cornersAt.count()];
         Set<Source> sources = new HashSet<>();
-        for (int point = 0; point < counts.length; point++) {
+        List<Vec3> held = new ArrayList<>();
+        for (int point = 0; point < ranks.length; point++) {
             sources.clear();
+            held.clear();
             for (int i = 0; i < cornersAt.size(point); i++) {
-                sources.add(raw.source(cornersAt.get(point, i) / 3));
+                int triangle = cornersAt.get(point, i) / 3;
+                sources.add(raw.source(triangle));
+                Vec3 free = raw.isOnSurface(triangle) ? raw.plating.normal(triangle) : Vec3.ZERO;
+                for (Vec3 direction : held) {
+                    free = free.plus(direction, -free.dot(direction));
+                }
+                if (free.length() > HOLDING_SINE) {
+                    held.add(free.unit());
+                }
             }
-            counts[point] = sources.size();
+            ranks[point] = (held.size() << Short.SIZE) + sources.size();
         }
-        return counts;
+        return ranks;
     }
 }

@@ -21,7 +21,7 @@ final class Joints {
         List<Joint> joints = new ArrayList<>();
         Set<Edge> taken = new HashSet<>();
         for (Edge edge : topology.edges) {
-            if (isJoint(edge) && taken.add(edge)) {
+            if (isJoint(edge.radial) && taken.add(edge)) {
                 joints.add(runFrom(edge, taken));
             }
         }
@@ -31,12 +31,12 @@ final class Joints {
     }
 
     /** Where one face of the model runs on smoothly, over its own seam or from facet to facet, there is no joint. */
-    static boolean isJoint(Edge edge) {
-        if (edge.radial.size() != 2) {
-            return !edge.radial.isEmpty();
+    static boolean isJoint(List<PartialEdge> uses) {
+        if (uses.size() != 2) {
+            return !uses.isEmpty();
         }
-        PartialEdge one = edge.radial.get(0);
-        PartialEdge other = edge.radial.get(1);
+        PartialEdge one = uses.get(0);
+        PartialEdge other = uses.get(1);
         return !one.face().plate.source().equals(other.face().plate.source())
                 || (!isSameSurface(one.face().plate, other.face().plate)
                         && -one.seat.inward().dot(other.seat.inward()) < KNUCKLE_COSINE);
@@ -52,7 +52,7 @@ final class Joints {
         for (int i = 0; i < run.size(); i++) {
             for (Vertex end : List.of(run.get(i).start, run.get(i).end)) {
                 for (Edge next : end.edges) {
-                    if (!taken.contains(next) && isJoint(next) && facesOn(next).equals(faces)) {
+                    if (!taken.contains(next) && isJoint(next.radial) && facesOn(next).equals(faces)) {
                         taken.add(next);
                         run.add(next);
                     }

@@ -3,7 +3,9 @@ package org.bonjean.compartment.complex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bonjean.compartment.Plating;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
@@ -104,6 +106,28 @@ final class Pieces {
             next = after(mate(next));
         }
         return next;
+    }
+
+    /** Whether a piece closes on itself round nothing, as a fold does that was pinched off. */
+    boolean isEmptyBag(Piece piece) {
+        if (piece.freeLength > 0) {
+            return false;
+        }
+        Vec3 apex = mesh.corner(piece.triangles.get(0), 0);
+        Map<Integer, Integer> uses = new HashMap<>();
+        double volume = 0;
+        double area = 0;
+        for (int triangle : piece.triangles) {
+            Vec3 across = mesh.vectorArea(triangle).times(flipped.get(triangle) ? -1 : 1);
+            volume += mesh.corner(triangle, 0).minus(apex).dot(across) / 3;
+            area += across.length();
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                if (isBorder(edges.edgeOf(side))) {
+                    uses.merge(edges.edgeOf(side), from(side) < to(side) ? 1 : -1, Integer::sum);
+                }
+            }
+        }
+        return Math.abs(volume) <= area * raw.gap / 4 && uses.values().stream().allMatch(sum -> sum == 0);
     }
 
     private int after(int side) {

@@ -80,6 +80,11 @@ final class RawPlating {
         return plating.plane(doubles.host(triangle)).orElse(null);
     }
 
+    /** False for a filler, which only spans a gap. */
+    boolean isOnSurface(int triangle) {
+        return surface(triangle) != null || plane(triangle) != null;
+    }
+
     /** Whether two triangles that meet at a point are one smooth piece of one face there. */
     boolean continues(int one, int other, Vec3 point) {
         if (!source(one).equals(source(other))) {
@@ -92,9 +97,7 @@ final class RawPlating {
         }
         Plane plane = plane(one);
         Plane otherPlane = plane(other);
-        return plane == null || otherPlane == null
-                ? plane == null && otherPlane == null && surface(other) == null
-                : plane.normal().cross(otherPlane.normal()).length() < COPLANAR_SINE;
+        return plane != null && otherPlane != null && plane.normal().cross(otherPlane.normal()).length() < COPLANAR_SINE;
     }
 
     /** Whether two parameters of one point lie on either side of the seam of a closed surface. */

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.solid.Parabola;
 
 /** Finds how each piece lies at each run, and the radial order of the pieces round it. */
@@ -37,6 +39,7 @@ final class Seats {
             curves.add(runs.curve(run.edges().get(i), run.points().get(i)));
             longest = pieces.length(run.edges().get(i)) > pieces.length(run.edges().get(longest)) ? i : longest;
         }
+        straighten(curves);
         int place = longest;
         Vec3 axis = pieces.mesh
                 .point(run.points().get(place + 1))
@@ -74,6 +77,23 @@ final class Seats {
             }
         }
         return false;
+    }
+
+    /** A run that is straight but for hairs, or that doubles back on itself, is laid along its chord. */
+    private void straighten(List<List<Parabola>> curves) {
+        List<Parabola> arcs = curves.stream().flatMap(List::stream).toList();
+        Segment chord = new Segment(arcs.get(0).from(), arcs.get(arcs.size() - 1).to());
+        Vec3 along = chord.direction().unit();
+        boolean straight = chord.length() > 0 && arcs.stream()
+                .flatMap(arc -> Stream.of(arc.middle(), arc.to()))
+                .allMatch(point -> point.minus(chord.from()).cross(along).length() < 2 * pieces.raw.resolution);
+        Vec3 reached = chord.from();
+        for (int i = 0; straight && i < curves.size(); i++) {
+            Vec3 end = curves.get(i).get(curves.get(i).size() - 1).to();
+            Vec3 next = new Segment(reached, chord.to()).nearest(end);
+            curves.set(i, List.of(new Parabola(reached, reached.lerp(next, 0.5), next)));
+            reached = next;
+        }
     }
 
     private int region(Runs.Use use, boolean ahead) {

@@ -1,6 +1,7 @@
 package org.bonjean.compartment.complex;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,8 +16,8 @@ import org.bonjean.geometry.Box;
 import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Label;
 import org.bonjean.geometry.brep.Sheet;
-import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.nurbs.KnotVector;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
@@ -24,46 +25,75 @@ import org.bonjean.geometry.solid.Parabola;
 
 /** Turns a face of the structure into a trimmed surface, by laying its edges onto the surface. */
 final class Trimmer {
-    // Shares of the resolution: how straight a line must be, and how close two ends must lie to be one.
-    private static final double STRAIGHT = 1e-3;
-    private static final double JOINED = 1e-2;
+    // In resolutions: how far a trimming curve may stray, and how close its knots may lie.
+    private static final double STRAY = 0.1;
+    private static final double SHORTEST_STEP = 20;
+
+    /** A stretch of an edge: in the parameter plane, and as the structure has it in space. */
+    private record Course(Stroke laid, Stroke shared) {}
 
     private final Face face;
     private final RawPlating raw;
     private final Chart chart;
+    private final List<List<Course>> borders = new ArrayList<>();
 
     Trimmer(Face face, RawPlating raw) {
         this.face = face;
         this.raw = raw;
         chart = Chart.of(face, raw);
-    }
-
-    /** The face with its normal towards its front, or, if reversed, its back. Empty if it has no area on its surface. */
-    Optional<Sheet> trimmed(boolean reversed) {
-        List<List<List<Parabola>>> borders = new ArrayList<>();
         for (List<PartialEdge> border : borders()) {
-            borders.add(border.stream().flatMap(use -> strokes(use).stream()).toList());
+            borders.add(border.stream().flatMap(use -> courses(use).stream()).toList());
         }
         borders.removeIf(border -> area(border) == 0);
         borders.sort(Comparator.comparingDouble(border -> -Math.abs(area(border))));
+    }
+
+    /**
+     * The face with its normal towards its front, or, if reversed, its back. Where a gap was closed, its surface may miss
+     * its edges; a miss wider than the given one is bridged by a ruled strip.
+     */
+    List<Sheet> trimmed(boolean reversed, double widestMiss) {
         if (borders.isEmpty()) {
+            return List.of();
+        }
+        boolean swap = (area(borders.get(0)) < 0) != reversed;
+        Box used = Box.EMPTY;
+        List<org.bonjean.geometry.brep.Loop> loops = new ArrayList<>();
+        List<Sheet> sheets = new ArrayList<>();
+        Label label = face.plate.source().label();
+        for (List<Course> border : borders) {
+            List<NurbsCurve> curves = new ArrayList<>();
+            for (Course course : border) {
+                Stroke laid = course.laid;
+                NurbsCurve curve = laid.through(laid.knots((a, b) -> chart.distance(a, b) < STRAY * raw.resolution, SHORTEST_STEP * raw.resolution));
+                curves.add(swap ? curve.transformed(new Transform(Vec3.Y, Vec3.X, Vec3.Z, Vec3.ZERO)) : curve);
+                used = laid.points().stream().reduce(used, Box::including, Box::union);
+                strip(course, widestMiss).ifPresent(strip -> sheets.add(org.bonjean.geometry.brep.Face.untrimmed(reversed ? SurfaceEdits.transposed(strip) : strip, label)));
+            }
+            loops.add(org.bonjean.geometry.brep.Loop.of(curves.toArray(NurbsCurve[]::new)));
+        }
+        NurbsSurface surface = swap ? SurfaceEdits.transposed(chart.covering(used)) : chart.covering(used);
+        sheets.add(0, new org.bonjean.geometry.brep.Face(surface, loops.get(0), loops.subList(1, loops.size()), label));
+        return sheets;
+    }
+
+    private Optional<NurbsSurface> strip(Course course, double widestMiss) {
+        Stroke shared = course.shared;
+        Stroke own = course.laid.map(chart::point);
+        if (IntStream.range(0, own.points().size()).allMatch(i -> own.points().get(i).distance(shared.points().get(i)) <= widestMiss)) {
             return Optional.empty();
         }
-        Box used = borders.get(0).stream()
-                .flatMap(List::stream)
-                .flatMap(arc -> IntStream.rangeClosed(0, 4).mapToObj(i -> arc.at(i / 4.0)))
-                .reduce(Box.EMPTY, Box::including, Box::union);
-        boolean swap = (area(borders.get(0)) < 0) != reversed;
-        NurbsSurface surface = chart.covering(used);
-        List<org.bonjean.geometry.brep.Loop> loops = borders.stream()
-                .map(border -> org.bonjean.geometry.brep.Loop.of(
-                        border.stream().map(stroke -> curve(stroke, swap)).toArray(NurbsCurve[]::new)))
-                .toList();
-        return Optional.of(new org.bonjean.geometry.brep.Face(
-                swap ? SurfaceEdits.transposed(surface) : surface,
-                loops.get(0),
-                loops.subList(1, loops.size()),
-                face.plate.source().label()));
+        int[] knots = Stream.of(shared, own)
+                .flatMapToInt(stroke -> Arrays.stream(stroke.knots((a, b) -> a.distance(b) < widestMiss / 4, SHORTEST_STEP * raw.resolution)))
+                .sorted()
+                .distinct()
+                .toArray();
+        DoubleList points = new DoubleList();
+        KnotVector along = shared.through(knots).knots();
+        for (NurbsCurve rail : List.of(shared.through(knots), own.through(knots))) {
+            IntStream.range(0, along.count()).forEach(i -> points.add(rail.controlPoint(i)));
+        }
+        return Optional.of(NurbsSurface.polynomial(along, KnotVector.bezier(1), points.toArray()));
     }
 
     /** The face's loops without the slits on which stiffeners stand. */
@@ -74,7 +104,7 @@ final class Trimmer {
                 next.put(loop.edges.get(i), loop.edges.get((i + 1) % loop.edges.size()));
             }
         }
-        List<List<PartialEdge>> borders = new ArrayList<>();
+        List<List<PartialEdge>> found = new ArrayList<>();
         Set<PartialEdge> passed = new HashSet<>();
         for (PartialEdge first : next.keySet()) {
             List<PartialEdge> border = new ArrayList<>();
@@ -85,9 +115,9 @@ final class Trimmer {
                 }
                 use = Objects.requireNonNull(next.get(across));
             }
-            borders.add(border);
+            found.add(border);
         }
-        return borders;
+        return found;
     }
 
     /** The use by which the face goes on beyond an edge, or else the use itself. */
@@ -103,56 +133,32 @@ final class Trimmer {
                 .orElse(use);
     }
 
-    /** An edge in the parameter plane: one stroke, or more if it passes through a pole. */
-    private List<List<Parabola>> strokes(PartialEdge use) {
-        List<List<Parabola>> strokes = new ArrayList<>();
-        List<Parabola> stroke = new ArrayList<>();
+    /** One course, or more if the edge passes through a pole. */
+    private List<Course> courses(PartialEdge use) {
+        List<Course> courses = new ArrayList<>();
+        List<Vec3> guesses = use.seat.parameters();
         int count = use.edge.arcs.size();
+        Course course = null;
         for (int i = 0; i < count; i++) {
             int index = use.forward ? i : count - 1 - i;
-            List<Vec3> guesses = use.seat.parameters();
-            Parabola laid = chart.lay(use.edge.arcs.get(index), guesses.isEmpty() ? Vec3.ZERO : guesses.get(index));
-            Parabola arc = use.forward ? laid : new Parabola(laid.to(), laid.middle(), laid.from());
-            if (stroke.isEmpty() || chart.distance(stroke.get(stroke.size() - 1).to(), arc.from()) > JOINED * raw.resolution) {
-                stroke = new ArrayList<>();
-                strokes.add(stroke);
+            Parabola given = use.edge.arcs.get(index);
+            Parabola arc = use.forward ? given : new Parabola(given.to(), given.middle(), given.from());
+            Parabola laid = chart.lay(arc, guesses.isEmpty() ? Vec3.ZERO : guesses.get(index));
+            if (course == null || chart.distance(course.laid.end(), laid.from()) > raw.gap) {
+                course = new Course(Stroke.from(laid.from()), Stroke.from(arc.from()));
+                courses.add(course);
             }
-            stroke.add(arc);
+            for (double t : new double[] {0.5, 1}) {
+                double step = new Parabola(arc.at(t - 0.5), arc.at(t - 0.25), arc.at(t)).length();
+                course.laid.add(laid.at(t), step);
+                course.shared.add(arc.at(t), step);
+            }
         }
-        return strokes;
+        return courses;
     }
 
-    private NurbsCurve curve(List<Parabola> stroke, boolean swap) {
-        Segment chord = new Segment(stroke.get(0).from(), stroke.get(stroke.size() - 1).to());
-        NurbsCurve curve = stroke.stream()
-                        .flatMap(arc -> Stream.of(arc.middle(), arc.to()))
-                        .allMatch(point -> chart.distance(point, chord.nearest(point)) < STRAIGHT * raw.resolution)
-                ? NurbsCurve.polyline(chord.from(), chord.to())
-                : quadratic(stroke);
-        return swap ? curve.transformed(new Transform(Vec3.Y, Vec3.X, Vec3.Z, Vec3.ZERO)) : curve;
-    }
-
-    private static NurbsCurve quadratic(List<Parabola> stroke) {
-        DoubleList points = new DoubleList();
-        DoubleList knots = new DoubleList();
-        points.add(stroke.get(0).from());
-        knots.add(0);
-        knots.add(0, 0);
-        for (int i = 0; i < stroke.size(); i++) {
-            Parabola arc = stroke.get(i);
-            points.add(arc.middle().plus(arc.bulge()));
-            points.add(arc.to());
-            knots.add(i + 1, i + 1);
-        }
-        knots.add(stroke.size());
-        return NurbsCurve.polynomial(new KnotVector(2, knots.toArray()), points.toArray());
-    }
-
-    private static double area(List<List<Parabola>> border) {
-        List<Vec3> points = border.stream()
-                .flatMap(List::stream)
-                .flatMap(arc -> Stream.of(arc.from(), arc.middle(), arc.to()))
-                .toList();
+    private static double area(List<Course> border) {
+        List<Vec3> points = border.stream().flatMap(course -> course.laid.points().stream()).toList();
         double area = 0;
         for (int i = 2; i < points.size(); i++) {
             area += points.get(i - 1).minus(points.get(0)).cross(points.get(i).minus(points.get(0))).z() / 2;

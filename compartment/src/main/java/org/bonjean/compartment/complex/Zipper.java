@@ -158,6 +158,8 @@ final class Zipper {
             if (facet.placeOf(to) >= 0) {
                 facet.gone = true;
                 if (facet.placeOf(tip) < 0) {
+                    // The parts of a sound triangle stay unless they are lower than the cap, or it would come back.
+                    facet.limit = height(facet) < facet.limit ? facet.limit : Math.min(facet.limit, height(cap));
                     addPart(facet, to, from, tip, cap.guides[(side + 2) % 3]);
                     addPart(facet, from, to, tip, cap.guides[(side + 1) % 3]);
                 }

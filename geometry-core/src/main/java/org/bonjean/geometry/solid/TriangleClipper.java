@@ -40,6 +40,11 @@ public final class TriangleClipper {
         return new TriangleClipper(plane, false);
     }
 
+    /** A clipper that gathers the parts below the plane too. */
+    public static TriangleClipper forParts(Plane plane) {
+        return new TriangleClipper(plane, true);
+    }
+
     /** The parts below the plane of the triangles that it cuts. */
     public CurvedTriangles below() {
         return below;
