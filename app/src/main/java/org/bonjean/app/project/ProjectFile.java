@@ -82,8 +82,12 @@ public final class ProjectFile {
             if (bytes.length > MOST_BYTES) {
                 throw new FileException(file.toString(), "the project exceeds the size limit of 32 MB");
             }
-            String text = DecodedText.of(file.toString(), bytes).text();
-            return ProjectReader.read(JsonValue.parse(file.toString(), text), folder(file));
+            DecodedText decoded = DecodedText.of(file.toString(), bytes);
+            // Names in a wrongly guessed code page would be saved again, and lost for good.
+            if (!decoded.notes().isEmpty()) {
+                throw new FileException(file.toString(), "the project is not Unicode text; save it as UTF-8");
+            }
+            return ProjectReader.read(JsonValue.parse(file.toString(), decoded.text()), folder(file));
         } catch (IOException e) {
             throw FileException.of(file, "read", e);
         }

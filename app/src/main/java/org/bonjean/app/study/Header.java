@@ -44,7 +44,12 @@ record Header(int row, int nameColumn, Map<Integer, Heading> headings) {
                 continue;
             }
             boolean unitBelow = Measure.parse(below).isPresent() || below.matches("[(\\[].*[)\\]]");
-            Optional<Heading> heading = heading(cell.isEmpty() ? above : group, cell, unitBelow ? " " + below : "");
+            String over = cell.isEmpty() ? above : group;
+            // The heading may state the same unit as the row below it.
+            Optional<Heading> heading = heading(over, cell, "")
+                    .filter(own -> !unitBelow
+                            || (own.unit() != null && Measure.parse(below).equals(Optional.of(own.unit()))))
+                    .or(() -> heading(over, cell, unitBelow ? " " + below : ""));
             if (heading.isPresent()) {
                 headings.put(column, heading.get());
             }

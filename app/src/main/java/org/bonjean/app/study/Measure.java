@@ -15,6 +15,10 @@ record Measure(double metres, int power) {
 
     /** Reads "m3", "(mm^4)", "[l]" or "cubic feet". A power that a code page has turned into "?" is 0. */
     static Optional<Measure> parse(String text) {
+        // A unit that is stated twice, "(m) m", is not millimetres.
+        if (text.matches("(?i).*m[\\s()\\[\\]]+m\\b.*")) {
+            return Optional.empty();
+        }
         String word = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s.()\\[\\]]", "");

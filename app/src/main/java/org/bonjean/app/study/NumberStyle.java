@@ -20,7 +20,9 @@ final class NumberStyle {
         this.workbook = workbook;
         for (String cell : cells) {
             String text = bare(cell);
-            if (isNumber(text) && !AMBIGUOUS.matcher(text).matches() && text.matches(".*[.,].*")) {
+            // A workbook's true numbers say nothing of how its texts were typed.
+            boolean stored = workbook && !text.contains(",");
+            if (!stored && isNumber(text) && !AMBIGUOUS.matcher(text).matches() && text.matches(".*[.,].*")) {
                 decimalMarks.add(evidentMark(text));
             }
         }

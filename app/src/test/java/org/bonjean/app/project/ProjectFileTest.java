@@ -60,6 +60,13 @@ class ProjectFileTest {
     }
 
     @Test
+    void refusesToGuessACodePage() throws IOException {
+        Path file = Files.write(
+                folder.resolve("ship.bonjean"), Files.readString(VERSION_1).getBytes("x-windows-949"));
+        assertThatThrownBy(() -> ProjectFile.read(file)).hasMessageContaining("save it as UTF-8");
+    }
+
+    @Test
     void anchorsFollowTheModel() {
         ImportSettings turned = ImportSettings.DEFAULT.withScale(2).withAxes(Axes.parse("z,-x,-y"));
         Project project = Project.of(List.of())

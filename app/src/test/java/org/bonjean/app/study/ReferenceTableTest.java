@@ -19,6 +19,8 @@ class ReferenceTableTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "Name,Volume (m3),LCG (m),VCG (m)\n,-,m,m\nHold,1234.5,12.5,-2",
+                "Name,Volume,Centroid (m),\n,,X (m),Z (m)\nHold,1234.5,12.5,-2",
                 "name,volume_m3,cx_m,cz_m\nHold,1234.5,12.5,-2",
                 "Mass properties, rev. 2\n\nZ;Volume (m³);Name;X\n-2,0;1.234,5;Hold;12,5\n;1.234,5;Total;",
                 "Tank\tLCG [mm]\tVCG [mm]\tCapacity, litres\nHold\t12 500\t−2 000\t1 234 500",
