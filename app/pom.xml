@@ -101,6 +101,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Lets the window tests set DISPLAY for the X server that they start. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.5.0</version>

@@ -99,7 +99,6 @@ final class Documents {
         if (mayDiscard()) {
             session.close();
             docks.summoned().set(false);
-            dialogs.tell("");
         }
     }
 
@@ -128,7 +127,6 @@ final class Documents {
             services.display().reset();
             session.open(project, stored, source);
             services.viewport().look(Viewpoint.PERSPECTIVE);
-            dialogs.tell("");
             dialogs.visited(files.get(0));
             remember(files);
         });

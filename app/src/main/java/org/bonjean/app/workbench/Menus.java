@@ -30,7 +30,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menu bar, with the shortcuts, and the 3D view's context menu. */
 final class Menus {
-    private static final String MOUSE = """
+    static final String UNDO = "Shortcut+Z";
+ static final String REDO = "Shortcut+Y";
+ private static final String MOUSE = """
             Drag: orbit
             Drag with the right or middle button, or with Shift: pan
             Wheel: zoom at the pointer
@@ -107,8 +109,8 @@ final class Menus {
     }
 
     private Menu edit() {
-        MenuItem undo = item("", "Shortcut+Z", session::undo);
-        MenuItem redo = item("", "Shortcut+Y", session::redo);
+        MenuItem undo = item("", UNDO, session::undo);
+        MenuItem redo = item("", REDO, session::redo);
         session.project().subscribe(project -> {
             undo.setText("_Undo " + session.undoTitle().orElse(""));
             undo.setDisable(session.undoTitle().isEmpty());

@@ -2,6 +2,7 @@ package org.bonjean.app.workbench;
 
 import java.util.List;
 import org.bonjean.app.workbench.panel.CompartmentsPanel;
+import org.bonjean.app.workbench.panel.FileInfoPanel;
 import org.bonjean.app.workbench.panel.FindingsPanel;
 import org.bonjean.app.workbench.panel.ImportPanel;
 import org.bonjean.app.workbench.panel.Inspector;
@@ -21,7 +22,8 @@ final class Tools {
             CompartmentsPanel.TOOL,
             FindingsPanel.TOOL,
  SectionPanel.TOOL,
- StudyPanel.TOOL);
+ StudyPanel.TOOL,
+ FileInfoPanel.TOOL);
 
     private Tools() {}
 }

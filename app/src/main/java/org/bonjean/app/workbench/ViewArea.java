@@ -3,7 +3,6 @@ package org.bonjean.app.workbench;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -17,10 +16,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.bonjean.app.project.Planes;
-import org.bonjean.app.table.Numbers;
 import org.bonjean.app.workbench.control.Controls;
-import org.bonjean.app.workbench.control.Field;
 import org.bonjean.app.workbench.model.Display;
 import org.bonjean.app.workbench.model.Selection;
 import org.bonjean.app.workbench.model.Session;
@@ -29,8 +25,6 @@ import org.bonjean.app.workbench.panel.FindingsPanel;
 import org.bonjean.app.workbench.tool.Services;
 import org.bonjean.app.workbench.view3d.Viewpoint;
 import org.bonjean.app.workbench.view3d.Viewport;
-import org.bonjean.geometry.Axis;
-import org.bonjean.geometry.Box;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -38,15 +32,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ViewArea extends VBox {
     private final Services services;
     private final Display display;
-    private final BooleanProperty clipping = new SimpleBooleanProperty();
+    private final ClipBar clipBar;
     private final BooleanProperty exploding = new SimpleBooleanProperty();
 
     ViewArea(Services services, Runnable showFindings) {
         this.services = services;
         this.display = services.display();
-        getStyleClass().add("view-area");
+        clipBar = new ClipBar(services.session(), display);
         setMinSize(0, 0);
-        getChildren().addAll(toolbar(), Controls.when(clipping, clipBar()), Controls.when(exploding, explodeBar()),
+        getChildren().addAll(toolbar(), clipBar.node, Controls.when(exploding, explodeBar()),
                 banner(showFindings), Controls.growing(services.viewport()));
     }
 
@@ -67,7 +61,7 @@ final class ViewArea extends VBox {
                 Controls.icon(Feather.MAXIMIZE, "Fit all (Ctrl+0)", viewport::fit),
                 new Separator(Orientation.VERTICAL),
                 Controls.named("shell", shell),
-                Controls.named("clip", Controls.toggle("Clip", Feather.SCISSORS, "Cut the view open at a plane", clipping)),
+                Controls.named("clip", Controls.toggle("Clip", Feather.SCISSORS, "Cut the view open at a plane", clipBar.active)),
                 Controls.named("explode", Controls.toggle("Explode", Feather.MOVE, "Pull the compartments apart", exploding)),
                 Controls.toggle("", Feather.CROSSHAIR, "Mark every centroid (Ctrl+G)", display.centroids),
                 new Separator(Orientation.VERTICAL),
@@ -75,36 +69,6 @@ final class ViewArea extends VBox {
                 Controls.named("isolate", Controls.icon(Feather.TARGET, "Isolate the selection (Ctrl+L)", selection::isolateSelected)),
                 Controls.named("show-all", Controls.icon(Feather.EYE, "Show all compartments (Ctrl+Shift+H)", selection::showAll)));
         return bar;
-    }
-
-    private Node clipBar() {
-        ComboBox<Axis> axis = Controls.choice(List.of(Axis.values()), Planes::letter, "The axis that the clipping plane is square to");
-        Slider slider = Controls.tipped(new Slider(), "Moves the clipping plane");
-        Field position = new Field("", "The plane's position in metres, or along x a frame such as #42",
-                text -> slider.setValue(Planes.position(axis.getValue(), text, services.session().project().getValue().frames())));
-        BooleanProperty flipped = new SimpleBooleanProperty(true);
-        Runnable apply = () -> {
-            position.show(Numbers.fixed(slider.getValue(), 3));
-            display.clip.set(clipping.get() ? Optional.of(new Display.Clip(axis.getValue(), slider.getValue(), flipped.get())) : Optional.empty());
-        };
-        Runnable centre = () -> {
-            Box bounds = services.session().shapes().getValue().bounds();
-            if (!bounds.isEmpty()) {
-                slider.setMin(axis.getValue().of(bounds.min()));
-                slider.setMax(axis.getValue().of(bounds.max()));
-                slider.setBlockIncrement((slider.getMax() - slider.getMin()) / 100);
-                slider.setValue(axis.getValue().of(bounds.centre()));
-            }
-            // Cuts away the side that faces the perspective view.
-            flipped.set(axis.getValue() == Axis.Y);
-            apply.run();
-        };
-        axis.setValue(Axis.Y);
-        Stream.of(clipping, axis.valueProperty()).forEach(value -> value.subscribe((old, now) -> centre.run()));
-        Stream.of(flipped, slider.valueProperty()).forEach(value -> value.subscribe((old, now) -> apply.run()));
-        display.clip.subscribe(clip -> clipping.set(clip.isPresent()));
-        return Controls.bar(Controls.label("Clip at"), axis, Controls.growing(slider), position, Controls.label("m"),
-                Controls.icon(Feather.REPEAT, "Keep the other side", () -> flipped.set(!flipped.get())));
     }
 
     private Node explodeBar() {

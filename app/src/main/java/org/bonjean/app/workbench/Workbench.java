@@ -13,6 +13,9 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -63,7 +66,9 @@ final class Workbench {
         stage.titleProperty().bind(Bindings.createStringBinding(
                 () -> session.isOpen() ? session.name() + (unsaved.get() ? "*" : "") + " – Bonjean" : "Bonjean",
                 session.project(), session.file(), unsaved));
-        stage.setOnCloseRequest(event -> {
+        // What the status bar said of the last result may not hold for the next.
+ session.project().subscribe(project -> dialogs.tell(""));
+ stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
@@ -98,7 +103,8 @@ final class Workbench {
         root.setBottom(StatusBar.of(services));
         Scene scene = new Scene(root, width, height);
         scene.getStylesheets().add(Objects.requireNonNull(Workbench.class.getResource("workbench.css")).toExternalForm());
-        scene.setOnDragOver(event -> {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoPastTextFields);
+ scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
@@ -110,6 +116,19 @@ final class Workbench {
             Platform.runLater(() -> open(files));
         });
         return scene;
+    }
+
+    /** A text field keeps Ctrl+Z and Ctrl+Y for itself even when it has no typing to take back. */
+    private void undoPastTextFields(KeyEvent event) {
+        if (event.getTarget() instanceof TextInputControl field) {
+            if (KeyCombination.valueOf(Menus.UNDO).match(event) && !field.isUndoable()) {
+                services.session().undo();
+                event.consume();
+            } else if (KeyCombination.valueOf(Menus.REDO).match(event) && !field.isRedoable()) {
+                services.session().redo();
+                event.consume();
+            }
+        }
     }
 
     private void open(List<Path> files) {

@@ -120,6 +120,13 @@ public final class DataTable extends VBox {
         view.refresh();
     }
 
+    /** Hides columns of the table that is shown, by name. They are still copied and exported. */
+    public void hideColumns(Set<String> names) {
+        for (int i = 0; i < table.columns().size(); i++) {
+            view.getColumns().get(i).setVisible(!names.contains(table.columns().get(i).name()));
+        }
+    }
+
     /** Shows no table, but says why. */
     public void clear(String reason) {
         show(NOTHING);
@@ -163,8 +170,12 @@ public final class DataTable extends VBox {
         dialogs.tell("Copied " + Wording.count(part.rows().size(), "row"));
     }
 
+    public List<Integer> selected() {
+        return view.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull).toList();
+    }
+
     private void announce() {
-        List<Integer> rows = view.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull).toList();
+        List<Integer> rows = selected();
         if (!updating) {
             onSelect.accept(rows);
         }

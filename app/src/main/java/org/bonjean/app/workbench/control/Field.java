@@ -60,7 +60,8 @@ public final class Field extends TextField {
     public boolean commit() {
         String before = accepted;
         if (!getText().equals(before)) {
-            accepted = getText();
+            // Also ends the typing that Ctrl+Z would take back.
+ show(getText());
             try {
                 receiver.accept(accepted.strip());
             } catch (IllegalArgumentException e) {

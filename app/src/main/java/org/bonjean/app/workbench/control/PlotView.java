@@ -25,6 +25,8 @@ import org.bonjean.app.workbench.shape.Palette;
 /** A chart of lines and dots on linear or logarithmic axes, with a cursor along x. */
 public final class PlotView extends StackPane {
     private static final int TICKS = 6;
+ /** Room for the dots that lie on the border. */
+ private static final double RIM = 4;
 
     private final NumberAxis xAxis = new NumberAxis();
     private final NumberAxis yAxis = new NumberAxis();
@@ -124,7 +126,8 @@ public final class PlotView extends StackPane {
             setHorizontalZeroLineVisible(false);
             setVerticalZeroLineVisible(false);
             setMinSize(0, 0);
-            getPlotChildren().add(canvas);
+            canvas.setManaged(false);
+ getChartChildren().add(canvas);
         }
 
         void redraw() {
@@ -133,16 +136,18 @@ public final class PlotView extends StackPane {
 
         @Override
         protected void layoutPlotChildren() {
-            canvas.setWidth(Math.max(0, xAxis.getWidth()) + 1);
-            canvas.setHeight(Math.max(0, yAxis.getHeight()) + 1);
+            canvas.relocate(xAxis.getLayoutX() - RIM, yAxis.getLayoutY() - RIM);
+            canvas.setWidth(Math.max(0, xAxis.getWidth()) + 2 * RIM);
+            canvas.setHeight(Math.max(0, yAxis.getHeight()) + 2 * RIM);
             GraphicsContext pen = canvas.getGraphicsContext2D();
-            pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            pen.setTransform(1, 0, 0, 1, RIM, RIM);
+            pen.clearRect(-RIM, -RIM, canvas.getWidth(), canvas.getHeight());
             plot.series().forEach(series -> draw(series, pen));
             if (Double.isFinite(cursor)) {
                 double x = xAxis.getDisplayPosition(plot.x().place(cursor));
                 pen.setStroke(Palette.ALERT);
                 pen.setLineWidth(1);
-                pen.strokeLine(x, 0, x, canvas.getHeight());
+                pen.strokeLine(x, 0, x, yAxis.getHeight());
             }
         }
 

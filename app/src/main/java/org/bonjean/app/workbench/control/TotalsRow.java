@@ -47,7 +47,7 @@ final class TotalsRow extends Pane {
                 Label label = new Label(column.show(cells.get(i)));
                 label.setAlignment(column.isText() ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
                 label.prefWidthProperty().bind(view.getColumns().get(i).widthProperty());
-                row.getChildren().add(label);
+                row.getChildren().add(Controls.when(view.getColumns().get(i).visibleProperty(), label));
             }
             rows.getChildren().add(row);
         }

@@ -33,7 +33,10 @@ final class History {
         return place + 1 < steps.size() ? Optional.of(steps.get(place + 1).title) : Optional.empty();
     }
 
-    void move(int count) {
-        place = Math.max(0, Math.min(steps.size() - 1, place + count));
+    /** Returns false, and stays, if there is no such step. */
+    boolean move(int count) {
+        boolean possible = place + count >= 0 && place + count < steps.size();
+        place += possible ? count : 0;
+        return possible;
     }
 }

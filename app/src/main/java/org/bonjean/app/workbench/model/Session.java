@@ -153,13 +153,15 @@ public final class Session {
     }
 
     public void undo() {
-        history.move(-1);
-        follow();
+        if (history.move(-1)) {
+ follow();
+ }
     }
 
     public void redo() {
-        history.move(1);
-        follow();
+        if (history.move(1)) {
+ follow();
+ }
     }
 
     /** Reads the files again, as after they were changed in another program. */

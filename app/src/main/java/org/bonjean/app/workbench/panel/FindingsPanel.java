@@ -19,8 +19,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.Notice;
+import org.bonjean.app.analysis.SectionResults;
 import org.bonjean.app.table.Numbers;
 import org.bonjean.app.workbench.control.Controls;
+import org.bonjean.app.workbench.model.Jobs;
 import org.bonjean.app.workbench.model.Wording;
 import org.bonjean.app.workbench.shape.Drawing;
 import org.bonjean.app.workbench.shape.Palette;
@@ -41,16 +43,19 @@ public final class FindingsPanel {
     private final ListView<Notice> list = Controls.named("findings", new ListView<>());
     private final Label placeholder = Controls.hint("");
     private final Label summary = Controls.hint("");
-    private final Node node;
+    private final Jobs.Lane lane;
+ private final Node node;
 
     private FindingsPanel(Bench bench) {
         this.bench = bench;
+ lane = bench.lane();
         list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
         list.setPlaceholder(placeholder);
         list.setCellFactory(view -> new NoticeCell());
         list.disableProperty().bind(bench.session().analysing());
         list.getSelectionModel().selectedItemProperty().subscribe(notice -> visit(Optional.ofNullable(notice).map(Notice::finding)));
         node = new VBox(Controls.bar(summary, Controls.spacer(),
+ Controls.named("cross-check", Controls.button("Cross-check", Feather.CHECK_CIRCLE, "Measure every compartment again from its sections, and list any that disagree", this::crossCheck)),
                 Controls.icon(Feather.DOWNLOAD, "Export the findings", () -> bench.dialogs().export(Notice.table(list.getItems())))), Controls.growing(list));
         bench.session().analysis().subscribe(analysis -> update(analysis.map(Analysis::notices).orElse(List.of())));
     }
@@ -60,10 +65,25 @@ public final class FindingsPanel {
         return notice.message()
                 .replaceAll("--gap ([\\d.e-]*\\d)", "a gap tolerance of $1 m")
                 .replaceAll("--(unit|scale|axes|gap)\\b", "the $1")
-                .replaceAll("--accuracy\\b", "the accuracy");
+                .replaceAll("--accuracy\\b", "the accuracy")
+ .replaceAll("(?<=\\d m)2\\b", "²")
+ .replaceAll("(?<=\\d m)3\\b", "³");
+    }
+
+    private void crossCheck() {
+        bench.analysis().ifPresent(analysis -> lane.run("Taking sections",
+                monitor -> new SectionResults(analysis, bench.derived().sections(analysis, monitor)).checkedNotices(monitor),
+                notices -> {
+                    update(notices);
+                    int differing = notices.size() - analysis.notices().size();
+                    bench.dialogs().tell(differing == 0
+                            ? "Sections and surfaces agree on every compartment, within their stated errors"
+                            : "Sections and surfaces disagree on " + Wording.count(differing, "compartment"));
+                }));
     }
 
     private void update(List<Notice> notices) {
+        lane.cancel();
         list.getSelectionModel().clearSelection();
         list.getItems().setAll(notices);
         placeholder.setText(bench.analysis().isPresent() ? "Nothing had to be mended, and nothing is amiss." : "");

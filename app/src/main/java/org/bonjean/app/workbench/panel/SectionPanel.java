@@ -2,6 +2,8 @@ package org.bonjean.app.workbench.panel;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -18,6 +20,7 @@ import org.bonjean.app.workbench.control.Controls;
 import org.bonjean.app.workbench.control.Field;
 import org.bonjean.app.workbench.control.Plot;
 import org.bonjean.app.workbench.control.PlotView;
+import org.bonjean.app.workbench.model.Display;
 import org.bonjean.app.workbench.model.Jobs;
 import org.bonjean.app.workbench.model.Wording;
 import org.bonjean.app.workbench.shape.Drawing;
@@ -44,7 +47,8 @@ public final class SectionPanel {
     private final Label frame = Controls.label("m");
     private final SectionView view;
     private final PlotView chart = Controls.named("area-chart", new PlotView());
-    private final Node node;
+    private final BooleanProperty cutOpen = new SimpleBooleanProperty();
+ private final Node node;
 
     private SectionPanel(Bench bench) {
         this.bench = bench;
@@ -52,10 +56,13 @@ public final class SectionPanel {
         charting = bench.lane();
         view = Controls.named("section", new SectionView(bench));
         position = new Field("", "The station in metres, or a frame such as #42", text -> station.setValue(bench.project().frames().position(text)));
+        cutOpen.subscribe((was, now) -> clip());
+        bench.display().clip.subscribe((old, clip) -> cutOpen.set(cutOpen.get() && clip.isPresent()));
         chart.onPoint(station::setValue);
         SplitPane split = new SplitPane(view, chart);
         split.setDividerPositions(0.42);
-        node = new VBox(Controls.bar(stages(), Controls.label("   Station x"), Controls.growing(station), Controls.named("station", position), frame), Controls.growing(split));
+        node = new VBox(Controls.bar(stages(), Controls.label("   Station x"), Controls.growing(station), Controls.named("station", position), frame,
+ Controls.named("cut-open", Controls.toggle("", Feather.SCISSORS, "Cut the 3D view open at the station", cutOpen))), Controls.growing(split));
         bench.watch(this::range, bench.session().shapes());
         bench.watch(this::cut, station.valueProperty(), bench.session().analysis());
         bench.watch(this::chart, bench.selection().ids(), bench.session().analysis());
@@ -96,6 +103,9 @@ public final class SectionPanel {
         position.show(Numbers.fixed(x, 3));
         frame.setText(("m  " + bench.project().frames().show(x)).strip());
         chart.setCursorAt(x);
+ if (cutOpen.get()) {
+ clip();
+ }
         bench.analysis().ifPresentOrElse(
                 analysis -> cutting.run("Cutting the section", monitor -> bench.derived().sections(analysis, monitor).at(x), this::show),
                 () -> {
@@ -103,6 +113,10 @@ public final class SectionPanel {
                     view.show(Optional.empty());
                     bench.draw(Drawing.NONE);
                 });
+    }
+
+    private void clip() {
+        bench.display().clip.set(cutOpen.get() ? Optional.of(new Display.Clip(Axis.X, station.getValue(), false)) : Optional.empty());
     }
 
     private void show(Section section) {

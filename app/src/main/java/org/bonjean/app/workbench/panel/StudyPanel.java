@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -54,12 +55,14 @@ public final class StudyPanel {
     private final PlotView chart = Controls.named("study-chart", new PlotView());
     private final Label remark = Controls.named("study-remark", Controls.tipped(new Label(), ""));
     private final Node node;
+ private List<Integer> idsByRow = List.of();
 
     private StudyPanel(Bench bench) {
         this.bench = bench;
         model = new StudyModel(bench.session(), bench.lane());
         table = Controls.named("study", new DataTable(bench.dialogs()));
         table.addControls(quantity);
+ table.onSelect(rows -> bench.selection().select(rows.stream().map(idsByRow::get).toList()));
         spacings.setPrefColumnCount(12);
         spacings.setOnAction(event -> run());
         Button run = Controls.named("run-study", Controls.button("Run", Feather.PLAY, "Measure every compartment at each spacing", this::run));
@@ -74,10 +77,11 @@ public final class StudyPanel {
                 Controls.growing(remark));
         bar.disableProperty().bind(bench.session().analysis().map(Optional::isEmpty));
         SplitPane split = new SplitPane(table, chart);
-        split.setDividerPositions(0.66);
+        split.setDividerPositions(0.68);
         node = new VBox(bar, Controls.growing(split));
         bench.watch(this::suggestSpacings, bench.session().imported());
         bench.watch(this::showTable, model.study(), quantity.valueProperty());
+        bench.watch(this::followSelection, model.study(), quantity.valueProperty(), bench.selection().ids());
         bench.watch(this::showChart, model.study(), quantity.valueProperty(), bench.selection().ids());
     }
 
@@ -110,7 +114,13 @@ public final class StudyPanel {
     private void showTable() {
         Optional<Study> study = model.study().getValue();
         Set<Quantity> shown = quantity.getValue().map(Set::of).orElse(EnumSet.allOf(Quantity.class));
+        idsByRow = study.stream().flatMap(result -> result.entries().stream())
+                .filter(entry -> shown.contains(entry.quantity()))
+                .map(entry -> entry.compartment().id())
+                .toList();
         study.ifPresentOrElse(result -> table.show(result.table(shown)), () -> table.clear("Choose spacings, and press Run."));
+        // The error in percent must show without scrolling.
+        table.hideColumns(shown.size() > 1 ? Set.of("name", "error") : Set.of("quantity", "error"));
         List<String> warnings = study.map(Study::warnings).orElse(List.of());
         List<String> sentences = new ArrayList<>(study.map(Study::notes).orElse(List.of()));
         Collections.reverse(sentences);
@@ -118,6 +128,13 @@ public final class StudyPanel {
         remark.setText(sentences.isEmpty() ? "Without them, the reference is the adaptive result." : String.join(" ", sentences));
         remark.getTooltip().setText(remark.getText());
         remark.getStyleClass().setAll("label", warnings.isEmpty() ? "hint" : "problem");
+    }
+
+    private void followSelection() {
+        Set<Integer> ids = bench.selection().ids().getValue();
+        if (!ids.equals(table.selected().stream().map(idsByRow::get).collect(Collectors.toSet()))) {
+            table.select(IntStream.range(0, idsByRow.size()).filter(row -> ids.contains(idsByRow.get(row))).boxed().collect(Collectors.toSet()));
+        }
     }
 
     private void showChart() {

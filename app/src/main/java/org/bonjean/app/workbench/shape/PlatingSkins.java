@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bonjean.compartment.Arrangement;
 import org.bonjean.compartment.Compartment;
 import org.bonjean.compartment.Plating;
@@ -120,7 +121,8 @@ final class PlatingSkins {
         for (Compartment compartment : compartments) {
             Vec3 place = compartment.properties().centroid().times(10 / Math.cbrt(compartment.properties().volume()));
             int choice = Math.floorMod(Math.round(place.x() + 3.1 * place.y() + 7.3 * place.z()), Palette.SIZE);
-            Set<Integer> taken = neighbours.get(compartment.id()).stream().map(id -> colours[id]).collect(Collectors.toSet());
+            Stream<Integer> rivals = compartments.size() <= Palette.SIZE ? compartments.stream().map(Compartment::id) : neighbours.get(compartment.id()).stream();
+ Set<Integer> taken = rivals.map(id -> colours[id]).collect(Collectors.toSet());
             for (int tries = 0; tries < Palette.SIZE && taken.contains(choice); tries++) {
                 choice = (choice + 5) % Palette.SIZE;
             }

@@ -1,6 +1,9 @@
 package org.bonjean.app.workbench.shape;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Vec3;
@@ -39,6 +42,26 @@ public record Skin(double[] corners, double[] normals, double[] lines, Box bound
 
     public int triangleCount() {
         return corners.length / 9;
+    }
+
+    /** The corners that reach furthest along the axes and the diagonals. They frame it more closely than its box. */
+    public List<Vec3> extremes() {
+        Set<Vec3> points = new LinkedHashSet<>();
+        // A flat skin needs some thickness, to have diagonals.
+ Vec3 size = bounds.grown(1e-3 * bounds.diagonal()).size();
+        for (int way = 0; way < 27 && corners.length > 0; way++) {
+            int[] signs = {way % 3 - 1, way / 3 % 3 - 1, way / 9 - 1};
+            double x = signs[0] / size.x();
+            double y = signs[1] / size.y();
+            double z = signs[2] / size.z();
+            int best = 0;
+            for (int i = 3; i < corners.length; i += 3) {
+                double gain = x * (corners[i] - corners[best]) + y * (corners[i + 1] - corners[best + 1]) + z * (corners[i + 2] - corners[best + 2]);
+                best = gain > 0 ? i : best;
+            }
+            points.add(Vec3.at(corners, best / 3));
+        }
+        return List.copyOf(points);
     }
 
     /** The least multiple of the direction at which a ray meets a triangle; infinite if it meets none. */

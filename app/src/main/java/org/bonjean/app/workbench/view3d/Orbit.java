@@ -1,5 +1,8 @@
 package org.bonjean.app.workbench.view3d;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 
@@ -14,7 +17,7 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
     /** JavaFX has no parallel projection with depth; so narrow a lens cannot be told from one. */
     private static final double NARROW_DEGREES = 0.5;
 
-    private static final double MARGIN = 1.06;
+    private static final double MARGIN = 1.12;
 
     Orbit from(Viewpoint viewpoint) {
         return new Orbit(target, Math.toRadians(viewpoint.azimuth), Math.toRadians(viewpoint.elevation), height, viewpoint == Viewpoint.PERSPECTIVE);
@@ -76,13 +79,28 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
 
     /** Frames a box in a view of the given width over height. */
     Orbit fitted(Box box, double aspect) {
+        return fitted(corners(box), aspect);
+    }
+
+    Orbit fitted(List<Vec3> points, double aspect) {
+        Vec3 middle = Vec3.ZERO;
+        for (Vec3 direction : List.of(right(), down(), forward())) {
+            DoubleSummaryStatistics range = points.stream().mapToDouble(direction::dot).summaryStatistics();
+            middle = middle.plus(direction, (range.getMin() + range.getMax()) / 2);
+        }
         double needed = 1e-6;
-        for (int corner = 0; corner < 8; corner++) {
-            Vec3 size = box.size();
-            Vec3 offset = new Vec3(((corner & 1) - 0.5) * size.x(), ((corner >> 1 & 1) - 0.5) * size.y(), ((corner >> 2) - 0.5) * size.z());
+        for (Vec3 point : points) {
+            Vec3 offset = point.minus(middle);
             double reach = Math.max(Math.abs(offset.dot(right())) / aspect, Math.abs(offset.dot(down())));
             needed = Math.max(needed, 2 * MARGIN * reach - offset.dot(forward()) * height / distance());
         }
-        return looking(box.centre(), needed);
+        return looking(middle, needed);
+    }
+
+    static List<Vec3> corners(Box box) {
+        Vec3 size = box.size();
+        return IntStream.range(0, 8)
+                .mapToObj(i -> box.min().plus(new Vec3((i & 1) * size.x(), (i >> 1 & 1) * size.y(), (i >> 2) * size.z())))
+                .toList();
     }
 }

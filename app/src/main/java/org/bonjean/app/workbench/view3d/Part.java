@@ -2,6 +2,7 @@ package org.bonjean.app.workbench.view3d;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.DepthTest;
 import javafx.scene.paint.Material;
 import javafx.scene.shape.CullFace;
@@ -20,6 +21,7 @@ final class Part {
     final MeshView lines = Meshes.twoSided(DrawMode.LINE);
     private final Skin whole;
     private final boolean closed;
+ private final List<Vec3> extremes;
     private @Nullable Optional<Plane> clip;
     private Skin shown = Skin.EMPTY;
     private Vec3 offset = Vec3.ZERO;
@@ -27,6 +29,7 @@ final class Part {
     Part(Skin whole, boolean closed) {
         this.whole = whole;
         this.closed = closed;
+ extremes = whole.extremes();
         surface.setCullFace(closed ? CullFace.BACK : CullFace.NONE);
     }
 
@@ -59,7 +62,11 @@ final class Part {
         return offset;
     }
 
-    Box bounds() {
+    Stream<Vec3> extremes() {
+ return extremes.stream().map(offset::plus);
+ }
+
+ Box bounds() {
         return new Box(whole.bounds().min().plus(offset), whole.bounds().max().plus(offset));
     }
 

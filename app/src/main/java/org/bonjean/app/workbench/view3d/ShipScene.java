@@ -71,10 +71,10 @@ final class ShipScene {
 
     private void paint(Part part, Color colour, boolean chosen, boolean faded) {
         // The more compartments lie behind each other, the fainter each must be.
-        double opacity = Math.min(0.2, 0.42 / Math.cbrt(spaces.size()));
+        double opacity = chosen ? 0.3 : Math.min(0.2, 0.36 / Math.cbrt(spaces.size()));
         Color fill = chosen && !display.fadeOthers.get() ? Color.GOLD : colour;
         part.paint(meshes.shaded(faded ? fill.deriveColor(0, 1, 1, opacity) : fill), faded);
-        Color line = faded ? ink().deriveColor(0, 1, 1, opacity) : INK.deriveColor(0, 1, 1, chosen ? 1 : 0.6);
+        Color line = faded ? ink().deriveColor(0, 1, 1, opacity / 3) : INK.deriveColor(0, 1, 1, chosen ? 1 : 0.6);
         part.lines.setMaterial(meshes.flat(faded && chosen ? ink() : line));
         part.lines.setViewOrder(chosen ? 1 : 0);
     }
@@ -93,7 +93,7 @@ final class ShipScene {
             }
             double opacity = Math.min(0.09, 0.3 / Math.cbrt(spaces.size() + 1));
             part.paint(meshes.shaded(solid ? layer.colour() : layer.colour().deriveColor(0, 1, 1, opacity)), !solid);
-            part.lines.setMaterial(meshes.flat(solid ? INK : ink().deriveColor(0, 1, 1, 0.16)));
+            part.lines.setMaterial(meshes.flat(solid ? INK : ink().deriveColor(0, 1, 1, 0.12)));
             part.lines.setViewOrder(-1);
         }
         (solid ? ghosts : shell).getChildren().clear();
@@ -134,6 +134,10 @@ final class ShipScene {
     /** The box around the compartments that pass a test, as they are moved. */
     Box bounds(IntPredicate test) {
         return IntStream.rangeClosed(1, spaces.size()).filter(test).mapToObj(id -> spaces.get(id - 1).bounds()).reduce(Box.EMPTY, Box::union);
+    }
+
+    List<Vec3> extremes() {
+        return Stream.concat(layers.stream(), spaces.stream()).flatMap(Part::extremes).toList();
     }
 
     Box bounds() {

@@ -24,7 +24,6 @@ import javafx.scene.Node;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
@@ -177,8 +176,11 @@ public final class Viewport extends Region {
             drawings.clip(display.clip.get().map(Display.Clip::plane));
         }
         bounds = drawings.backdrop() == Drawing.Backdrop.HIDDEN ? drawings.bounds() : ship.bounds().union(drawings.bounds());
-        Box framed = drawings.backdrop() == Drawing.Backdrop.HIDDEN || ship.bounds().isEmpty() ? bounds : ship.bounds();
-        aim(fitted && !framed.isEmpty() ? orbit.fitted(framed, aspect()) : orbit);
+        if (fitted && !bounds.isEmpty()) {
+            boolean shipShows = drawings.backdrop() != Drawing.Backdrop.HIDDEN && !ship.bounds().isEmpty();
+            orbit = orbit.fitted(shipShows ? ship.extremes() : Orbit.corners(bounds), aspect());
+        }
+        aim(orbit);
     }
 
     /** However many settings change at once, the scene follows once, before the next frame. */

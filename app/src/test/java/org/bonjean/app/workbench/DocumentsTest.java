@@ -1,0 +1,66 @@
+package org.bonjean.app.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import javafx.stage.WindowEvent;
+import org.bonjean.app.project.Project;
+import org.bonjean.app.project.ProjectFile;
+import org.bonjean.compartment.Partition;
+import org.bonjean.geometry.Axis;
+import org.junit.jupiter.api.Test;
+
+class DocumentsTest extends WindowTest {
+    @Test
+    void closingAsksAboutUnsavedWorkAndTheLayoutIsRemembered() throws IOException {
+        open(TestModels.barge(folder, 0));
+        act(() -> services.session().edit("a plane", project -> project.plusPlanes(List.of(Partition.at(Axis.X, 14)))));
+        press(KeyCode.SHORTCUT, KeyCode.D);
+        requestClose();
+        click("Cancel");
+        assertThat(read(stage::isShowing)).isTrue();
+
+        answer(folder.resolve("barge.bonjean"));
+        requestClose();
+        click("Save");
+        await(() -> !stage.isShowing());
+        assertThat(ProjectFile.read(folder.resolve("barge.bonjean")).planes()).containsExactly(Partition.at(Axis.X, 14));
+        start(true);
+        assertThat(read(services.display().dark::get)).isTrue();
+    }
+
+    @Test
+    void aMovedModelIsLocatedAgain() throws IOException {
+        Path model = TestModels.barge(folder, 0);
+        Path project = folder.resolve("barge.bonjean");
+        ProjectFile.write(Project.of(List.of(model)), project);
+        answer(project);
+        answer(Files.move(model, folder.resolve("moved.igs")));
+        click("#open");
+        click("Locate…");
+        assertThat(table("#compartments").rows()).hasSize(2);
+        assertThat(read(stage::getTitle)).isEqualTo("barge* – Bonjean");
+    }
+
+    @Test
+    void badFilesGetPlainWordsAndLeaveNoOldNumbers() throws IOException {
+        open(TestModels.barge(folder, 0));
+        open(Files.writeString(folder.resolve("new.bonjean"), "{\"format\": \"bonjean-project\", \"version\": 99}"));
+        assertThat(String.join(" ", texts(".dialog-pane"))).contains("new.bonjean", "99").doesNotContain("Exception");
+        click("OK");
+        assertThat(table("#compartments").rows()).hasSize(2);
+
+        open(Files.writeString(folder.resolve("notes.igs"), "not a model"));
+        assertThat(texts("#banner").get(0)).contains("notes.igs").doesNotContain("Exception");
+        assertThat(table("#compartments").rows()).isEmpty();
+    }
+
+    private void requestClose() {
+        Platform.runLater(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    }
+}

@@ -1,0 +1,35 @@
+package org.bonjean.app.workbench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.bonjean.app.file.AtomicFile;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Face;
+import org.bonjean.geometry.brep.Label;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.iges.IgesWriter;
+
+/** Models whose compartments are known. */
+public final class TestModels {
+    public static final Path SUBMERSIBLE = Path.of("..", "samples", "submersible.igs").toAbsolutePath().normalize();
+
+    private TestModels() {}
+
+    /** A box of 20 by 8 by 5 m from the origin, with a bulkhead at x = 8 that stops short of the deck by a gap. */
+    public static Path barge(Path folder, double gap) throws IOException {
+        Vec3 x = new Vec3(20, 0, 0);
+        Vec3 y = new Vec3(0, 8, 0);
+        Vec3 z = new Vec3(0, 0, 5);
+        List<Face> faces = List.of(
+                plate(Vec3.ZERO, x, y), plate(z, x, y), plate(Vec3.ZERO, x, z), plate(y, x, z), plate(Vec3.ZERO, y, z), plate(x, y, z),
+                plate(new Vec3(8, 0, 0), y, new Vec3(0, 0, 5 - gap)));
+        Path file = folder.resolve("barge.igs");
+        AtomicFile.write(file, stream -> IgesWriter.write(faces, List.of(), "barge", stream));
+        return file;
+    }
+
+    private static Face plate(Vec3 corner, Vec3 side, Vec3 otherSide) {
+        return Face.untrimmed(NurbsSurface.parallelogram(corner, side, otherSide), Label.named(""));
+    }
+}
