@@ -24,7 +24,7 @@ import org.bonjean.app.workbench.shape.Palette;
 
 /** A chart of lines and dots on linear or logarithmic axes, with a cursor along x. */
 public final class PlotView extends StackPane {
-    private static final int TICKS = 6;
+    private static final int TICKS = 8;
  /** Room for the dots that lie on the border. */
  private static final double RIM = 4;
 
@@ -49,8 +49,8 @@ public final class PlotView extends StackPane {
         plot = next;
         content.setVisible(true);
         placeholder.setVisible(false);
-        calibrate(xAxis, next.x(), next.series().stream().map(Plot.Series::xs));
-        calibrate(yAxis, next.y(), next.series().stream().map(Plot.Series::ys));
+        calibrate(xAxis, next.x(), TICKS, next.series().stream().map(Plot.Series::xs));
+        calibrate(yAxis, next.y(), TICKS - 2, next.series().stream().map(Plot.Series::ys));
         legend.getChildren().setAll(next.series().stream()
                 .filter(series -> !series.name().isEmpty())
                 .map(series -> new Label(series.name(), Controls.swatch(series.colour())))
@@ -85,7 +85,7 @@ public final class PlotView extends StackPane {
         graph.setOnMouseDragged(handler);
     }
 
-    private static void calibrate(NumberAxis axis, Plot.Scale scale, Stream<double[]> values) {
+    private static void calibrate(NumberAxis axis, Plot.Scale scale, int ticks, Stream<double[]> values) {
         DoubleSummaryStatistics range = values.flatMapToDouble(Arrays::stream).map(scale::place).filter(Double::isFinite).summaryStatistics();
         if (scale.showsZero()) {
  range.accept(0);
@@ -93,7 +93,7 @@ public final class PlotView extends StackPane {
  double low = range.getCount() == 0 ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         double span = high - low > 1e-9 * Math.abs(high) ? high - low : Math.max(1e-9, Math.abs(high));
-        double step = scale.logarithmic() ? Math.ceil(span / TICKS) : round(span / TICKS);
+        double step = scale.logarithmic() ? Math.ceil(span / ticks) : round(span / ticks);
         axis.setAutoRanging(false);
         axis.setLabel(scale.label());
         axis.setMinorTickVisible(false);
@@ -154,7 +154,8 @@ public final class PlotView extends StackPane {
         private void draw(Plot.Series series, GraphicsContext pen) {
             pen.setStroke(series.colour());
             pen.setFill(series.colour());
-            pen.setLineWidth(2);
+            double dot = series.xs().length > 100 ? 1.5 : 3;
+ pen.setLineWidth(series.style() == Plot.Style.LINE ? 2 : dot / 2);
             pen.setLineJoin(StrokeLineJoin.ROUND);
             pen.beginPath();
             for (int i = 0; i < series.xs().length; i++) {
@@ -163,7 +164,7 @@ public final class PlotView extends StackPane {
                 if (Double.isFinite(x + y)) {
                     pen.lineTo(x, y);
                     if (series.style() != Plot.Style.LINE) {
-                        pen.fillOval(x - 3, y - 3, 6, 6);
+                        pen.fillOval(x - dot, y - dot, 2 * dot, 2 * dot);
                     }
                 }
             }

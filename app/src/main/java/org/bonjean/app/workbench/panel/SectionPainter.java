@@ -23,7 +23,7 @@ import org.bonjean.geometry.Vec3;
 /** Draws one stage of a section. The placement takes y and z to the canvas. */
 record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunction<Color> colours, Set<Integer> selected) {
     private static final double ARROW_SPACING = 46;
-    private static final double LOOP_INSET = 3;
+    private static final double LOOP_INSET = 5;
 
     void paint(Section section, SectionStage stage) {
         pen.setLineCap(StrokeLineCap.ROUND);
@@ -83,19 +83,21 @@ record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunct
         }
     }
 
-    /** Each loop is drawn a little inside its region, so that the two which share a wall can be told apart. */
+    /** The arrows stand a little inside their region, so that two loops which share a wall can be told apart. */
     private void loops(Region region) {
         Color colour = colours.apply(region.compartment());
-        pen.setStroke(colour);
-        pen.setFill(colour.deriveColor(0, 1, 0.8, 1));
-        pen.setLineWidth(1.5);
+        trace(region);
+        pen.setFill(colour.deriveColor(0, 1, 1, 0.15));
+        pen.fill();
+        stroke(edges(region), ink, 0.8);
+        pen.setFill(colour.deriveColor(0, 1.3, 0.85, 1));
         double run = ARROW_SPACING / 2;
         for (SectionEdge edge : edges(region)) {
             Point2D chord = place(edge.curve().to()).subtract(place(edge.curve().from()));
             Point2D ahead = chord.normalize();
             Point2D left = new Point2D(ahead.getY(), -ahead.getX());
             Point2D start = place(edge.curve().from()).add(left.multiply(LOOP_INSET));
-            pen.strokeLine(start.getX(), start.getY(), start.getX() + chord.getX(), start.getY() + chord.getY());
+            
             for (; run < chord.magnitude(); run += ARROW_SPACING) {
                 Point2D tip = start.add(ahead.multiply(run + 4));
                 Point2D a = tip.subtract(ahead.multiply(9)).add(left.multiply(3.5));

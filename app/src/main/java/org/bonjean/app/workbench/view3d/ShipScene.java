@@ -76,7 +76,7 @@ final class ShipScene {
         part.paint(meshes.shaded(faded ? fill.deriveColor(0, 1, 1, opacity) : fill), faded);
         Color line = faded ? ink().deriveColor(0, 1, 1, opacity / 3) : INK.deriveColor(0, 1, 1, chosen ? 1 : 0.6);
         part.lines.setMaterial(meshes.flat(faded && chosen ? ink() : line));
-        part.lines.setViewOrder(chosen ? 1 : 0);
+        part.lines.setViewOrder(faded && !chosen ? 1 : 0);
     }
 
     private void styleLayers(Drawing.Backdrop backdrop, Optional<Plane> clip) {
@@ -94,7 +94,7 @@ final class ShipScene {
             double opacity = Math.min(0.09, 0.3 / Math.cbrt(spaces.size() + 1));
             part.paint(meshes.shaded(solid ? layer.colour() : layer.colour().deriveColor(0, 1, 1, opacity)), !solid);
             part.lines.setMaterial(meshes.flat(solid ? INK : ink().deriveColor(0, 1, 1, 0.12)));
-            part.lines.setViewOrder(-1);
+            part.lines.setViewOrder(2);
         }
         (solid ? ghosts : shell).getChildren().clear();
         List<MeshView> surfaces = layers.stream().map(part -> part.surface).toList();
