@@ -30,6 +30,7 @@ public final class Cli {
         COMMANDS.put("soundings", SoundingsCommand.class);
         COMMANDS.put("hydrostatics", HydrostaticsCommand.class);
         COMMANDS.put("crosscurves", CrossCurvesCommand.class);
+        COMMANDS.put("report", ReportCommand.class);
         COMMANDS.put("info", InfoCommand.class);
         COMMANDS.put("walls", WallsCommand.class);
         COMMANDS.put("joints", JointsCommand.class);
