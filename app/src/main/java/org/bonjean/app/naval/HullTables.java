@@ -35,7 +35,7 @@ public record HullTables(Hull hull, Perpendiculars marks, double density) {
     public List<Double> usualDrafts(double trim) {
         Interval drafts = Hydrostatics.drafts(hull, marks, trim);
         double step = Math.min(LONGEST_STEP, Series.roundStep(drafts.length(), FEWEST_DRAFTS));
-        return Series.multiples(drafts, Math.max(step, Series.roundStep(drafts.length(), MOST_DRAFTS)));
+        return Series.levels(drafts, Math.max(step, Series.roundStep(drafts.length(), MOST_DRAFTS)));
     }
 
     /** Twenty-one, from one perpendicular to the other. */
@@ -49,7 +49,7 @@ public record HullTables(Hull hull, Perpendiculars marks, double density) {
     /** Round displacements, up to nine tenths of what sinks the hull. */
     public List<Double> usualDisplacements() {
         double most = 0.9 * density * new CrossCurves(hull).largestVolume();
-        return Series.multiples(new Interval(0, most), Series.roundStep(most, FEWEST_DISPLACEMENTS));
+        return Series.levels(new Interval(0, most), Series.roundStep(most, FEWEST_DISPLACEMENTS));
     }
 
     public Table hydrostatics(List<Double> drafts, double trim, Monitor monitor) {

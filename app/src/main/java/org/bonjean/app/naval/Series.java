@@ -39,10 +39,15 @@ public final class Series {
         return List.copyOf(values);
     }
 
-    /** The multiples of a step above the start of a range, up to its end. */
+    /** The multiples of a step that lie in a range. */
     public static List<Double> multiples(Interval range, double step) {
-        double first = times(step, (long) Math.floor(range.min() / step + 1e-3) + 1);
+        double first = times(step, (long) Math.ceil(range.min() / step));
         return first > range.max() ? List.of() : range(first, range.max(), step);
+    }
+
+    /** The same without one at or near the start, where there is nothing to measure yet. */
+    public static List<Double> levels(Interval range, double step) {
+        return multiples(new Interval(range.min() + step / 2, range.max() + 1e-9 * step), step);
     }
 
     /** The largest of 1, 2 or 5 times a power of ten that parts a length into at least so many steps. */

@@ -118,7 +118,7 @@ public final class Report {
         html.markup("<ul>");
         item("Model: " + files(analysis) + ", at a scale of " + Numbers.full(project.settings().scale())
                 + ", with the axes " + project.settings().axes().text() + ". Its " + analysis.compartments().size()
-                + " compartments reach from " + Numbers.point(box.min()) + " to " + Numbers.point(box.max()) + " m.");
+                + " compartments reach from (" + Numbers.point(box.min()).replace(",", ", ") + ") to (" + Numbers.point(box.max()).replace(",", ", ") + ") m.");
         item("Gaps up to " + Numbers.significant(analysis.healed().gap(), 3) + " m count as closed. The accuracy asked for is "
                 + Numbers.scientific(project.accuracy(), 2) + ". All volumes are moulded: plating has no thickness.");
         if (!project.planes().isEmpty()) {
@@ -162,7 +162,7 @@ public final class Report {
     private void areas() {
         HullTables hull = scope.hull;
         Box box = hull.hull().bounds();
-        List<Double> some = Series.multiples(
+        List<Double> some = Series.levels(
                 new Interval(box.min().z(), box.max().z()), Series.roundStep(box.size().z(), BONJEAN_DRAFTS));
         List<Double> stations = hull.usualStations();
         List<Double> everyOther = IntStream.range(0, stations.size())

@@ -81,7 +81,7 @@ public final class Hull {
 
     /** The hull's outline in any plane, in no order. */
     public List<Parabola> outline(Plane plane) {
-        return solid.cut(plane).outline();
+        return solid.outline(plane, new BitSet());
     }
 
     /** The immersed areas of sections, for a ship with no heel, by waterplane and then by station. */
@@ -94,7 +94,7 @@ public final class Hull {
             for (int k = 0; k < stations.size(); k++) {
                 List<Parabola> edges = dry.isEmpty()
                         ? whole.get(k)
-                        : solid.cut(station(stations.get(k)), dry).outline();
+                        : solid.outline(station(stations.get(k)), dry);
                 areas[i][k] = area(below(edges, waters.get(i)));
             }
         }
@@ -103,7 +103,7 @@ public final class Hull {
 
     /** The wetted part of a section's outline. */
     List<Parabola> immersedSection(double x, Plane water) {
-        return below(solid.cut(station(x), dry(water)).outline(), water);
+        return below(solid.outline(station(x), dry(water)), water);
     }
 
     /** The integral of y dz, to which the open waterline adds nothing. Simpson's rule is exact for it. */

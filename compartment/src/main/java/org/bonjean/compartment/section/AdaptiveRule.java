@@ -78,7 +78,7 @@ final class AdaptiveRule {
         Vec3 size = profile.compartment.bounds().size();
         double jump = 1e-6 * size.y() * size.z();
         Moments sum = profile.zero();
-        double error = profile.compartment.volumeError();
+        double error = profile.surfaceError();
         List<AreaCurve.Station> stations = new ArrayList<>();
         for (Panel panel : panels) {
             panel.addTo(sum);

@@ -32,6 +32,16 @@ final class Profile {
                 facets.stream().mapToDouble(facet -> facet.range().max()).max().orElse(origin.x()));
     }
 
+    /** The error in volume of the surface that is cut. At a fine accuracy it may be coarser than the one measured. */
+    double surfaceError() {
+        double volume = 0;
+        for (Facet facet : facets) {
+            double cones = Arrays.stream(facet.triangles()).mapToDouble(slicer::cone).sum();
+            volume += facet.back() == compartment.id() ? cones : -cones;
+        }
+        return compartment.volumeError() + 2 * Math.abs(volume - compartment.properties().volume());
+    }
+
     /** Empty sums about the origin that all sections share. */
     Moments zero() {
         return new Moments(origin);

@@ -1,5 +1,6 @@
 package org.bonjean.compartment.section;
 
+import org.bonjean.geometry.solid.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,7 @@ final class Slicer {
         void accept(int triangle, Parabola edge);
     }
 
-    private record Batch(CurvedTriangles pieces, int[] ends, double[] ranges) {}
+    private record Batch(CurvedTriangles pieces, int[] ends, double[] ranges, double[] cones) {}
 
     private final Plating plating;
     private final List<Batch> batches;
@@ -64,8 +65,15 @@ final class Slicer {
         Plating.Shapes shapes = plating.shapes();
         CurvedTriangles pieces = new CurvedTriangles();
         int[] ends = new int[to - from];
+        double[] cones = new double[to - from];
+        CurvedTriangles shape = new CurvedTriangles();
         for (int triangle = from; triangle < to; triangle++) {
-            shapes.add(triangle, pieces);
+            shape.clear();
+            shapes.add(triangle, shape);
+            Moments cone = new Moments(plating.mesh().corner(0, 0));
+            shape.addTo(cone, 1);
+            cones[triangle - from] = cone.volume();
+            pieces.addAll(shape, false);
             ends[triangle - from] = pieces.count();
         }
         double[] ranges = new double[2 * pieces.count()];
@@ -74,7 +82,7 @@ final class Slicer {
             ranges[2 * piece] = box.min().x();
             ranges[2 * piece + 1] = box.max().x();
         }
-        return new Batch(pieces, ends, ranges);
+        return new Batch(pieces, ends, ranges, cones);
     }
 
     /** How far beside a station the cut is made, so that no rounding decides the side of what lies in the station. */
@@ -91,6 +99,11 @@ final class Slicer {
             most = Math.max(most, ranges[2 * piece + 1]);
         }
         return new Interval(least, most);
+    }
+
+    /** The volume of the cone to a triangle's true shape, from a point that all triangles share. */
+    double cone(int triangle) {
+        return batches.get(triangle / BATCH).cones[triangle % BATCH];
     }
 
     RangeIndex index(IntStream triangles) {

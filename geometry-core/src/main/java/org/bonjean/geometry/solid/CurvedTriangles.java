@@ -172,11 +172,20 @@ public final class CurvedTriangles {
     }
 
     double area(int triangle) {
+        Vec3 facing = facing(triangle);
+        // The derivatives are linear in s and t, so three of each give the rest.
+        Vec3 u = alongS(triangle, 0, 0);
+        Vec3 v = alongT(triangle, 0, 0);
+        Vec3 us = alongS(triangle, 1, 0).minus(u);
+        Vec3 twist = alongS(triangle, 0, 1).minus(u);
+        Vec3 vt = alongT(triangle, 0, 1).minus(v);
         double area = 0;
         for (int k = 0; k < RULE.length; k += 3) {
-            Vec3 normal = normal(triangle, RULE[k], RULE[k + 1]);
+            double s = RULE[k];
+            double t = RULE[k + 1];
+            Vec3 normal = u.plus(us, s).plus(twist, t).cross(v.plus(twist, s).plus(vt, t));
             double length = normal.length();
-            area += RULE[k + 2] * (normal.dot(facing(triangle)) < 0 ? -length : length);
+            area += RULE[k + 2] * (normal.dot(facing) < 0 ? -length : length);
         }
         return area;
     }
@@ -186,7 +195,7 @@ public final class CurvedTriangles {
         Vec3 moment = Vec3.ZERO;
         for (int triangle = 0; triangle < count; triangle++) {
             for (int k = 0; k < RULE.length; k += 3) {
-                Vec3 normal = normal(triangle, RULE[k], RULE[k + 1]);
+                Vec3 normal = alongS(triangle, RULE[k], RULE[k + 1]).cross(alongT(triangle, RULE[k], RULE[k + 1]));
                 double area = RULE[k + 2] * normal.length();
                 moment = moment.plus(
                         point(triangle, RULE[k], RULE[k + 1]), normal.dot(facing(triangle)) < 0 ? -area : area);
@@ -207,12 +216,14 @@ public final class CurvedTriangles {
                 other.node(triangle, 5));
     }
 
-    /** The cross product of the derivatives along s and t. */
-    Vec3 normal(int triangle, double s, double t) {
+    Vec3 alongS(int triangle, double s, double t) {
         int at = STRIDE * triangle;
-        Vec3 alongS = new Vec3(slope(at, 3, 9, 15, s, t), slope(at + 1, 3, 9, 15, s, t), slope(at + 2, 3, 9, 15, s, t));
-        Vec3 alongT = new Vec3(slope(at, 6, 15, 9, t, s), slope(at + 1, 6, 15, 9, t, s), slope(at + 2, 6, 15, 9, t, s));
-        return alongS.cross(alongT);
+        return new Vec3(slope(at, 3, 9, 15, s, t), slope(at + 1, 3, 9, 15, s, t), slope(at + 2, 3, 9, 15, s, t));
+    }
+
+    Vec3 alongT(int triangle, double s, double t) {
+        int at = STRIDE * triangle;
+        return new Vec3(slope(at, 6, 15, 9, t, s), slope(at + 1, 6, 15, 9, t, s), slope(at + 2, 6, 15, 9, t, s));
     }
 
     private double slope(int at, int corner, int middle, int otherMiddle, double along, double across) {

@@ -125,6 +125,21 @@ public final class Solid {
                 clipper.edges());
     }
 
+    /** The edges alone of such a cut. */
+    public List<Parabola> outline(Plane plane, BitSet leftOut) {
+        Plane lowered = new Plane(plane.normal(), plane.offset() - hair());
+        TriangleClipper clipper = TriangleClipper.forEdges(lowered);
+        for (int block = 0; block < blockBoxes.size(); block++) {
+            int end = side(blockBoxes.get(block), lowered) == 0 ? Math.min(boundary.count(), (block + 1) * BLOCK) : 0;
+            for (int triangle = block * BLOCK; triangle < end; triangle++) {
+                if (!leftOut.get(triangle)) {
+                    clipper.clip(boundary, triangle);
+                }
+            }
+        }
+        return clipper.edges();
+    }
+
     /** The stretches of a line that lie inside, as ascending multiples of the direction from the origin. */
     public List<Interval> spans(Vec3 origin, Vec3 direction) {
         Vec3 normal = direction
@@ -132,7 +147,7 @@ public final class Solid {
                 .unit();
         Plane across = Plane.through(origin, normal.cross(direction));
         List<double[]> crossings = new ArrayList<>();
-        for (Parabola edge : cut(Plane.through(origin, normal)).outline()) {
+        for (Parabola edge : outline(Plane.through(origin, normal), new BitSet())) {
             // In two parts that each only rise or fall, so that a line near a tangent is not missed.
             double turn = edge.turn(across.normal());
             double[] ends = turn > 0 && turn < 1 ? new double[] {0, turn, 1} : new double[] {0, 1};

@@ -137,12 +137,25 @@ public final class TriangleClipper {
         return 1e-12 * point.length();
     }
 
-    /** Slides a point along the triangle, across the chord, to the plane. */
+    /** Slides a point over the triangle, across the chord, to the plane. */
     private Vec3 ontoPlane(Spot spot, Vec3 chord) {
-        Vec3 point = point(spot);
-        Vec3 across = source.normal(triangle, spot.s, spot.t).cross(chord);
-        Vec3 step = across.times(-plane.height(point) / across.dot(plane.normal()));
-        return step.dot(step) <= chord.dot(chord) ? point.plus(step) : plane.project(point);
+        double start = height(spot);
+        if (Math.abs(start) <= noise(chord)) {
+            return point(spot);
+        }
+        Vec3 alongS = source.alongS(triangle, spot.s, spot.t);
+        Vec3 alongT = source.alongT(triangle, spot.s, spot.t);
+        double scale = Math.abs(alongT.dot(chord)) + Math.abs(alongS.dot(chord));
+        double ds = -alongT.dot(chord) / scale;
+        double dt = alongS.dot(chord) / scale;
+        Vec3 across = alongS.times(ds).plus(alongT, dt);
+        double slope = across.dot(plane.normal());
+        double bend = height(new Spot(spot.s + ds, spot.t + dt)) - start - slope;
+        double root = -2 * start / (slope + Math.copySign(Math.sqrt(slope * slope - 4 * bend * start), slope));
+        // On a triangle of no width there may be no such point nearby.
+        return Math.abs(root) < 0.5 && Math.abs(root) * across.length() <= chord.length()
+                ? point(new Spot(spot.s + root * ds, spot.t + root * dt))
+                : plane.project(point(spot));
     }
 
     private void keep(Spot a, Spot b, Spot c) {
