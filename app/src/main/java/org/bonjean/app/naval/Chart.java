@@ -33,7 +33,7 @@ public record Chart(String title, String xLabel, String yLabel, List<Curve> curv
         List<Curve> curves = new ArrayList<>();
         grouped(table, by)
                 .forEach((value, rows) -> curves.add(curve(
-                        Numbers.significant(value, 5) + (key.unit().equals("°") ? "" : " ") + key.unit(), table, rows, x, y)));
+                        Numbers.rounded(value, key.decimals()) + (key.unit().equals("°") ? "" : " ") + key.unit(), table, rows, x, y)));
         return new Chart(title, column(table, x).label(), column(table, y).label(), curves);
     }
 
@@ -47,7 +47,7 @@ public record Chart(String title, String xLabel, String yLabel, List<Curve> curv
                         table.title(), List.copyOf(grouped(table, down).entrySet()))
                 .number(side, Map.Entry::getKey);
         for (double key : grouped(table, across).keySet()) {
-            String heading = Numbers.significant(key, 5) + (top.unit().equals("°") ? "°" : "");
+            String heading = Numbers.rounded(key, top.decimals()) + (top.unit().equals("°") ? "°" : "");
             pivot.column(
                     new Column(value + "_" + heading, heading, body.unit(), body.style(), body.decimals()),
                     entry -> entry.getValue().stream()

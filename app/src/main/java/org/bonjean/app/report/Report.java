@@ -183,8 +183,8 @@ public final class Report {
         Table table = scope.hull.crossCurves(scope.displacements, scope.heels, 0, monitor);
         heading("Cross curves");
         charts(
-                Chart.family("KN by heel", table, "displacement_t", "kn_m", "heel_deg"),
-                Chart.family("KN by displacement", table, "heel_deg", "kn_m", "displacement_t"));
+                Chart.family("KN against displacement", table, "displacement_t", "kn_m", "heel_deg"),
+                Chart.family("KN against heel", table, "heel_deg", "kn_m", "displacement_t"));
         html.element("h3", "KN by displacement and heel");
         table(Chart.pivot(table, "displacement_t", "heel_deg", "kn_m"));
     }

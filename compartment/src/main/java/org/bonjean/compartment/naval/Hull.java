@@ -25,6 +25,7 @@ public final class Hull {
     // Where the curved pieces of each triangle of the skin begin in the solid.
     private final int[] firstPiece;
     private final double resolution;
+    private final Interval inside;
     private Vec3 lastUp = Vec3.ZERO;
     private Interval lastExtent = new Interval(0, 0);
 
@@ -50,6 +51,8 @@ public final class Hull {
         firsts.add(pieces.count());
         firstPiece = firsts.toArray();
         solid = new Solid(pieces);
+        Interval ends = solid.flushExtent(Vec3.X);
+        inside = new Interval(ends.min() + resolution / 100, ends.max() - resolution / 100);
         wells = new Wells(new TriangleMesh(plating.mesh().points(), skin.toArray()), resolution / 100);
     }
 
@@ -131,8 +134,8 @@ public final class Hull {
 
     /** A station on a flat end is taken inside the hull. */
     private Plane station(double x) {
-        double aft = bounds().min().x();
-        return new Plane(Vec3.X, Math.abs(x - aft) < resolution / 100 ? aft + resolution / 100 : x);
+        boolean within = x > bounds().min().x() - resolution && x < bounds().max().x() + resolution;
+        return new Plane(Vec3.X, within ? inside.clamp(x) : x);
     }
 
     private static List<Parabola> below(List<Parabola> edges, Plane water) {

@@ -27,6 +27,8 @@ public record Hydrostatics(
         double wettedArea,
         Form form,
         List<Parabola> outline) {
+    // A smaller share of the hull's box is a flaw in the keel, and has no centre worth giving.
+    private static final double SPECK = 1e-9;
     private static final Vec3 NOWHERE = new Vec3(Double.NaN, Double.NaN, Double.NaN);
 
     /**
@@ -43,7 +45,8 @@ public record Hydrostatics(
         Interval drafts = drafts(hull, marks, trim);
         requireWithin(drafts, hull, draft, trim);
         Cut cut = hull.immersed(marks.waterplane(Math.min(draft, drafts.max()), trim));
-        if (draft <= drafts.min() + hull.resolution()) {
+        Vec3 size = hull.bounds().size();
+        if (cut.below().volume() <= SPECK * size.x() * size.y() * size.z()) {
             double none = Double.NaN;
             return new Hydrostatics(
                     draft, water, 0, NOWHERE, 0, NOWHERE, none, none, 0, new Form(none, 0, 0, 0, 0), List.of());

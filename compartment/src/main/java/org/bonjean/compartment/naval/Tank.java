@@ -17,7 +17,6 @@ import org.bonjean.geometry.solid.Solid;
 public record Tank(List<Part> parts) {
     private static final int SURFACE_SAMPLES = 16;
     private static final int SURFACE_ROUNDS = 10;
-    private static final double FLAW = 1e-4;
 
     /** A compartment, and the share of its volume that liquid can fill. */
     public record Part(Compartment compartment, double permeability) {}
@@ -68,12 +67,7 @@ public record Tank(List<Part> parts) {
                 .map(part -> part.compartment.solid())
                 .min(Comparator.comparingDouble(one -> one.bounds().min().z()))
                 .orElseThrow();
-        double lowest = solid.bounds().min().z();
-        // A level bottom counts though a flaw in a joint dips below it.
-        double bottom = solid.ledges(Vec3.Z).stream()
-                .filter(ledge -> ledge < lowest + FLAW * bounds().diagonal())
-                .findFirst()
-                .orElse(lowest);
+        double bottom = solid.flushExtent(Vec3.Z).min();
         Cut floor = solid.cut(new Plane(Vec3.Z, bottom + tolerance()));
         Vec3 centre = floor.section().centroid();
         Vec3 point = centre;

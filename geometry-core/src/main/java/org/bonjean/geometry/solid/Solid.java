@@ -13,6 +13,7 @@ import org.bonjean.geometry.Vec3;
 /** The space inside a closed, outward surface of curved triangles. Any number of threads may use it. */
 public final class Solid {
     private static final int BLOCK = 16;
+    private static final double FLAW = 1e-4;
     private static final Vec3 SKEW = new Vec3(0.4301, 0.5693, 0.7007);
 
     private final CurvedTriangles boundary;
@@ -84,6 +85,20 @@ public final class Solid {
             }
         }
         return List.copyOf(ledges);
+    }
+
+    /** The extent along a unit direction, but that a flat end counts though a flaw in a joint stands out from it. */
+    public Interval flushExtent(Vec3 direction) {
+        Interval extent = extent(direction);
+        List<Double> ledges = ledges(direction);
+        if (ledges.isEmpty()) {
+            return extent;
+        }
+        double flaw = Math.min(FLAW * bounds.diagonal(), 0.01 * extent.length());
+        double first = ledges.get(0);
+        double last = ledges.get(ledges.size() - 1);
+        return new Interval(
+                first < extent.min() + flaw ? first : extent.min(), last > extent.max() - flaw ? last : extent.max());
     }
 
     /** Cuts a hair below the plane, so a flat side that lies in the plane counts as above it. */

@@ -1,0 +1,129 @@
+package org.bonjean.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands that take sections and levels, on a barge of 10 m by 4 m by 2 m. */
+class TableCommandsTest {
+    @TempDir
+    Path folder;
+
+    private record Result(int exit, String out, String err) {
+        double[] column(String name) {
+            int at = List.of(out.lines().findFirst().orElseThrow().split(",")).indexOf(name);
+            return out.lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1)[at])
+                    .mapToDouble(cell -> cell.isEmpty() ? -1 : Double.parseDouble(cell))
+                    .toArray();
+        }
+
+        void has(String name, double... values) {
+            assertThat(column(name)).as(name).containsExactly(values, within(1e-6));
+        }
+    }
+
+    private Result run(String line) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Stream.of(line.split(" "))
+                .map(word -> word.replace("@", folder + "/"))
+                .toArray(String[]::new);
+        return new Result(Cli.run(new Terminal(out, err, false), words), out.toString(), err.toString());
+    }
+
+    private Result csv(String line) {
+        return run(line + " --format csv");
+    }
+
+    @BeforeEach
+    void writeBarge() throws IOException {
+        StringBuilder text = new StringBuilder("solid barge\n");
+        for (String triangle : "013 032 457 476 015 054 237 276 026 064 137 175".split(" ", -1)) {
+            text.append("facet normal 0 0 0\nouter loop\n");
+            triangle.chars()
+                    .forEach(bits -> text.append(
+                            "vertex " + 10 * (bits & 1) + " " + (2 * (bits & 2) - 2) + " " + (bits & 4) / 2 + "\n"));
+            text.append("endloop\nendfacet\n");
+        }
+        Files.writeString(folder.resolve("b.stl"), text + "endsolid barge\n");
+    }
+
+    @Test
+    void aFixedSpacingErrsInTheInertiaAsTheTrapezoidalRuleDoes() {
+        csv("compartments @b.stl --spacing 5").has("iyy_m5", 80 * (12.5 + 1.0 / 3));
+        csv("compartments @b.stl --method sections").has("iyy_m5", 80 * 104.0 / 12);
+        csv("study @b.stl --spacings 5,1 --quantities iyy").has("error", 80 * 25.0 / 6, 80.0 / 6, 0);
+        assertThat(run("check @b.stl").exit).isZero();
+    }
+
+    @Test
+    void givesHydrostaticsAndAreasOverARange() {
+        Result table = csv("hydrostatics @b.stl --drafts 0:1:0.5,2 --density 1");
+        table.has("displacement_t", 0, 20, 40, 80);
+        table.has("mtc", -1, 1.0 / 3, 1.0 / 3, 1.0 / 3);
+        assertThat(csv("hydrostatics @b.stl").column("draft_m")).hasSize(40).startsWith(0.05, 0.1, 0.15);
+        csv("hydrostatics @b.stl --drafts 1 --trim 0.5 --perpendiculars 0,5 --frames 0.5 --stations #0,#10")
+                .has("area_m2", 3, 5);
+    }
+
+    @Test
+    void tanksTakeTheirContentsAndGroupsFromTheProject() {
+        run("project @b.stl --plane x=2,6 --frames 0.5 -o @p.bonjean --at 1,0,1 --group Fuel --contents oil --density 0.9");
+        run("project @p.bonjean --at 3,0,1 --group fuel --permeability 0.5");
+        run("project @p.bonjean --at 8,0,1 --contents grain");
+        Result plan = csv("capacities @p.bonjean");
+        plan.has("volume_m3", 32, 32);
+        plan.has("mass_t", 28.8, -1);
+        plan.has("fsm_tm", 0.9 * 4 * 64 / 12, -1);
+        assertThat(plan.out).contains("1+2,Fuel,oil,,#0,#12,");
+        assertThat(run("capacities @p.bonjean").out).containsPattern("Subtotal +oil +32");
+        csv("soundings @p.bonjean --compartment fuel --step 1").has("mass_t", 0, 14.4, 28.8);
+        csv("soundings @p.bonjean --percents 25").has("sounding_m", 0.5, 0.5);
+    }
+
+    @Test
+    void theReportKeepsNamesAsTextAndNeedsNoOtherFile() throws IOException {
+        run("project @b.stl -o @p.bonjean --at 1,0,1 --name <script>x</script> --contents <img> --density 1");
+        assertThat(run("report @p.bonjean -o @r.html --title <b>&").exit).isZero();
+        assertThat(Files.readString(folder.resolve("r.html")))
+                .contains("&lt;script&gt;x", "<h1>&lt;b&gt;&amp;</h1>", "starboard down", "<svg", "82.00")
+                .doesNotContain("<script", "<img", "http", "NaN");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "hydrostatics @b.stl --drafts 2.5|above the deck",
+                "hydrostatics @b.stl --drafts -1|below the keel",
+                "hydrostatics @b.stl --drafts 1:2|FROM:TO:STEP",
+                "hydrostatics @b.stl --drafts 0:2:1e-9|longer step",
+                "hydrostatics @b.stl --density 1025|such as 1.025",
+                "soundings @b.stl --at 50,0,0|lies in no compartment",
+                "soundings @b.stl --at 5,0,1 --soundings 3|from 0 to 2 m",
+                "soundings @b.stl --heel 90|between -90 and 90",
+                "crosscurves @b.stl --displacements 83|would sink the hull; this hull displaces up to 82 t",
+                "compartments @b.stl --spacing 0|more than zero",
+                "compartments @b.stl --spacing 1 --accuracy 1e-6|cannot go with --accuracy",
+                "report @b.stl -o @b.stl|must be .html"
+            })
+    void refusesTheImpossibleInPlainWords(String line, String words) {
+        Result result = run(line);
+        assertThat(result.exit).isEqualTo(2);
+        assertThat(result.out).isEmpty();
+        assertThat(result.err).contains(words);
+    }
+}
