@@ -88,7 +88,7 @@ class TableCommandsTest {
         plan.has("volume_m3", 32, 32);
         plan.has("mass_t", 28.8, -1);
         plan.has("fsm_tm", 0.9 * 4 * 64 / 12, -1);
-        assertThat(plan.out).contains("1+2,Fuel,oil,,#0,#12,");
+        assertThat(plan.out).contains("1+2,Fuel,oil,,\"#0\",\"#12\",");
         assertThat(run("capacities @p.bonjean").out).containsPattern("Subtotal +oil +32");
         csv("soundings @p.bonjean --compartment fuel --step 1").has("mass_t", 0, 14.4, 28.8);
         csv("soundings @p.bonjean --percents 25").has("sounding_m", 0.5, 0.5);

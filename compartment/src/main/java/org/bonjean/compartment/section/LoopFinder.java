@@ -45,8 +45,8 @@ final class LoopFinder {
                 edges.addAll(edges(((LineString) line).getCoordinates()));
             }
         }
-        edges.sort((a, b) -> key(EdgeSplitter.chord(a)).compareTo(key(EdgeSplitter.chord(b))));
-        return List.copyOf(edges);
+        // JTS names a dangle once for each end from which it was found.
+        return edges.stream().distinct().toList();
     }
 
     /** The regions of the section at x whose mean width is more than the tolerance. */
