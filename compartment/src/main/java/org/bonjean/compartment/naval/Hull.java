@@ -95,9 +95,7 @@ public final class Hull {
         for (int i = 0; i < areas.length; i++) {
             BitSet dry = dry(waters.get(i));
             for (int k = 0; k < stations.size(); k++) {
-                List<Parabola> edges = dry.isEmpty()
-                        ? whole.get(k)
-                        : solid.outline(station(stations.get(k)), dry);
+                List<Parabola> edges = dry.isEmpty() ? whole.get(k) : solid.outline(station(stations.get(k)), dry);
                 areas[i][k] = area(below(edges, waters.get(i)));
             }
         }
@@ -134,7 +132,8 @@ public final class Hull {
 
     /** A station on a flat end is taken inside the hull. */
     private Plane station(double x) {
-        boolean within = x > bounds().min().x() - resolution && x < bounds().max().x() + resolution;
+        boolean within =
+                x > bounds().min().x() - resolution && x < bounds().max().x() + resolution;
         return new Plane(Vec3.X, within ? inside.clamp(x) : x);
     }
 

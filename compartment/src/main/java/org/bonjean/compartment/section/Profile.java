@@ -36,10 +36,12 @@ final class Profile {
     double surfaceError() {
         double volume = 0;
         for (Facet facet : facets) {
-            double cones = Arrays.stream(facet.triangles()).mapToDouble(slicer::cone).sum();
+            double cones =
+                    Arrays.stream(facet.triangles()).mapToDouble(slicer::cone).sum();
             volume += facet.back() == compartment.id() ? cones : -cones;
         }
-        return compartment.volumeError() + 2 * Math.abs(volume - compartment.properties().volume());
+        return compartment.volumeError()
+                + 2 * Math.abs(volume - compartment.properties().volume());
     }
 
     /** Empty sums about the origin that all sections share. */

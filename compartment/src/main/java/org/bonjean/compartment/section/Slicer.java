@@ -1,6 +1,5 @@
 package org.bonjean.compartment.section;
 
-import org.bonjean.geometry.solid.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.CurvedTriangles;
+import org.bonjean.geometry.solid.Moments;
 import org.bonjean.geometry.solid.Parabola;
 import org.bonjean.geometry.solid.TriangleClipper;
 

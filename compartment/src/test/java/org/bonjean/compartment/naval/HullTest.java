@@ -101,8 +101,9 @@ class HullTest {
         List<Face> faces = new ArrayList<>(box(BARGE));
         faces.addAll(box(block(7, 9, -1.5, 1.5, 1, 5)));
         Hull hull = Hull.of(analyse(faces));
-        CrossCurves.Lever lever =
-                new CrossCurves(hull).levers(List.of(60.0), List.of(70.0), 1, SILENT).get(0);
+        CrossCurves.Lever lever = new CrossCurves(hull)
+                .levers(List.of(60.0), List.of(70.0), 1, SILENT)
+                .get(0);
         Attitude rest = new Attitude(Math.toRadians(70), Math.atan(lever.trimSlope()));
         Vec3 buoyancy = Level.holding(60, hull::immersed, rest.up(), new Interval(-20, 20), 0)
                 .cut()
@@ -124,11 +125,16 @@ class HullTest {
         Box well = block(4, 6, -1, 1, floor, 2);
         List<Face> faces = new ArrayList<>();
         for (Box box : List.of(BARGE, well)) {
-            faces.addAll(List.of(wall(Axis.X, box.min().x(), box), wall(Axis.X, box.max().x(), box)));
-            faces.addAll(List.of(wall(Axis.Y, box.min().y(), box), wall(Axis.Y, box.max().y(), box)));
+            faces.addAll(List.of(
+                    wall(Axis.X, box.min().x(), box), wall(Axis.X, box.max().x(), box)));
+            faces.addAll(List.of(
+                    wall(Axis.Y, box.min().y(), box), wall(Axis.Y, box.max().y(), box)));
         }
         for (Box part : List.of(
-                block(0, 4, -2, 2, 0, 0), block(6, 10, -2, 2, 0, 0), block(4, 6, -2, -1, 0, 0), block(4, 6, 1, 2, 0, 0))) {
+                block(0, 4, -2, 2, 0, 0),
+                block(6, 10, -2, 2, 0, 0),
+                block(4, 6, -2, -1, 0, 0),
+                block(4, 6, 1, 2, 0, 0))) {
             faces.addAll(List.of(wall(Axis.Z, 0, part), wall(Axis.Z, 2, part)));
         }
         if (floor > 0) {

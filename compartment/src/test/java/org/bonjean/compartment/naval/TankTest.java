@@ -33,7 +33,8 @@ class TankTest {
         for (double depth : new double[] {0.2, 1, 1.7}) {
             double half = Math.sqrt(depth * (2 - depth));
             Filling filling = gauge.at(depth);
-            assertThat(filling.volume()).isCloseTo(5 * (Math.acos(1 - depth) - (1 - depth) * half), withinPercentage(1e-3));
+            assertThat(filling.volume())
+                    .isCloseTo(5 * (Math.acos(1 - depth) - (1 - depth) * half), withinPercentage(1e-3));
             assertThat(filling.surfaceInertia()).isCloseTo(5 * Math.pow(2 * half, 3) / 12, withinPercentage(1e-3));
             assertThat(filling.ullage()).isCloseTo(2 - depth, within(1e-5));
         }
@@ -44,7 +45,8 @@ class TankTest {
     void theVolumeNeverFallsAsTheLevelRises() {
         List<Filling> table = new Gauge(DRUM, DRUM.lowestPoint(), Attitude.of(17, -2, 20)).every(0.01);
         assertThat(table).extracting(Filling::volume).isSorted();
-        assertThat(table.get(table.size() - 1).volume()).isEqualTo(DRUM.capacity().volume());
+        assertThat(table.get(table.size() - 1).volume())
+                .isEqualTo(DRUM.capacity().volume());
         assertThat(table.get(table.size() - 1).surfaceArea()).isZero();
     }
 

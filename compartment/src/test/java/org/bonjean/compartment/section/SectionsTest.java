@@ -47,8 +47,10 @@ class SectionsTest {
                 List.of(edge(0, 0, 0, 3), edge(0, 2, 2, 2), edge(2, 0, 2, 2), edge(0, 0, 2, 0), edge(2, 0, 0, 0));
         LoopFinder loops = new LoopFinder(EdgeSplitter.split(square, 1e-9));
         assertThat(loops.doubled()).hasSize(1);
-        assertThat(loops.dangling()).extracting(edge -> edge.curve().length()).singleElement().satisfies(
-                length -> assertThat(length).isCloseTo(1, within(1e-12)));
+        assertThat(loops.dangling())
+                .extracting(edge -> edge.curve().length())
+                .singleElement()
+                .satisfies(length -> assertThat(length).isCloseTo(1, within(1e-12)));
         assertThat(loops.regions(0, 1e-9).get(0).area()).isCloseTo(4, within(1e-12));
     }
 
@@ -60,7 +62,9 @@ class SectionsTest {
         assertThat(section.regions().get(0).holes()).hasSize(1);
         assertThat(section.area(1)).isCloseTo(12 - Math.PI, withinPercentage(1e-3));
         assertThat(section.area(2)).isCloseTo(Math.PI, withinPercentage(1e-3));
-        assertThat(section.dangling().stream().mapToDouble(edge -> edge.curve().length()).sum())
+        assertThat(section.dangling().stream()
+                        .mapToDouble(edge -> edge.curve().length())
+                        .sum())
                 .isCloseTo(8 * 0.3, within(1e-4));
     }
 
@@ -76,7 +80,9 @@ class SectionsTest {
     void aCoarseSpacingLosesNoCofferdam() {
         Arrangement divided = analyse(box(BARGE), Partition.at(Axis.X, 6.2), Partition.at(Axis.X, 6.25));
         List<AreaCurve> curves = Sections.of(divided, SILENT).atSpacing(5, SILENT);
-        assertThat(curves.stream().mapToDouble(curve -> curve.properties().volume()).toArray())
+        assertThat(curves.stream()
+                        .mapToDouble(curve -> curve.properties().volume())
+                        .toArray())
                 .containsExactly(new double[] {74.4, 0.6, 45}, within(1e-9));
     }
 
@@ -87,7 +93,9 @@ class SectionsTest {
         AreaCurve curve = Sections.of(stepped, SILENT).atSpacing(4, SILENT).get(0);
         assertThat(curve.stations().stream().mapToDouble(AreaCurve.Station::x).toArray())
                 .containsExactly(new double[] {0, 3.3, 3.3, 4, 8, 10}, within(1e-9));
-        assertThat(curve.stations().stream().mapToDouble(AreaCurve.Station::area).toArray())
+        assertThat(curve.stations().stream()
+                        .mapToDouble(AreaCurve.Station::area)
+                        .toArray())
                 .containsExactly(new double[] {12, 12, 4, 4, 4, 4}, within(1e-9));
     }
 
@@ -117,9 +125,13 @@ class SectionsTest {
         List<Face> faces = new ArrayList<>(box(BARGE));
         faces.addAll(box(block(3.1, 3.3, 0, 0.2, 1, 1.2)));
         Transform turn = Transform.rotation(new Vec3(1, 2, 3).unit(), 0.7);
-        Arrangement turned = analyse(faces.stream().map(face -> face.transformed(turn)).toList());
+        Arrangement turned =
+                analyse(faces.stream().map(face -> face.transformed(turn)).toList());
         Sections sections = Sections.of(turned, SILENT);
-        assertThat(sections.adaptive(1e-5, SILENT).stream().mapToDouble(curve -> curve.properties().volume()).sorted().toArray())
+        assertThat(sections.adaptive(1e-5, SILENT).stream()
+                        .mapToDouble(curve -> curve.properties().volume())
+                        .sorted()
+                        .toArray())
                 .containsExactly(new double[] {0.008, 119.992}, within(1e-7));
         assertThat(sections.crossCheck(1e-5, SILENT)).isEmpty();
     }
@@ -128,7 +140,8 @@ class SectionsTest {
     void reportsAResultThatDiffersByMoreThanItsError() {
         Compartment barge = analyse(box(BARGE)).compartments().get(0);
         MassProperties more = barge.properties().times(1.001);
-        assertThat(Sections.disagreement(barge, new AreaCurve(1, List.of(), more, 0.13))).isEmpty();
+        assertThat(Sections.disagreement(barge, new AreaCurve(1, List.of(), more, 0.13)))
+                .isEmpty();
         assertThat(Sections.disagreement(barge, new AreaCurve(1, List.of(), more, 0.11)))
                 .map(Finding::kind)
                 .contains(Finding.Kind.DISAGREEMENT);

@@ -15,7 +15,10 @@ public final class Outlines {
     /** Closed polygons through the edges' ends and middles. They run as the edges do, so holes run the other way. */
     public static List<List<Vec3>> loops(List<Parabola> outline) {
         double tolerance = 1e-7
-                * outline.stream().map(Parabola::from).reduce(Box.EMPTY, Box::including, Box::union).diagonal();
+                * outline.stream()
+                        .map(Parabola::from)
+                        .reduce(Box.EMPTY, Box::including, Box::union)
+                        .diagonal();
         List<Parabola> edges = outline.stream()
                 .filter(edge -> edge.from().distance(edge.to()) > tolerance / 100)
                 .toList();

@@ -41,7 +41,8 @@ class SolidTest {
         Plane plane = Plane.through(CENTRE.plus(Vec3.X, 0.7), new Vec3(1, 2, 3));
         MassProperties both = BALL.cut(plane)
                 .below()
-                .plus(BALL.cut(new Plane(plane.normal().times(-1), -plane.offset())).below());
+                .plus(BALL.cut(new Plane(plane.normal().times(-1), -plane.offset()))
+                        .below());
         assertThat(both.volume()).isCloseTo(BALL.properties().volume(), withinPercentage(1e-6));
         assertThat(both.ixx()).isCloseTo(BALL.properties().ixx(), withinPercentage(1e-6));
         assertThat(both.ixy()).isCloseTo(0, within(1e-6));
