@@ -1,6 +1,5 @@
 package org.bonjean.app.analysis;
 
-import org.bonjean.compartment.section.AreaCurve;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import org.bonjean.app.project.FrameTable;
 import org.bonjean.app.table.Numbers;
 import org.bonjean.app.table.Table;
+import org.bonjean.compartment.section.AreaCurve;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.solid.MassProperties;
 
@@ -53,7 +53,9 @@ public final class CompartmentTable {
             AreaCurve curve = curves.get(named.id() - 1);
             rows.add(new Row(named, curve.properties(), curve.volumeError()));
         }
-        return columns(analysis, rows).note("From sections along x, placed adaptively.").build();
+        return columns(analysis, rows)
+                .note("From sections along x, placed adaptively.")
+                .build();
     }
 
     private static Table.Builder<Row> columns(Analysis analysis, List<Row> rows) {

@@ -1,18 +1,19 @@
 package org.bonjean.app.cli;
 
-import org.bonjean.app.analysis.SectionResults;
 import java.io.IOException;
 import java.util.List;
 import org.bonjean.app.analysis.Analyser;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.Notice;
+import org.bonjean.app.analysis.SectionResults;
 import org.bonjean.compartment.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Leaks, near misses, closed gaps, doubled faces and slivers, with their positions.",
-        footer = "%nEvery compartment is measured again from its sections, and the two results are compared.%nExits with 1 if there is an error or a warning.%n%nExample:%n  bonjean check hull.igs --gap 0.02")
+        footer =
+                "%nEvery compartment is measured again from its sections, and the two results are compared.%nExits with 1 if there is an error or a warning.%n%nExample:%n  bonjean check hull.igs --gap 0.02")
 final class CheckCommand implements Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();

@@ -1,18 +1,18 @@
 package org.bonjean.app.cli;
 
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import org.bonjean.compartment.section.AreaCurve;
-import org.bonjean.app.table.Numbers;
-import org.bonjean.app.table.Table;
-import org.bonjean.app.project.Typed;
-import org.bonjean.app.analysis.SectionResults;
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.CompartmentTable;
+import org.bonjean.app.analysis.SectionResults;
+import org.bonjean.app.project.Typed;
+import org.bonjean.app.table.Numbers;
+import org.bonjean.app.table.Table;
+import org.bonjean.compartment.section.AreaCurve;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Volume, centroid, moments and inertia of every watertight compartment.",
@@ -65,11 +65,12 @@ final class CompartmentsCommand implements Subcommand {
         List<AreaCurve> curves = sections.adaptive(terminal.monitor());
         double accuracy = analysis.project().accuracy();
         long missed = curves.stream()
-                .filter(curve -> !(curve.volumeError() <= accuracy * curve.properties().volume()))
+                .filter(curve ->
+                        !(curve.volumeError() <= accuracy * curve.properties().volume()))
                 .count();
         if (missed > 0) {
-            terminal.warning("The sections are not certain to the accuracy of " + Numbers.scientific(accuracy, 2) + " for "
-                    + missed + " of the compartments; see their volume errors.");
+            terminal.warning("The sections are not certain to the accuracy of " + Numbers.scientific(accuracy, 2)
+                    + " for " + missed + " of the compartments; see their volume errors.");
         }
         return CompartmentTable.of(analysis, curves);
     }

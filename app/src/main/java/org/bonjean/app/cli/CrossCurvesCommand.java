@@ -1,8 +1,8 @@
 package org.bonjean.app.cli;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.naval.HullTables;
 import org.bonjean.app.naval.Series;

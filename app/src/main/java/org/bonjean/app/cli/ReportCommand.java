@@ -44,7 +44,10 @@ final class ReportCommand implements Subcommand {
     @Option(names = "--heels", paramLabel = "LIST", description = "For the cross curves. Default: 10:90:10.")
     private @Nullable String heels;
 
-    @Option(names = "--step", paramLabel = "S", description = "Of the soundings, or none to leave them out. Default: 0.1 m or less.")
+    @Option(
+            names = "--step",
+            paramLabel = "S",
+            description = "Of the soundings, or none to leave them out. Default: 0.1 m or less.")
     private @Nullable String step;
 
     @Option(names = "--density", paramLabel = "D", description = "Of the sea, in t/m3. Default: 1.025.")

@@ -20,7 +20,8 @@ final class ShipOptions {
         if (perpendiculars == null) {
             return Ship.ends(analysis);
         }
-        List<Double> both = Series.parse("--perpendiculars", perpendiculars, analysis.project().frames()::position);
+        List<Double> both = Series.parse(
+                "--perpendiculars", perpendiculars, analysis.project().frames()::position);
         if (both.size() != 2) {
             throw new IllegalArgumentException("--perpendiculars takes two places, such as 0,230");
         }

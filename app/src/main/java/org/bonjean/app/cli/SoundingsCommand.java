@@ -1,10 +1,10 @@
 package org.bonjean.app.cli;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.List;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.naval.NamedTank;
 import org.bonjean.app.naval.Series;
@@ -23,7 +23,10 @@ import picocli.CommandLine.Option;
         footer = "%nWith neither --at nor --compartment, every tank is listed.%n"
                 + "%nExample:%n  bonjean soundings ship.igs --at 30,0,1 --step 0.05 --trim -0.5")
 final class SoundingsCommand implements Subcommand {
-    @Option(names = "--at", paramLabel = "X,Y,Z", description = "The tank that holds this point, with the pipe through it.")
+    @Option(
+            names = "--at",
+            paramLabel = "X,Y,Z",
+            description = "The tank that holds this point, with the pipe through it.")
     private @Nullable String at;
 
     @Option(
@@ -35,7 +38,10 @@ final class SoundingsCommand implements Subcommand {
     @Option(names = "--soundings", paramLabel = "LIST", description = "Heights in the pipe: A,B or FROM:TO:STEP.")
     private @Nullable String soundings;
 
-    @Option(names = "--step", paramLabel = "S", description = "From empty to full by this step. Default: 0.1 m or less.")
+    @Option(
+            names = "--step",
+            paramLabel = "S",
+            description = "From empty to full by this step. Default: 0.1 m or less.")
     private @Nullable String step;
 
     @Option(names = "--percents", paramLabel = "LIST", description = "The levels of these fillings, such as 50,98.")
@@ -47,7 +53,10 @@ final class SoundingsCommand implements Subcommand {
     @Option(names = "--trim", paramLabel = "M", description = "In metres, positive by the head. Default: 0.")
     private String trim = "0";
 
-    @Option(names = "--density", paramLabel = "D", description = "Of the liquid, in t/m3. Default: the project's, or 1.025.")
+    @Option(
+            names = "--density",
+            paramLabel = "D",
+            description = "Of the liquid, in t/m3. Default: the project's, or 1.025.")
     private @Nullable String density;
 
     @Mixin

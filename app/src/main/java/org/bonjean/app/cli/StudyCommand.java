@@ -1,9 +1,5 @@
 package org.bonjean.app.cli;
 
-import org.bonjean.geometry.Monitor;
-import org.bonjean.app.project.Typed;
-import org.bonjean.app.naval.Series;
-import org.bonjean.app.analysis.SectionResults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +9,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.Quantity;
+import org.bonjean.app.analysis.SectionResults;
 import org.bonjean.app.analysis.SpacedResult;
+import org.bonjean.app.naval.Series;
+import org.bonjean.app.project.Typed;
 import org.bonjean.app.study.ReferenceTable;
 import org.bonjean.app.study.Study;
+import org.bonjean.geometry.Monitor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Errors at fixed station spacings, against CAD values or the adaptive result.",
-        footer = "%nExample:%n  bonjean study samples/submersible.igs --spacings 1,0.1 --reference samples/submersible-cad.csv")
+        footer =
+                "%nExample:%n  bonjean study samples/submersible.igs --spacings 1,0.1 --reference samples/submersible-cad.csv")
 final class StudyCommand implements Subcommand {
     @Option(
             names = "--spacings",
@@ -70,6 +71,9 @@ final class StudyCommand implements Subcommand {
             return List.of();
         }
         SectionResults sections = SectionResults.of(analysis, monitor);
-        return steps.stream().distinct().map(step -> sections.atSpacing(step, monitor)).toList();
+        return steps.stream()
+                .distinct()
+                .map(step -> sections.atSpacing(step, monitor))
+                .toList();
     }
 }

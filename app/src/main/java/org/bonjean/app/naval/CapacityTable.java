@@ -63,11 +63,14 @@ public final class CapacityTable {
     private static List<Row> totals(List<Row> rows) {
         Map<String, List<Row>> byContents = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Row row : rows) {
-            byContents.computeIfAbsent(row.contents, unused -> new ArrayList<>()).add(row);
+            byContents
+                    .computeIfAbsent(row.contents, unused -> new ArrayList<>())
+                    .add(row);
         }
         List<Row> totals = new ArrayList<>();
         if (byContents.size() > 1) {
-            byContents.forEach((contents, some) -> totals.add(total("Subtotal", contents.isEmpty() ? "not given" : contents, some)));
+            byContents.forEach((contents, some) ->
+                    totals.add(total("Subtotal", contents.isEmpty() ? "not given" : contents, some)));
         }
         if (rows.size() > 1) {
             totals.add(total("Total", "", rows));
@@ -111,10 +114,30 @@ public final class CapacityTable {
                 .text("contents", "Contents", Row::contents)
                 .block()
                 .text("type", "Type", Row::type)
-                .text("frame_aft", "Aft frame", row -> row.bounds.isEmpty() ? "" : frames.show(row.bounds.min().x()))
-                .text("frame_fwd", "Fwd frame", row -> row.bounds.isEmpty() ? "" : frames.show(row.bounds.max().x()))
-                .number("x_min_m", "x min", "m", digits.length(), row -> row.bounds.min().x())
-                .number("x_max_m", "x max", "m", digits.length(), row -> row.bounds.max().x())
+                .text(
+                        "frame_aft",
+                        "Aft frame",
+                        row -> row.bounds.isEmpty()
+                                ? ""
+                                : frames.show(row.bounds.min().x()))
+                .text(
+                        "frame_fwd",
+                        "Fwd frame",
+                        row -> row.bounds.isEmpty()
+                                ? ""
+                                : frames.show(row.bounds.max().x()))
+                .number(
+                        "x_min_m",
+                        "x min",
+                        "m",
+                        digits.length(),
+                        row -> row.bounds.min().x())
+                .number(
+                        "x_max_m",
+                        "x max",
+                        "m",
+                        digits.length(),
+                        row -> row.bounds.max().x())
                 .number("gross_volume_m3", "Gross", "m³", digits.volume(), Row::gross)
                 .number("permeability", "Perm.", "", 3, Row::permeability)
                 .block()

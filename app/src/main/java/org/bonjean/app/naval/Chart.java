@@ -24,7 +24,11 @@ public record Chart(String title, String xLabel, String yLabel, List<Curve> curv
             curves.add(curve(column(table, name).heading(), table, table.rows(), name, level));
         }
         Column first = column(table, names[0]);
-        return new Chart(title, names.length == 1 ? first.label() : first.unit(), column(table, level).label(), curves);
+        return new Chart(
+                title,
+                names.length == 1 ? first.label() : first.unit(),
+                column(table, level).label(),
+                curves);
     }
 
     /** One curve of y against x for each value in a third column. */
@@ -33,7 +37,11 @@ public record Chart(String title, String xLabel, String yLabel, List<Curve> curv
         List<Curve> curves = new ArrayList<>();
         grouped(table, by)
                 .forEach((value, rows) -> curves.add(curve(
-                        Numbers.rounded(value, key.decimals()) + (key.unit().equals("°") ? "" : " ") + key.unit(), table, rows, x, y)));
+                        Numbers.rounded(value, key.decimals()) + (key.unit().equals("°") ? "" : " ") + key.unit(),
+                        table,
+                        rows,
+                        x,
+                        y)));
         return new Chart(title, column(table, x).label(), column(table, y).label(), curves);
     }
 
@@ -64,7 +72,8 @@ public record Chart(String title, String xLabel, String yLabel, List<Curve> curv
         int at = table.columns().indexOf(column(table, by));
         Map<Double, List<List<Cell>>> groups = new LinkedHashMap<>();
         for (List<Cell> row : table.rows()) {
-            groups.computeIfAbsent(row.get(at).number(), unused -> new ArrayList<>()).add(row);
+            groups.computeIfAbsent(row.get(at).number(), unused -> new ArrayList<>())
+                    .add(row);
         }
         return groups;
     }
@@ -76,7 +85,8 @@ public record Chart(String title, String xLabel, String yLabel, List<Curve> curv
                 name,
                 rows.stream()
                         .filter(row -> row.get(xAt).isNumber() && row.get(yAt).isNumber())
-                        .map(row -> new Point(row.get(xAt).number(), row.get(yAt).number()))
+                        .map(row ->
+                                new Point(row.get(xAt).number(), row.get(yAt).number()))
                         .toList());
     }
 

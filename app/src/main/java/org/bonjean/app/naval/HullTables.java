@@ -95,7 +95,8 @@ public record HullTables(Hull hull, Perpendiculars marks, double density) {
         Hydrostatics.requireAfloat(hull, marks, drafts, trim);
         requireFew(drafts, stations);
         double[][] areas = hull.sectionAreas(
-                stations, drafts.stream().map(draft -> marks.waterplane(draft, trim)).toList());
+                stations,
+                drafts.stream().map(draft -> marks.waterplane(draft, trim)).toList());
         List<Area> rows = new ArrayList<>();
         for (int i = 0; i < drafts.size(); i++) {
             for (int k = 0; k < stations.size(); k++) {
@@ -130,7 +131,8 @@ public record HullTables(Hull hull, Perpendiculars marks, double density) {
         if (heels.stream().anyMatch(heel -> Math.abs(heel) > 180)) {
             throw new IllegalArgumentException("a heel must lie between -180 and 180 degrees");
         }
-        List<Double> volumes = displacements.stream().map(mass -> mass / density).toList();
+        List<Double> volumes =
+                displacements.stream().map(mass -> mass / density).toList();
         Digits digits = Digits.of(hull.bounds());
         return Table.of("Cross curves", curves.levers(volumes, heels, vcg, monitor))
                 .number("displacement_t", "Displacement", "t", digits.volume(), row -> density * row.volume())
@@ -152,13 +154,14 @@ public record HullTables(Hull hull, Perpendiculars marks, double density) {
     private String condition(double trim) {
         return trim == 0
                 ? "No trim or heel. A draught is a z coordinate."
-                : "Trim " + Numbers.full(trim) + " m " + Ship.between(marks) + ". A draught is the z of the water at x = "
-                        + Numbers.rounded(marks.middle(), 3) + " m.";
+                : "Trim " + Numbers.full(trim) + " m " + Ship.between(marks)
+                        + ". A draught is the z of the water at x = " + Numbers.rounded(marks.middle(), 3) + " m.";
     }
 
     private static void requireFew(List<Double> some, List<Double> others) {
         if ((long) some.size() * others.size() > MOST_ROWS) {
-            throw new IllegalArgumentException("the table would have more than " + MOST_ROWS + " rows; take longer steps");
+            throw new IllegalArgumentException(
+                    "the table would have more than " + MOST_ROWS + " rows; take longer steps");
         }
     }
 }

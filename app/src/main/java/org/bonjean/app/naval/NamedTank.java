@@ -22,7 +22,9 @@ public record NamedTank(String name, List<NamedCompartment> members, OptionalDou
     public static List<NamedTank> all(Analysis analysis) {
         Map<String, List<NamedCompartment>> groups = new LinkedHashMap<>();
         for (NamedCompartment member : analysis.compartments()) {
-            String key = member.group().isEmpty() ? "id " + member.id() : "group " + member.group().toLowerCase(Locale.ROOT);
+            String key = member.group().isEmpty()
+                    ? "id " + member.id()
+                    : "group " + member.group().toLowerCase(Locale.ROOT);
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(member);
         }
         return groups.values().stream().map(NamedTank::of).toList();
@@ -58,7 +60,9 @@ public record NamedTank(String name, List<NamedCompartment> members, OptionalDou
                     + densities[0] + " and " + densities[1] + "; give them one density, or different groups");
         }
         return new NamedTank(
-                name, List.copyOf(members), densities.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(densities[0]));
+                name,
+                List.copyOf(members),
+                densities.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(densities[0]));
     }
 
     public NamedTank withDensity(double density) {
@@ -113,6 +117,10 @@ public record NamedTank(String name, List<NamedCompartment> members, OptionalDou
     }
 
     private String joined(Function<NamedCompartment, String> text) {
-        return members.stream().map(text).filter(word -> !word.isEmpty()).distinct().collect(Collectors.joining(", "));
+        return members.stream()
+                .map(text)
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 }

@@ -27,8 +27,8 @@ public final class Series {
                 if (words.length == 1) {
                     values.add(reader.applyAsDouble(item));
                 } else if (words.length == 3) {
-                    values.addAll(
-                            range(reader.applyAsDouble(words[0]), reader.applyAsDouble(words[1]), Typed.number(words[2])));
+                    values.addAll(range(
+                            reader.applyAsDouble(words[0]), reader.applyAsDouble(words[1]), Typed.number(words[2])));
                 } else {
                     throw new IllegalArgumentException("a range is FROM:TO:STEP, such as 1:10:0.5, not '" + item + "'");
                 }
@@ -67,7 +67,9 @@ public final class Series {
         }
         List<Double> values = new ArrayList<>();
         for (int i = 0; i <= steps; i++) {
-            values.add(BigDecimal.valueOf(from).add(BigDecimal.valueOf(times(step, i))).doubleValue());
+            values.add(BigDecimal.valueOf(from)
+                    .add(BigDecimal.valueOf(times(step, i)))
+                    .doubleValue());
         }
         return values;
     }

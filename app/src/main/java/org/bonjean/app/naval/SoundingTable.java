@@ -27,7 +27,8 @@ public final class SoundingTable {
                     gauge.every(Math.min(LONGEST_STEP, Series.roundStep(gauge.fullSounding(), FEWEST_STEPS))));
             for (double percent : new double[] {1, 98}) {
                 Filling extra = gauge.atPercent(percent);
-                if (extra.sounding() > 0 && fillings.stream().noneMatch(row -> Math.abs(row.percent() - percent) < 1e-4)) {
+                if (extra.sounding() > 0
+                        && fillings.stream().noneMatch(row -> Math.abs(row.percent() - percent) < 1e-4)) {
                     fillings.add(extra);
                 }
             }
@@ -64,10 +65,12 @@ public final class SoundingTable {
     /** One tank's table. Its first note says what the tank holds, and where the pipe is. */
     public Table of(NamedTank tank, Gauge gauge, Levels levels) {
         String density = Double.isNaN(tank.density()) ? "no density given" : Numbers.full(tank.density()) + " t/m³";
-        String contents = tank.assumesSeaWater() ? "sea water, " : tank.contents().isEmpty() ? "" : tank.contents() + ", ";
+        String contents =
+                tank.assumesSeaWater() ? "sea water, " : tank.contents().isEmpty() ? "" : tank.contents() + ", ";
         return columns(Table.of("Soundings of " + tank.name(), rows(tank, levels.of(gauge)))
-                .note(tank.name() + ": " + contents + density + ", permeability " + Numbers.rounded(tank.permeability(), 4)
-                        + ". The pipe's foot is at " + Numbers.point(gauge.foot()) + "."));
+                .note(tank.name() + ": " + contents + density + ", permeability "
+                        + Numbers.rounded(tank.permeability(), 4) + ". The pipe's foot is at "
+                        + Numbers.point(gauge.foot()) + "."));
     }
 
     /** Several tanks in one table, each with its pipe at its lowest point. */
@@ -99,7 +102,12 @@ public final class SoundingTable {
                 .number("cz_m", "VCG", "m", length, row -> row.filling.centre().z())
                 .number("surface_m2", "Surface", "m²", digits.area(), row -> row.filling.surfaceArea())
                 .number("surface_it_m4", "It", "m⁴", digits.moment(), row -> row.filling.surfaceInertia())
-                .number("fsm_tm", "FSM", "t·m", digits.moment(), row -> row.filling.surfaceInertia() * row.tank.density())
+                .number(
+                        "fsm_tm",
+                        "FSM",
+                        "t·m",
+                        digits.moment(),
+                        row -> row.filling.surfaceInertia() * row.tank.density())
                 .note(condition + " Volume and surface are net. Ullage is from the height of the tank's highest point.")
                 .note(Ship.SIGNS)
                 .build();

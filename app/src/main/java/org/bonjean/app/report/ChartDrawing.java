@@ -32,7 +32,8 @@ final class ChartDrawing {
         html.label(4, 11, "start", chart.yLabel());
         List<Chart.Curve> curves = chart.curves();
         for (int i = 0; i < curves.size(); i++) {
-            String stroke = "<path class=\"curve\" stroke=\"hsl(" + (215 + 290 * i / curves.size()) % 360 + ",65%,40%)\" d=\"M";
+            String stroke =
+                    "<path class=\"curve\" stroke=\"hsl(" + (215 + 290 * i / curves.size()) % 360 + ",65%,40%)\" d=\"M";
             if (!curves.get(i).points().isEmpty()) {
                 html.markup(curves.get(i).points().stream()
                         .map(point -> Html.point(x.pixel(point.x()), y.pixel(point.y())))

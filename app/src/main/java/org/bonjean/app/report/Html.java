@@ -47,7 +47,8 @@ final class Html {
     Html table(Table table) {
         int[] shown = IntStream.range(0, table.columns().size())
                 .filter(i -> Stream.concat(table.rows().stream(), table.totals().stream())
-                        .anyMatch(row -> row.get(i).isNumber() || !row.get(i).text().isEmpty()))
+                        .anyMatch(row ->
+                                row.get(i).isNumber() || !row.get(i).text().isEmpty()))
                 .toArray();
         markup("<div class=\"sheet\"><table><thead><tr>");
         for (int i : shown) {
@@ -57,7 +58,9 @@ final class Html {
         }
         markup("</tr></thead>\n<tbody>").rows(table, table.rows(), shown).markup("</tbody>");
         if (!table.totals().isEmpty()) {
-            markup("<tbody class=\"totals\">").rows(table, table.totals(), shown).markup("</tbody>");
+            markup("<tbody class=\"totals\">")
+                    .rows(table, table.totals(), shown)
+                    .markup("</tbody>");
         }
         return markup("</table></div>\n");
     }

@@ -85,7 +85,9 @@ public final class Report {
 
     /** The names of the model's files. */
     public static String files(Analysis analysis) {
-        return analysis.imported().sources().stream().map(ImportedModel.Source::name).collect(Collectors.joining(", "));
+        return analysis.imported().sources().stream()
+                .map(ImportedModel.Source::name)
+                .collect(Collectors.joining(", "));
     }
 
     private void head() {
@@ -96,7 +98,8 @@ public final class Report {
                 .element("h1", scope.title)
                 .notes(List.of("Capacities, hydrostatics, cross curves and soundings, by Bonjean."))
                 .markup("<nav>");
-        for (String part : List.of("Assumptions", "Tank plan", "Capacities", "Hydrostatics", "Bonjean curves", "Cross curves")) {
+        for (String part :
+                List.of("Assumptions", "Tank plan", "Capacities", "Hydrostatics", "Bonjean curves", "Cross curves")) {
             link(part);
         }
         if (scope.soundings != null) {
@@ -116,28 +119,37 @@ public final class Report {
         Box box = Ship.bounds(analysis);
         heading("Assumptions");
         html.markup("<ul>");
-        item("Model: " + files(analysis) + ", at a scale of " + Numbers.full(project.settings().scale())
-                + ", with the axes " + project.settings().axes().text() + ". Its " + analysis.compartments().size()
-                + " compartments reach from (" + Numbers.point(box.min()).replace(",", ", ") + ") to (" + Numbers.point(box.max()).replace(",", ", ") + ") m.");
-        item("Gaps up to " + Numbers.significant(analysis.healed().gap(), 3) + " m count as closed. The accuracy asked for is "
-                + Numbers.scientific(project.accuracy(), 2) + ". All volumes are moulded: plating has no thickness.");
+        item("Model: " + files(analysis) + ", at a scale of "
+                + Numbers.full(project.settings().scale())
+                + ", with the axes " + project.settings().axes().text() + ". Its "
+                + analysis.compartments().size()
+                + " compartments reach from (" + Numbers.point(box.min()).replace(",", ", ") + ") to ("
+                + Numbers.point(box.max()).replace(",", ", ") + ") m.");
+        item("Gaps up to " + Numbers.significant(analysis.healed().gap(), 3)
+                + " m count as closed. The accuracy asked for is " + Numbers.scientific(project.accuracy(), 2)
+                + ". All volumes are moulded: plating has no thickness.");
         if (!project.planes().isEmpty()) {
-            item("Added planes: " + project.planes().stream().map(Planes::text).collect(Collectors.joining("; ")) + ".");
+            item("Added planes: " + project.planes().stream().map(Planes::text).collect(Collectors.joining("; "))
+                    + ".");
         }
         if (!project.frames().isEmpty()) {
-            item("Frame spacings, each from its first frame: " + project.frames().text() + ", with frame 0 at x = "
+            item("Frame spacings, each from its first frame: "
+                    + project.frames().text() + ", with frame 0 at x = "
                     + Numbers.full(project.frames().origin()) + " m.");
         }
         item(Ship.SIGNS + " A draught is a z coordinate.");
-        item("Buoyancy is all that the sea cannot reach. The sea has a density of " + Numbers.full(scope.hull.density()) + " t/m³.");
+        item("Buoyancy is all that the sea cannot reach. The sea has a density of " + Numbers.full(scope.hull.density())
+                + " t/m³.");
         NamedTank.assumptions(tanks).forEach(this::item);
         html.markup("</ul>\n");
         List<Notice> notices = analysis.notices();
         if (!notices.isEmpty()) {
-            html.element("h3", "Findings").table(Notice.table(notices.subList(0, Math.min(notices.size(), MOST_FINDINGS))));
+            html.element("h3", "Findings")
+                    .table(Notice.table(notices.subList(0, Math.min(notices.size(), MOST_FINDINGS))));
         }
         if (notices.size() > MOST_FINDINGS) {
-            html.notes(List.of("These are the gravest of " + notices.size() + " findings; 'bonjean check' lists them all."));
+            html.notes(List.of(
+                    "These are the gravest of " + notices.size() + " findings; 'bonjean check' lists them all."));
         }
     }
 
@@ -163,7 +175,8 @@ public final class Report {
         HullTables hull = scope.hull;
         Box box = hull.hull().bounds();
         List<Double> some = Series.levels(
-                new Interval(box.min().z(), box.max().z()), Series.roundStep(box.size().z(), BONJEAN_DRAFTS));
+                new Interval(box.min().z(), box.max().z()),
+                Series.roundStep(box.size().z(), BONJEAN_DRAFTS));
         List<Double> stations = hull.usualStations();
         List<Double> everyOther = IntStream.range(0, stations.size())
                 .filter(i -> i % 2 == 0)
@@ -196,7 +209,10 @@ public final class Report {
         }
         SoundingTable tables = new SoundingTable(analysis, scope.hull.marks(), 0, 0);
         List<Table> all = Parallel.map(
-                tanks.size(), "Sounding tanks", monitor, i -> tables.of(tanks.get(i), tables.gauge(tanks.get(i)), levels));
+                tanks.size(),
+                "Sounding tanks",
+                monitor,
+                i -> tables.of(tanks.get(i), tables.gauge(tanks.get(i)), levels));
         heading("Soundings");
         html.notes(all.get(0).notes().subList(1, all.get(0).notes().size()));
         for (int i = 0; i < all.size(); i++) {

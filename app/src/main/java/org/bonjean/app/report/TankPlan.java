@@ -46,7 +46,12 @@ final class TankPlan {
         this.tanks = tanks;
         this.ship = ship;
         this.html = html;
-        contents = tanks.stream().map(NamedTank::contents).filter(word -> !word.isEmpty()).distinct().sorted().toList();
+        contents = tanks.stream()
+                .map(NamedTank::contents)
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
         Vec3 size = ship.size();
         pixelsPerMetre = Math.min((WIDTH - 2 * MARGIN) / size.x(), TALLEST / Math.max(size.y(), size.z()));
     }
@@ -54,9 +59,12 @@ final class TankPlan {
     void draw() {
         html.markup("<p class=\"note\">");
         for (String word : contents) {
-            html.markup("<span class=\"key\"><i style=\"background:" + colour(word) + "\"></i>").text(word).markup("</span> ");
+            html.markup("<span class=\"key\"><i style=\"background:" + colour(word) + "\"></i>")
+                    .text(word)
+                    .markup("</span> ");
         }
-        html.text("Numbers are the ids of the capacity plan; scales are in metres.").markup("</p>\n");
+        html.text("Numbers are the ids of the capacity plan; scales are in metres.")
+                .markup("</p>\n");
         double y = range(ship, Axis.Y).at(OFF_MIDDLE);
         view("Profile from starboard, cut at y = " + Numbers.significant(y, 3) + " m", new Plane(Vec3.Y, y), Axis.Z);
         for (double z : planHeights()) {
@@ -75,7 +83,8 @@ final class TankPlan {
             double best = unseen.stream()
                     .map(range -> range.at(OFF_MIDDLE))
                     .distinct()
-                    .max(Comparator.comparingLong(z -> unseen.stream().filter(range -> shows(z, range)).count()))
+                    .max(Comparator.comparingLong(z ->
+                            unseen.stream().filter(range -> shows(z, range)).count()))
                     .orElseThrow();
             unseen.removeIf(range -> shows(best, range));
             heights.add(best);
@@ -90,7 +99,10 @@ final class TankPlan {
 
     private void view(String caption, Plane plane, Axis upward) {
         Interval across = range(ship, upward);
-        Scale x = new Scale(range(ship, Axis.X), MARGIN, MARGIN + pixelsPerMetre * ship.size().x());
+        Scale x = new Scale(
+                range(ship, Axis.X),
+                MARGIN,
+                MARGIN + pixelsPerMetre * ship.size().x());
         Scale up = new Scale(across, 10 + pixelsPerMetre * across.length(), 10);
         html.figure(caption, WIDTH, up.start() + 26);
         for (double tick : x.ticks(45)) {
@@ -108,7 +120,8 @@ final class TankPlan {
                 Solid solid = member.compartment().solid();
                 Cut cut = solid.cut(plane);
                 if (!cut.outline().isEmpty()) {
-                    html.markup("<path class=\"tank\" fill=\"" + colour(tank.contents()) + "\" d=\"" + path(cut, frame) + "\">");
+                    html.markup("<path class=\"tank\" fill=\"" + colour(tank.contents()) + "\" d=\"" + path(cut, frame)
+                            + "\">");
                     html.element("title", member.id() + ": " + tank.name()).markup("</path>\n");
                     label(Integer.toString(member.id()), solid, cut, frame, labels);
                 }

@@ -81,7 +81,8 @@ class TableCommandsTest {
 
     @Test
     void tanksTakeTheirContentsAndGroupsFromTheProject() {
-        run("project @b.stl --plane x=2,6 --frames 0.5 -o @p.bonjean --at 1,0,1 --group Fuel --contents oil --density 0.9");
+        run(
+                "project @b.stl --plane x=2,6 --frames 0.5 -o @p.bonjean --at 1,0,1 --group Fuel --contents oil --density 0.9");
         run("project @p.bonjean --at 3,0,1 --group fuel --permeability 0.5");
         run("project @p.bonjean --at 8,0,1 --contents grain");
         Result plan = csv("capacities @p.bonjean");
