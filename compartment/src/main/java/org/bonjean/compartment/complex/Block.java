@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bonjean.compartment.Source;
@@ -57,7 +56,8 @@ public final class Block {
 
     /** The inverse of the cutter: one block of several different ones of one cut. The seams between them become welds. */
     public static Block assemble(List<Block> blocks) {
-        Block whole = new Block(blocks.stream().flatMap(block -> block.bays.stream()).collect(Collectors.toSet()));
+        Block whole =
+                new Block(blocks.stream().flatMap(block -> block.bays.stream()).collect(Collectors.toSet()));
         for (Block block : blocks) {
             block.parts.values().forEach(part -> whole.add(part, block.bounds));
             whole.buttLength += block.buttLength;
@@ -129,6 +129,6 @@ public final class Block {
     }
 
     void addSeam(Seam seam, double length) {
- seams.merge(seam, length, Double::sum);
+        seams.merge(seam, length, Double::sum);
     }
 }

@@ -99,7 +99,10 @@ sealed interface Chart {
 
         @Override
         public double distance(Vec3 one, Vec3 other) {
-            return size * Math.hypot((one.x() - other.x()) / range(surface.uKnots()), (one.y() - other.y()) / range(surface.vKnots()));
+            return size
+                    * Math.hypot(
+                            (one.x() - other.x()) / range(surface.uKnots()),
+                            (one.y() - other.y()) / range(surface.vKnots()));
         }
 
         @Override
@@ -133,7 +136,8 @@ sealed interface Chart {
             double least = Double.POSITIVE_INFINITY;
             Vec3 trial = guess;
             for (int i = 0; i < MOST_STEPS && (i == 0 || distance(trial, best) > 1e-6 * resolution); i++) {
-                Vec3 miss = target.minus(evaluator.at(surface, trial.x(), trial.y()).point());
+                Vec3 miss =
+                        target.minus(evaluator.at(surface, trial.x(), trial.y()).point());
                 if (miss.length() <= least) {
                     least = miss.length();
                     best = trial;

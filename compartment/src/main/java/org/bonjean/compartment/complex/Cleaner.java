@@ -1,18 +1,12 @@
 package org.bonjean.compartment.complex;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.bonjean.compartment.Source;
-import org.bonjean.geometry.Buckets;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Vec3;
 
 /** Takes out of the plating what an engineer would not count: doubles, overshoot, hairs, and the crumbs of healing. */
 final class Cleaner {
@@ -23,7 +17,6 @@ final class Cleaner {
     // A crumb with this share of its border free hangs loose, and can be cut off.
     private static final double LOOSE_SHARE = 0.3;
 
-    private static final double HOLDING_SINE = 0.5;
     // In gaps, the highest triangle that is zipped away.
     private static final double HIGHEST_CRUMB = 2;
     private static final double HIGHEST_FILLING = 7;
@@ -39,7 +32,7 @@ final class Cleaner {
     Cleaner(RawPlating raw, double widestCrumb) {
         this.raw = raw;
         this.widestCrumb = widestCrumb;
-        zipper = new Zipper(raw.mesh, ranks());
+        zipper = new Zipper(raw.mesh, Points.ranks(raw));
     }
 
     Pieces clean(Monitor monitor) {
@@ -56,7 +49,9 @@ final class Cleaner {
             overshootArea += piece.area;
             drop(piece, pieces);
         }
-        return overshoot.isEmpty() ? pieces : sweep(zipped(), monitor);
+        pieces = overshoot.isEmpty() ? pieces : sweep(zipped(), monitor);
+        Points.settle(pieces);
+        return pieces;
     }
 
     double overshootArea() {
@@ -69,7 +64,8 @@ final class Cleaner {
             monitor.checkCancelled();
             monitor.progress(STAGE, (double) round / MOST_ROUNDS);
             double[] limits = limits(pieces);
-            boolean changed = dropLoose(pieces, limits) || condemnCrumbs(pieces, limits) || collapseShortRuns(pieces, limits);
+            boolean changed =
+                    dropLoose(pieces, limits) || condemnCrumbs(pieces, limits) || collapseShortRuns(pieces, limits);
             if (!changed) {
                 break;
             }
@@ -130,7 +126,8 @@ final class Cleaner {
         for (Pieces.Piece piece : pieces.all) {
             if (isCrumb(piece, limits)) {
                 for (int triangle : piece.triangles) {
-                    found |= zipper.condemn(pieces.number(triangle), (isFilling(piece) ? HIGHEST_FILLING : HIGHEST_CRUMB) * raw.gap);
+                    found |= zipper.condemn(
+                            pieces.number(triangle), (isFilling(piece) ? HIGHEST_FILLING : HIGHEST_CRUMB) * raw.gap);
                 }
             }
         }
@@ -146,7 +143,8 @@ final class Cleaner {
                     .mapToDouble(i -> limits[pieces.of(pieces.edges.side(first, i) / 3).number])
                     .min()
                     .orElse(0);
-            if (run.edges().stream().mapToDouble(pieces::length).sum() < limit
+            boolean pinhole = run.start() == run.end() && pieces.edges.sideCount(first) == 1;
+            if (run.edges().stream().mapToDouble(pieces::length).sum() < (pinhole ? Math.PI : 1) * limit
                     && !touched.get(run.start())
                     && !touched.get(run.end())) {
                 touched.set(run.start());
@@ -164,30 +162,5 @@ final class Cleaner {
     private void drop(int triangle) {
         zipper.drop(triangle);
         setAside.set(zipper.origin(triangle));
-    }
-
-    /** A point is the more surely in its place the more directions true surfaces hold it in, and the more faces meet. */
-    private int[] ranks() {
-        Buckets cornersAt = new Buckets(raw.mesh.pointCount(), raw.mesh.triangles());
-        int[] ranks = new int[cornersAt.count()];
-        Set<Source> sources = new HashSet<>();
-        List<Vec3> held = new ArrayList<>();
-        for (int point = 0; point < ranks.length; point++) {
-            sources.clear();
-            held.clear();
-            for (int i = 0; i < cornersAt.size(point); i++) {
-                int triangle = cornersAt.get(point, i) / 3;
-                sources.add(raw.source(triangle));
-                Vec3 free = raw.isOnSurface(triangle) ? raw.plating.normal(triangle) : Vec3.ZERO;
-                for (Vec3 direction : held) {
-                    free = free.plus(direction, -free.dot(direction));
-                }
-                if (free.length() > HOLDING_SINE) {
-                    held.add(free.unit());
-                }
-            }
-            ranks[point] = (held.size() << Short.SIZE) + sources.size();
-        }
-        return ranks;
     }
 }

@@ -63,7 +63,9 @@ final class Cutter {
             if (plane.limits() != null) {
                 throw new IllegalArgumentException("a cut runs through the whole model, and can have no limits");
             }
-            if (cuts.stream().noneMatch(cut -> cut.axis() == plane.axis() && Math.abs(cut.position() - plane.position()) <= 2 * resolution)) {
+            if (cuts.stream()
+                    .noneMatch(cut -> cut.axis() == plane.axis()
+                            && Math.abs(cut.position() - plane.position()) <= 2 * resolution)) {
                 cuts.add(plane);
             }
         }
@@ -84,7 +86,10 @@ final class Cutter {
             }
             bay = side > 0 ? bay.beyond(cuts.get(index).axis()) : bay;
         }
-        block(bay).add(new Block.Part(face.plate.source(), raw.areas[triangle], raw.moments[triangle]), raw.bounds[triangle]);
+        block(bay)
+                .add(
+                        new Block.Part(face.plate.source(), raw.areas[triangle], raw.moments[triangle]),
+                        raw.bounds[triangle]);
     }
 
     private void share(Face face, CurvedTriangles shape, int index, Block.Bay bay) {

@@ -42,14 +42,17 @@ final class Doubles {
         mesh = plating.mesh();
         hosts = IntStream.range(0, areas.length).toArray();
         ranks = ranks(areas);
-        int[] loose = Arrays.stream(hosts).filter(t -> isPlate(t) && !divides(t)).toArray();
+        int[] loose =
+                Arrays.stream(hosts).filter(t -> isPlate(t) && !divides(t)).toArray();
         if (loose.length == 0) {
             return;
         }
         BoxTree tree = BoxTree.of(mesh);
         for (int triangle : loose) {
             int cover = cover(triangle, tree, other -> divides(other) || ranks[other] < ranks[triangle]);
-            spare.set(triangle, cover >= 0 || (isDouble(triangle) && dividingAreas.containsKey(plating.source(triangle))));
+            spare.set(
+                    triangle,
+                    cover >= 0 || (isDouble(triangle) && dividingAreas.containsKey(plating.source(triangle))));
         }
         for (int triangle = 0; triangle < hosts.length && !spare.isEmpty(); triangle++) {
             int rank = ranks[triangle];
@@ -86,7 +89,9 @@ final class Doubles {
                 .thenComparingDouble(source -> -totals.getOrDefault(source, 0.0).floatValue()));
         Map<Source, Integer> places = new HashMap<>();
         sources.forEach(source -> places.put(source, places.size()));
-        return Arrays.stream(hosts).map(t -> places.getOrDefault(plating.source(t), 0)).toArray();
+        return Arrays.stream(hosts)
+                .map(t -> places.getOrDefault(plating.source(t), 0))
+                .toArray();
     }
 
     /** The first in rank of the eligible triangles of other faces that lie over a triangle's middle, or -1. */
@@ -109,7 +114,8 @@ final class Doubles {
     }
 
     private boolean liesOver(int other, int triangle, Vec3 middle) {
-        boolean flat = plating.surface(triangle).isEmpty() && plating.surface(other).isEmpty();
+        boolean flat =
+                plating.surface(triangle).isEmpty() && plating.surface(other).isEmpty();
         double least = isDouble(triangle) || isDouble(other) ? KNOWN_COSINE : flat ? FLAT_COSINE : CURVED_COSINE;
         if (Math.abs(plating.normal(triangle).dot(plating.normal(other))) < least) {
             return false;

@@ -36,14 +36,16 @@ final class Integrity {
         }
         int enclosed = integrity.enclosedSpaces();
         if (enclosed != census.regions()) {
-            integrity.faults.add("The faces enclose " + enclosed + " spaces, but there are " + census.regions() + " regions");
+            integrity.faults.add(
+                    "The faces enclose " + enclosed + " spaces, but there are " + census.regions() + " regions");
         }
         return integrity.faults;
     }
 
     static boolean closes(List<PartialEdge> cycle) {
         return IntStream.range(0, cycle.size())
-                .allMatch(i -> cycle.get(i).to() == cycle.get((i + 1) % cycle.size()).from());
+                .allMatch(i ->
+                        cycle.get(i).to() == cycle.get((i + 1) % cycle.size()).from());
     }
 
     /** The vertices that can be reached along edges and across faces, without using one edge. */
@@ -86,7 +88,8 @@ final class Integrity {
         for (PartialFace side : List.of(face.front, face.back)) {
             Region region = side.region();
             expect(
-                    region.sides.contains(side) && (region == topology.outside || topology.regions.get(region.id) == region),
+                    region.sides.contains(side)
+                            && (region == topology.outside || topology.regions.get(region.id) == region),
                     "A face and its region do not know each other",
                     face.loops.get(0).start);
         }
@@ -117,7 +120,9 @@ final class Integrity {
         DisjointSets together = new DisjointSets(numbers.size());
         List<int[]> equations = new ArrayList<>();
         for (Edge edge : topology.edges) {
-            int[] around = edge.radial.stream().mapToInt(use -> numbers.getOrDefault(use.face(), 0)).toArray();
+            int[] around = edge.radial.stream()
+                    .mapToInt(use -> numbers.getOrDefault(use.face(), 0))
+                    .toArray();
             if (around.length == 2) {
                 together.union(around[0], around[1]);
             } else {

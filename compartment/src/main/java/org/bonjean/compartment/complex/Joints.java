@@ -52,7 +52,9 @@ final class Joints {
         for (int i = 0; i < run.size(); i++) {
             for (Vertex end : List.of(run.get(i).start, run.get(i).end)) {
                 for (Edge next : end.edges) {
-                    if (!taken.contains(next) && isJoint(next.radial) && facesOn(next).equals(faces)) {
+                    if (!taken.contains(next)
+                            && isJoint(next.radial)
+                            && facesOn(next).equals(faces)) {
                         taken.add(next);
                         run.add(next);
                     }
@@ -67,6 +69,9 @@ final class Joints {
     }
 
     private static List<Source> facesOn(Edge edge) {
-        return edge.radial.stream().map(use -> use.face().plate.source()).sorted(ORDER).toList();
+        return edge.radial.stream()
+                .map(use -> use.face().plate.source())
+                .sorted(ORDER)
+                .toList();
     }
 }

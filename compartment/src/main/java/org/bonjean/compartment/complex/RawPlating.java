@@ -24,7 +24,8 @@ final class RawPlating {
     private static final String STAGE = "Measuring plates";
     private static final int CHUNK = 256;
     private static final double COPLANAR_SINE = 1e-5;
-    // Parameters of one point that differ by this share of the domain may lie on either side of a closed surface's seam.
+    // Parameters of one point that differ by this share of the domain may lie on either side of a closed surface's
+    // seam.
     private static final double SEAM_SHARE = 0.4;
 
     final Plating plating;
@@ -97,7 +98,9 @@ final class RawPlating {
         }
         Plane plane = plane(one);
         Plane otherPlane = plane(other);
-        return plane != null && otherPlane != null && plane.normal().cross(otherPlane.normal()).length() < COPLANAR_SINE;
+        return plane != null
+                && otherPlane != null
+                && plane.normal().cross(otherPlane.normal()).length() < COPLANAR_SINE;
     }
 
     /** Whether two parameters of one point lie on either side of the seam of a closed surface. */

@@ -76,7 +76,9 @@ final class Runs {
         Set<Integer> passed = new HashSet<>();
         for (int triangle : piece.triangles) {
             for (int first = 3 * triangle; first < 3 * triangle + 3; first++) {
-                if (pieces.isBorder(edges.edgeOf(first)) && junctions.get(pieces.from(first)) && !passed.contains(first)) {
+                if (pieces.isBorder(edges.edgeOf(first))
+                        && junctions.get(pieces.from(first))
+                        && !passed.contains(first)) {
                     loops.add(loopFrom(first, passed));
                 }
             }

@@ -37,7 +37,10 @@ final class Seats {
         int longest = 0;
         for (int i = 0; i < run.edges().size(); i++) {
             curves.add(runs.curve(run.edges().get(i), run.points().get(i)));
-            longest = pieces.length(run.edges().get(i)) > pieces.length(run.edges().get(longest)) ? i : longest;
+            longest = pieces.length(run.edges().get(i))
+                            > pieces.length(run.edges().get(longest))
+                    ? i
+                    : longest;
         }
         straighten(curves);
         int place = longest;
@@ -49,7 +52,8 @@ final class Seats {
                 pieces.normal(use.sides().get(place) / 3).cross(axis).unit().times(use.forward() ? 1 : -1);
         Vec3 zero = axis.perpendicular();
         List<Runs.Use> order = new ArrayList<>(uses);
-        order.sort(Comparator.comparingDouble(use -> Math.atan2(inward.apply(use).dot(axis.cross(zero)), inward.apply(use).dot(zero))));
+        order.sort(Comparator.comparingDouble(use -> Math.atan2(
+                inward.apply(use).dot(axis.cross(zero)), inward.apply(use).dot(zero))));
         trials = 0;
         chain(order, 1);
         for (int turn = 0; turn < order.size(); turn++) {
@@ -82,11 +86,14 @@ final class Seats {
     /** A run that is straight but for hairs, or that doubles back on itself, is laid along its chord. */
     private void straighten(List<List<Parabola>> curves) {
         List<Parabola> arcs = curves.stream().flatMap(List::stream).toList();
-        Segment chord = new Segment(arcs.get(0).from(), arcs.get(arcs.size() - 1).to());
+        Segment chord =
+                new Segment(arcs.get(0).from(), arcs.get(arcs.size() - 1).to());
         Vec3 along = chord.direction().unit();
-        boolean straight = chord.length() > 0 && arcs.stream()
-                .flatMap(arc -> Stream.of(arc.middle(), arc.to()))
-                .allMatch(point -> point.minus(chord.from()).cross(along).length() < 2 * pieces.raw.resolution);
+        boolean straight = chord.length() > 0
+                && arcs.stream()
+                        .flatMap(arc -> Stream.of(arc.middle(), arc.to()))
+                        .allMatch(
+                                point -> point.minus(chord.from()).cross(along).length() < 2 * pieces.raw.resolution);
         Vec3 reached = chord.from();
         for (int i = 0; straight && i < curves.size(); i++) {
             Vec3 end = curves.get(i).get(curves.get(i).size() - 1).to();

@@ -23,7 +23,9 @@ public final class SolidFaces {
     /** The faces that close a compartment, each with the label of its face in the model. Stiffeners are left out. */
     public SurfaceModel around(Compartment compartment) {
         RawPlating raw = complex.raw();
-        double widestMiss = Math.max(2 * raw.resolution, WIDEST_MISS * Math.cbrt(compartment.properties().volume()));
+        double widestMiss = Math.max(
+                2 * raw.resolution,
+                WIDEST_MISS * Math.cbrt(compartment.properties().volume()));
         return SurfaceModel.of(complex.sidesOf(compartment.id()).stream()
                 .filter(side -> side.region() != side.mate().region())
                 .flatMap(side -> new Trimmer(side.face, raw).trimmed(side.isFront(), widestMiss).stream())

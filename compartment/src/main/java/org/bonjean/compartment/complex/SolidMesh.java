@@ -22,10 +22,13 @@ public record SolidMesh(TriangleMesh mesh, boolean fitsFloats, double volumeErro
         TriangleMesh exact = compartment.mesh(MESH_SHARE * tolerance);
         double volume = compartment.properties().volume();
         double size = compartment.bounds().diagonal();
-        double step = Math.ulp((float) Arrays.stream(exact.points()).map(Math::abs).max().orElse(0));
+        double step = Math.ulp(
+                (float) Arrays.stream(exact.points()).map(Math::abs).max().orElse(0));
         if (step <= COARSEST * size) {
-            double[] rounded = Arrays.stream(exact.points()).map(x -> (float) x + 0f).toArray();
-            TriangleMesh mesh = cleaned(new TriangleMesh(rounded, exact.triangles()), Math.max(LOWEST * size, 2 * step));
+            double[] rounded =
+                    Arrays.stream(exact.points()).map(x -> (float) x + 0f).toArray();
+            TriangleMesh mesh =
+                    cleaned(new TriangleMesh(rounded, exact.triangles()), Math.max(LOWEST * size, 2 * step));
             double error = volumeOf(mesh) / volume - 1;
             if (Math.abs(error) <= tolerance || Math.abs(volumeOf(exact) / volume - 1) > tolerance) {
                 return new SolidMesh(mesh, true, error);

@@ -54,7 +54,8 @@ record Stroke(List<Vec3> points, List<Double> distances) {
                 int[] between = IntStream.range(knots[span - 1], knots[span])
                         .filter(i -> distances.get(i) > from + shortestStep && distances.get(i) < to - shortestStep)
                         .toArray();
-                if (Arrays.stream(between).anyMatch(i -> !closeEnough.test(points.get(i), curve.point(distances.get(i))))) {
+                if (Arrays.stream(between)
+                        .anyMatch(i -> !closeEnough.test(points.get(i), curve.point(distances.get(i))))) {
                     Arrays.stream(between)
                             .boxed()
                             .min(Comparator.comparingDouble(i -> Math.abs(2 * distances.get(i) - from - to)))

@@ -89,8 +89,7 @@ final class Topology {
     }
 
     /** Closes a new region off from an old one. It gets the new face's front or back, and the sides that it encloses. */
-    Face mfr(
-            List<PartialEdge> cycle, Plate plate, Region old, int id, boolean inFront, List<PartialFace> enclosed) {
+    Face mfr(List<PartialEdge> cycle, Plate plate, Region old, int id, boolean inFront, List<PartialFace> enclosed) {
         require(id != outside.id && !regions.containsKey(id), "the region's id is taken");
         require(enclosed.stream().allMatch(side -> side.region() == old), "a side lies in another region");
         Face face = addFace(cycle, plate, old);
@@ -107,7 +106,8 @@ final class Topology {
         PartialFace opened = face.front.region().id > face.back.region().id ? face.front : face.back;
         removeFace(face);
         regions.remove(opened.region().id);
-        List.copyOf(opened.region().sides).forEach(side -> side.moveTo(opened.mate().region()));
+        List.copyOf(opened.region().sides)
+                .forEach(side -> side.moveTo(opened.mate().region()));
     }
 
     Vertex mvl(Face face, Vec3 point) {
@@ -140,7 +140,8 @@ final class Topology {
         List<PartialEdge> rest = new ArrayList<>(loop.edges.subList(back + 1, loop.edges.size()));
         rest.addAll(loop.edges.subList(0, out));
         Face face = loop.face;
-        face.loops.set(face.loops.indexOf(loop), new Loop(face, loop.edges.get(out).from(), rest));
+        face.loops.set(
+                face.loops.indexOf(loop), new Loop(face, loop.edges.get(out).from(), rest));
         face.loops.add(new Loop(face, loop.edges.get(out).to(), loop.edges.subList(out + 1, back)));
         removeEdge(bridge);
     }

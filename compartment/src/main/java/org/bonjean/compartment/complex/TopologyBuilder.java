@@ -56,8 +56,10 @@ final class TopologyBuilder {
     }
 
     private void listWires() {
-        Map<Integer, List<Runs.Use>> uses =
-                loops.stream().flatMap(List::stream).flatMap(List::stream).collect(Collectors.groupingBy(Runs.Use::run));
+        Map<Integer, List<Runs.Use>> uses = loops.stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Runs.Use::run));
         for (Runs.Run run : runs.all) {
             wires.add(new Wire(run.start(), run.end(), seats.seat(run, uses.getOrDefault(wires.size(), List.of()))));
         }
@@ -76,7 +78,9 @@ final class TopologyBuilder {
     }
 
     private void makeWireFrame() {
-        int[] ends = wires.stream().flatMapToInt(wire -> IntStream.of(wire.start, wire.end)).toArray();
+        int[] ends = wires.stream()
+                .flatMapToInt(wire -> IntStream.of(wire.start, wire.end))
+                .toArray();
         Buckets endsAt = new Buckets(pieces.mesh.pointCount(), ends);
         Vertex[] vertices = new Vertex[endsAt.count()];
         Deque<Integer> open = new ArrayDeque<>();
@@ -104,8 +108,9 @@ final class TopologyBuilder {
     }
 
     private void makeFaces() {
-        List<Pieces.Piece> bounded =
-                pieces.all.stream().filter(piece -> !loops.get(piece.number).isEmpty()).toList();
+        List<Pieces.Piece> bounded = pieces.all.stream()
+                .filter(piece -> !loops.get(piece.number).isEmpty())
+                .toList();
         Map<Integer, Pieces.Piece> lids = lids(bounded);
         Set<Pieces.Piece> last = new HashSet<>(lids.values());
         for (Pieces.Piece piece : bounded) {
@@ -118,7 +123,9 @@ final class TopologyBuilder {
         for (int space : spaces) {
             Pieces.Piece lid = Objects.requireNonNull(lids.get(space));
             boolean inFront = plating.front(lid.origin) == space;
-            finish(lid, topology.mfr(cycle(lid), plates.get(lid.number), topology.outside, space, inFront, sidesOf(space)));
+            finish(
+                    lid,
+                    topology.mfr(cycle(lid), plates.get(lid.number), topology.outside, space, inFront, sidesOf(space)));
         }
     }
 

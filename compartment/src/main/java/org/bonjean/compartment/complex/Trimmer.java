@@ -65,10 +65,13 @@ final class Trimmer {
             List<NurbsCurve> curves = new ArrayList<>();
             for (Course course : border) {
                 Stroke laid = course.laid;
-                NurbsCurve curve = laid.through(laid.knots((a, b) -> chart.distance(a, b) < STRAY * raw.resolution, SHORTEST_STEP * raw.resolution));
+                NurbsCurve curve = laid.through(laid.knots(
+                        (a, b) -> chart.distance(a, b) < STRAY * raw.resolution, SHORTEST_STEP * raw.resolution));
                 curves.add(swap ? curve.transformed(new Transform(Vec3.Y, Vec3.X, Vec3.Z, Vec3.ZERO)) : curve);
                 used = laid.points().stream().reduce(used, Box::including, Box::union);
-                strip(course, widestMiss).ifPresent(strip -> sheets.add(org.bonjean.geometry.brep.Face.untrimmed(reversed ? SurfaceEdits.transposed(strip) : strip, label)));
+                strip(course, widestMiss)
+                        .ifPresent(strip -> sheets.add(org.bonjean.geometry.brep.Face.untrimmed(
+                                reversed ? SurfaceEdits.transposed(strip) : strip, label)));
             }
             loops.add(org.bonjean.geometry.brep.Loop.of(curves.toArray(NurbsCurve[]::new)));
         }
@@ -80,11 +83,13 @@ final class Trimmer {
     private Optional<NurbsSurface> strip(Course course, double widestMiss) {
         Stroke shared = course.shared;
         Stroke own = course.laid.map(chart::point);
-        if (IntStream.range(0, own.points().size()).allMatch(i -> own.points().get(i).distance(shared.points().get(i)) <= widestMiss)) {
+        if (IntStream.range(0, own.points().size())
+                .allMatch(i -> own.points().get(i).distance(shared.points().get(i)) <= widestMiss)) {
             return Optional.empty();
         }
         int[] knots = Stream.of(shared, own)
-                .flatMapToInt(stroke -> Arrays.stream(stroke.knots((a, b) -> a.distance(b) < widestMiss / 4, SHORTEST_STEP * raw.resolution)))
+                .flatMapToInt(stroke -> Arrays.stream(
+                        stroke.knots((a, b) -> a.distance(b) < widestMiss / 4, SHORTEST_STEP * raw.resolution)))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -128,7 +133,10 @@ final class Trimmer {
                 .filter(other -> other.face() == face && other.forward != use.forward)
                 .filter(other -> surface == null
                         || !RawPlating.isSeam(
-                                surface, use.seat.parameters().get(middle), other.seat.parameters().get(middle), raw.gap))
+                                surface,
+                                use.seat.parameters().get(middle),
+                                other.seat.parameters().get(middle),
+                                raw.gap))
                 .findFirst()
                 .orElse(use);
     }
@@ -158,10 +166,15 @@ final class Trimmer {
     }
 
     private static double area(List<Course> border) {
-        List<Vec3> points = border.stream().flatMap(course -> course.laid.points().stream()).toList();
+        List<Vec3> points =
+                border.stream().flatMap(course -> course.laid.points().stream()).toList();
         double area = 0;
         for (int i = 2; i < points.size(); i++) {
-            area += points.get(i - 1).minus(points.get(0)).cross(points.get(i).minus(points.get(0))).z() / 2;
+            area += points.get(i - 1)
+                            .minus(points.get(0))
+                            .cross(points.get(i).minus(points.get(0)))
+                            .z()
+                    / 2;
         }
         return area;
     }

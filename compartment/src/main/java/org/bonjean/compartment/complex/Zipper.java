@@ -12,7 +12,7 @@ import org.bonjean.geometry.mesh.TriangleMesh;
 
 /**
  * A mesh from which thin triangles can be taken without opening it: a needle by collapsing its short side, and a cap by
- * bending its long side through its tip. Any number of triangles may share an edge, and no point is ever moved or made.
+ * bending its long side through its tip. Any number of triangles may share an edge, and no point is ever made.
  */
 final class Zipper {
     // A triangle whose shortest side is less than this many heights is a needle.
@@ -50,7 +50,7 @@ final class Zipper {
 
     /** Of two points that collapse, the one of higher rank stays. */
     Zipper(TriangleMesh mesh, int[] ranks) {
-        original = mesh;
+        original = new TriangleMesh(mesh.points().clone(), mesh.triangles());
         this.ranks = ranks;
         for (int point = 0; point < mesh.pointCount(); point++) {
             facetsAt.add(new ArrayList<>(0));
@@ -63,7 +63,9 @@ final class Zipper {
 
     /** The numbers of the triangles that are left. They never change. */
     int[] triangles() {
-        return IntStream.range(0, facets.size()).filter(t -> !facets.get(t).gone).toArray();
+        return IntStream.range(0, facets.size())
+                .filter(t -> !facets.get(t).gone)
+                .toArray();
     }
 
     TriangleMesh mesh(int[] triangles) {
@@ -82,6 +84,11 @@ final class Zipper {
     /** The side of the original mesh that a side follows; or its complement, if the side only bends as that one does. */
     int guide(int triangle, int side) {
         return facets.get(triangle).guides[side];
+    }
+
+    /** Moves a point, also in the meshes given out before. */
+    void move(int point, Vec3 place) {
+        place.store(original.points(), point);
     }
 
     /** Takes a triangle out and leaves a hole. */

@@ -3,10 +3,14 @@ package org.bonjean.compartment.complex;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import org.bonjean.compartment.Closing;
+import org.bonjean.compartment.HealOptions;
 import org.bonjean.compartment.Shapes;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
@@ -38,7 +42,8 @@ final class Barge {
         double deck = depth * random.nextDouble(0.4, 0.6);
         double girder = beam * random.nextDouble(0.4, 0.6);
         // The shell is butted just where the aft bulkhead stands.
-        for (Box part : List.of(Shapes.block(0, seam, 0, beam, 0, depth), Shapes.block(seam, length, 0, beam, 0, depth))) {
+        for (Box part :
+                List.of(Shapes.block(0, seam, 0, beam, 0, depth), Shapes.block(seam, length, 0, beam, 0, depth))) {
             for (Axis axis : List.of(Axis.Y, Axis.Z)) {
                 panels.add(new Panel(axis, 0, part, false));
                 panels.add(new Panel(axis, axis.of(hull.max()), part, false));
@@ -53,6 +58,11 @@ final class Barge {
         panels.add(new Panel(Axis.X, (fore + length) / 2, Shapes.block(0, 0, beam / 4, beam / 2, 0, deck / 4), true));
     }
 
+    static CellComplex complexOf(List<Face> faces) {
+        HealOptions asDrawn = new HealOptions(OptionalDouble.empty(), Closing.NONE);
+        return CellComplex.of(Shapes.analyse(faces, asDrawn, 1e-5), Monitor.SILENT);
+    }
+
     Box hull() {
         return hull;
     }
@@ -63,7 +73,8 @@ final class Barge {
             Box extent = switch (drawing) {
                 case EXACT, DOUBLED -> panel.extent;
                 case OVERSHOOTING -> overshot(panel);
-                case GAPPED -> panel.extent.grown(panel.stiffener ? 0 : -hull.size().x() * random.nextDouble(5e-5));
+                case GAPPED ->
+                    panel.extent.grown(panel.stiffener ? 0 : -hull.size().x() * random.nextDouble(5e-5));
             };
             faces.add(Shapes.wall(panel.axis, panel.position, extent));
             if (drawing == Drawing.DOUBLED && random.nextBoolean()) {
@@ -91,8 +102,18 @@ final class Barge {
         if (panel.stiffener) {
             return panel.extent;
         }
-        double x0 = butted && panel.extent.min().x() > 0 ? panel.extent.min().x() : grown.min().x();
-        double x1 = butted && panel.extent.max().x() < hull.max().x() ? panel.extent.max().x() : grown.max().x();
-        return Shapes.block(x0, x1, grown.min().y(), grown.max().y(), grown.min().z(), grown.max().z());
+        double x0 = butted && panel.extent.min().x() > 0
+                ? panel.extent.min().x()
+                : grown.min().x();
+        double x1 = butted && panel.extent.max().x() < hull.max().x()
+                ? panel.extent.max().x()
+                : grown.max().x();
+        return Shapes.block(
+                x0,
+                x1,
+                grown.min().y(),
+                grown.max().y(),
+                grown.min().z(),
+                grown.max().z());
     }
 }

@@ -1,0 +1,105 @@
+package org.bonjean.compartment.complex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.bonjean.compartment.Partition;
+import org.bonjean.compartment.Shapes;
+import org.bonjean.geometry.Axis;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Face;
+import org.bonjean.geometry.brep.Loop;
+import org.junit.jupiter.api.Test;
+
+class CellComplexTest {
+    private static final Box HULL = Shapes.block(0, 10, 0, 3, 0, 2);
+
+    /** A box with a bulkhead at x = 4, and a stiffener 3 long and 0.25 high on its bottom. */
+    static List<Face> plated() {
+        return Shapes.join(
+                Shapes.box(HULL),
+                Shapes.wall(Axis.X, 4, HULL),
+                Shapes.wall(Axis.Y, 1, Shapes.block(6, 9, 0, 0, 0, 0.25)));
+    }
+
+    static double length(CellComplex complex, Joint.Kind kind) {
+        return complex.joints().stream()
+                .filter(joint -> joint.kind() == kind)
+                .mapToDouble(Joint::length)
+                .sum();
+    }
+
+    @Test
+    void countsWhatAnEngineerWould() {
+        CellComplex complex = Barge.complexOf(plated());
+        assertThat(complex.census()).isEqualTo(new Census(16, 24, 12, 1, 1, 0, 2));
+        assertThat(complex.faults()).isEmpty();
+        assertThat(complex.joints()).hasSize(18);
+        assertThat(length(complex, Joint.Kind.FREE)).isCloseTo(3.5, within(1e-5));
+        assertThat(length(complex, Joint.Kind.BUTT)).isCloseTo(60, within(1e-9));
+        assertThat(length(complex, Joint.Kind.FILLET)).isCloseTo(13, within(1e-5));
+    }
+
+    @Test
+    void paintsWallsOnceAndStiffenersTwice() {
+        CellComplex complex = Barge.complexOf(plated());
+        assertThat(complex.walls())
+                .map(wall -> List.of(wall.a(), wall.b(), (int) Math.round(1e6 * wall.area())))
+                .containsExactly(List.of(1, 2, 6_000_000), List.of(1, 0, 46_000_000), List.of(2, 0, 66_000_000));
+        PaintedArea fore = complex.paintedArea(2);
+        assertThat(fore.total()).isCloseTo(73.5, within(1e-5));
+        assertThat(fore.shell()).isCloseTo(66, within(1e-9));
+        assertThat(fore.stiffeners()).isCloseTo(1.5, within(1e-5));
+    }
+
+    @Property(tries = 30, seed = "1994")
+    void howAModelIsDrawnChangesNoJointOrWall(@ForAll long seed, @ForAll Barge.Drawing drawing) {
+        Barge barge = new Barge(seed);
+        CellComplex exact = Barge.complexOf(barge.faces(Barge.Drawing.EXACT));
+        CellComplex drawn = Barge.complexOf(barge.turned(barge.faces(drawing)));
+        assertThat(drawn.faults()).isEmpty();
+        assertThat(drawn.census()).isEqualTo(exact.census());
+        assertThat(drawn.joints()).hasSameSizeAs(exact.joints());
+        for (Joint.Kind kind : Joint.Kind.values()) {
+            assertThat(length(drawn, kind)).isCloseTo(length(exact, kind), withinPercentage(1e-3));
+        }
+        assertThat(areas(drawn))
+                .containsExactly(
+                        areas(exact), within(1e-6 * Math.pow(barge.hull().size().x(), 2)));
+    }
+
+    @Test
+    void aDeckWithAHatchIsNoOvershoot() {
+        Face deck = Shapes.wall(Axis.Z, 1, HULL);
+        Loop hatch = Loop.of(Shapes.circle(new Vec3(0.9, 0.5, 0), 0.08, 0.4));
+        CellComplex complex = Barge.complexOf(Shapes.join(
+                Shapes.box(HULL),
+                Shapes.wall(Axis.X, 8, HULL),
+                new Face(deck.surface(), null, List.of(hatch), deck.label())));
+        assertThat(complex.overshootArea()).isZero();
+        assertThat(complex.paintedArea(3).stiffeners()).isCloseTo(2 * (6 - Math.PI * 0.8 * 1.2), within(1e-4));
+    }
+
+    @Test
+    void measuresCurvedJointsAndWallsOnTheTrueSurface() {
+        CellComplex complex = CellComplex.of(
+                Shapes.analyse(List.of(Shapes.sphere(Vec3.ZERO, 5, Vec3.X)), Partition.at(Axis.Z, 3)), Monitor.SILENT);
+        assertThat(complex.faults()).isEmpty();
+        assertThat(complex.joints()).singleElement().satisfies(joint -> {
+            assertThat(joint.faceCount()).isEqualTo(3);
+            assertThat(joint.length()).isCloseTo(8 * Math.PI, within(1e-5));
+        });
+        assertThat(areas(complex))
+                .containsExactly(new double[] {16 * Math.PI, 20 * Math.PI, 80 * Math.PI}, within(1e-4));
+    }
+
+    private static double[] areas(CellComplex complex) {
+        return complex.walls().stream().mapToDouble(Wall::area).sorted().toArray();
+    }
+}

@@ -1,0 +1,69 @@
+package org.bonjean.compartment.complex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.bonjean.compartment.Partition;
+import org.bonjean.compartment.Shapes;
+import org.bonjean.geometry.Axis;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Vec3;
+import org.junit.jupiter.api.Test;
+
+class CutterTest {
+    private final CellComplex plated = Barge.complexOf(CellComplexTest.plated());
+
+    @Test
+    void aCutMakesASeamAndSharesTheWelds() {
+        List<Block> blocks = plated.blocks(List.of(Partition.at(Axis.X, 7)), Monitor.SILENT);
+        assertThat(blocks).hasSize(2);
+        Block fore = blocks.get(1);
+        assertThat(fore.area()).isCloseTo(36.5, within(1e-5));
+        assertThat(fore.buttLength()).isCloseTo(22, within(1e-5));
+        assertThat(fore.filletLength()).isCloseTo(2, within(1e-5));
+        assertThat(fore.erectionLength()).isCloseTo(10.25, within(1e-5));
+        Block.Weight weight = fore.weight(source -> OptionalDouble.of(0.01), 8);
+        assertThat(weight.mass()).isCloseTo(0.08 * 36.5, within(1e-6));
+        assertThat(weight.centre().x()).isCloseTo((30 * 8.5 + 6 * 10 + 0.5 * 8) / 36.5, within(1e-6));
+    }
+
+    @Test
+    void platingWithoutAThicknessIsCountedApart() {
+        Block whole = plated.blocks(List.of(), Monitor.SILENT).get(0);
+        Block.Weight weight =
+                whole.weight(source -> source.index() == 6 ? OptionalDouble.of(0.01) : OptionalDouble.empty(), 8);
+        assertThat(weight.centre().distance(new Vec3(4, 1.5, 1))).isLessThan(1e-9);
+        assertThat(weight.unweighedArea()).isCloseTo(112.75, within(1e-5));
+    }
+
+    @Test
+    void cutsAlongABulkheadAndAStiffenerCountEachSeamOnce() {
+        List<Block> blocks = plated.blocks(List.of(Partition.at(Axis.Y, 1), Partition.at(Axis.X, 4)), Monitor.SILENT);
+        assertThat(blocks.stream().mapToDouble(Block::area).toArray())
+                .containsExactly(new double[] {32, 20, 40, 26.75}, within(1e-5));
+        Block whole = Block.assemble(blocks);
+        assertThat(whole.erectionLength()).isZero();
+        assertThat(whole.filletLength()).isCloseTo(13, within(1e-5));
+        assertThat(whole.buttLength()).isCloseTo(60 + 10 + 24 + 2, within(1e-5));
+    }
+
+    @Test
+    void aCutUnderAStiffenerLeavesItsFilletForErection() {
+        List<Block> blocks = plated.blocks(List.of(Partition.at(Axis.Z, 0)), Monitor.SILENT);
+        assertThat(blocks.get(0).weldLength()).isZero();
+        assertThat(blocks.get(0).erectionLength()).isCloseTo(26 + 3 + 3, within(1e-5));
+        assertThat(Block.assemble(blocks).filletLength()).isCloseTo(13, within(1e-5));
+    }
+
+    @Test
+    void cutsCurvedPlatingOnItsTrueSurface() {
+        List<Block> blocks = Barge.complexOf(List.of(Shapes.sphere(Vec3.ZERO, 5, Vec3.X)))
+                .blocks(List.of(Partition.at(Axis.Z, 3)), Monitor.SILENT);
+        Block cap = blocks.get(1);
+        assertThat(cap.area()).isCloseTo(20 * Math.PI, within(1e-4));
+        assertThat(cap.erectionLength()).isCloseTo(8 * Math.PI, within(1e-4));
+        assertThat(cap.weight(source -> OptionalDouble.of(1), 1).centre().z()).isCloseTo(4, within(1e-5));
+    }
+}

@@ -1,0 +1,110 @@
+package org.bonjean.compartment.complex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bonjean.compartment.Arrangement;
+import org.bonjean.compartment.Compartment;
+import org.bonjean.compartment.Shapes;
+import org.bonjean.geometry.Axis;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Transform;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Face;
+import org.bonjean.geometry.mesh.FaceMesh;
+import org.bonjean.geometry.mesh.Tessellator;
+import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.junit.jupiter.api.Test;
+
+class SolidsTest {
+    private static List<Face> vessel() {
+        Box hull = Shapes.block(0, 12, -3, 3, 0, 5);
+        return Shapes.join(
+                Shapes.box(hull, 0.2),
+                Shapes.wall(Axis.X, 6, hull.grown(-0.001)),
+                Shapes.wall(Axis.Y, 2, Shapes.block(0, 2, 0, 0, 0, 0.5)),
+                Shapes.cylinder(new Vec3(4, 0, 2), new Vec3(9, 0, 2), 1));
+    }
+
+    @Test
+    void meshesAreClosedAndTrueNearTheOriginAndFarFromIt() {
+        for (double distance : new double[] {0, 300, 5e6}) {
+            Transform motion =
+                    Transform.rotation(new Vec3(0.6, 0, 0.8), 1).then(Transform.translation(Vec3.X.times(distance)));
+            Arrangement arrangement = Shapes.analyse(
+                    vessel().stream().map(face -> face.transformed(motion)).toList());
+            assertThat(arrangement.compartments()).hasSize(4);
+            for (Compartment compartment : arrangement.compartments()) {
+                SolidMesh solid = SolidMesh.of(compartment, 5e-4);
+                assertThat(solid.fitsFloats()).isEqualTo(distance < 1000);
+                assertThat(solid.volumeError()).isCloseTo(0, within(5e-4));
+                assertClosed(solid.mesh());
+            }
+        }
+    }
+
+    @Test
+    void trimmedFacesEncloseTheSameVolumeAndFaceOutward() {
+        Arrangement arrangement = Shapes.analyse(vessel());
+        SolidFaces solids = SolidFaces.of(arrangement, Monitor.SILENT);
+        for (Compartment compartment : arrangement.compartments()) {
+            List<Face> faces = solids.around(compartment).faces();
+            double volume = compartment.properties().volume();
+            assertThat(Shapes.volumes(Shapes.analyse(faces)))
+                    .containsExactly(new double[] {volume}, within(1e-5 * volume));
+            assertThat(faces.stream().mapToDouble(SolidsTest::cone).sum()).isCloseTo(volume, withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void aContinuedSurfaceKeepsItsShape() {
+        NurbsSurface tube = Shapes.tube(Vec3.ZERO, Vec3.X, 2).surface();
+        NurbsSurface longer = SurfaceEdits.continued(tube, new Interval(-0.5, 1), new Interval(0, 4.2));
+        assertThat(longer.point(0.3, 3.7).distance(tube.point(0.3, 3.7))).isLessThan(1e-12);
+        Vec3 corner = longer.point(-0.5, 4.2);
+        assertThat(corner.x()).isCloseTo(-0.5, within(1e-12));
+        assertThat(Math.hypot(corner.y(), corner.z())).isCloseTo(2, within(1e-12));
+    }
+
+    /** The face's share of the volume, signed by its surface's own normal. */
+    private static double cone(Face face) {
+        FaceMesh faceMesh = Tessellator.tessellate(face, 1e-3);
+        TriangleMesh mesh = faceMesh.mesh();
+        SurfaceEvaluator evaluator = new SurfaceEvaluator();
+        double volume = 0;
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            Vec3 middle = Vec3.ZERO;
+            for (int k = 0; k < 3; k++) {
+                int point = mesh.triangles()[3 * triangle + k];
+                middle = middle.plus(new Vec3(faceMesh.uv()[2 * point], faceMesh.uv()[2 * point + 1], 0), 1.0 / 3);
+            }
+            Vec3 area = mesh.vectorArea(triangle);
+            volume += Math.signum(area.dot(
+                            evaluator.at(face.surface(), middle.x(), middle.y()).normal()))
+                    * mesh.corner(triangle, 0).dot(area)
+                    / 3;
+        }
+        return volume;
+    }
+
+    private static void assertClosed(TriangleMesh mesh) {
+        Set<List<Vec3>> sides = new HashSet<>();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            assertThat(mesh.vectorArea(triangle).length()).isPositive();
+            for (int k = 0; k < 3; k++) {
+                sides.add(List.of(mesh.corner(triangle, k), mesh.corner(triangle, (k + 1) % 3)));
+            }
+        }
+        assertThat(sides)
+                .hasSize(3 * mesh.triangleCount())
+                .allMatch(side -> sides.contains(List.of(side.get(1), side.get(0))));
+    }
+}
