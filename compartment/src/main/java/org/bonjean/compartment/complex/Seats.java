@@ -19,7 +19,7 @@ final class Seats {
 
     private final Pieces pieces;
     private final Runs runs;
-    private final Map<Runs.Use, PartialEdge.Seat> seats = new IdentityHashMap<>();
+    private final IdentityHashMap<Runs.Use, PartialEdge.Seat> seats = new IdentityHashMap<>();
     private int trials;
 
     Seats(Pieces pieces, Runs runs) {
