@@ -75,7 +75,10 @@ final class ViewArea extends VBox {
         Slider slider = Controls.tipped(new Slider(0, 2, 0), "How far the compartments move apart");
         slider.setBlockIncrement(0.1);
         slider.valueProperty().bindBidirectional(display.explode);
-        exploding.subscribe(on -> display.explode.set(on ? 0.7 : 0));
+        exploding.subscribe((was, on) -> {
+ display.explode.set(on ? 0.7 : 0);
+ services.viewport().fit();
+ });
         services.session().imported().subscribe(model -> exploding.set(false));
         return Controls.bar(Controls.label("Explode"), Controls.growing(slider));
     }

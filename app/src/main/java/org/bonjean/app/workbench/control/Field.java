@@ -32,7 +32,10 @@ public final class Field extends TextField {
             if (event.getCode() == KeyCode.ESCAPE) {
                 show(accepted);
                 event.consume();
-            }
+ } else if (event.isShortcutDown() && event.getCode() == KeyCode.S) {
+ // What is typed must be in the project that is saved.
+ commit();
+ }
         });
         focusedProperty().subscribe((was, focused) -> {
             if (!focused) {
@@ -46,7 +49,8 @@ public final class Field extends TextField {
     public void show(String text) {
         accepted = text;
         setText(text);
-        forgive();
+ end();
+ forgive();
     }
 
     /** Shows a value, unless the user is in the middle of typing another. */
@@ -56,8 +60,8 @@ public final class Field extends TextField {
         }
     }
 
-    /** Hands over what was typed, if it is new. Returns false if it is refused. */
-    public boolean commit() {
+    /** Hands over what was typed, if it is new. */
+ public void commit() {
         String before = accepted;
         if (!getText().equals(before)) {
             // Also ends the typing that Ctrl+Z would take back.
@@ -67,10 +71,8 @@ public final class Field extends TextField {
             } catch (IllegalArgumentException e) {
                 accepted = before;
                 refuse(String.valueOf(e.getMessage()));
-                return false;
-            }
-        }
-        return true;
+                }
+ }
     }
 
     private void refuse(String message) {

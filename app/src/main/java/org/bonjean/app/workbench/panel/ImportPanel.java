@@ -20,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.ImportedModel;
 import org.bonjean.app.project.Axes;
 import org.bonjean.app.project.ImportSettings;
@@ -86,6 +87,9 @@ public final class ImportPanel {
         node.disableProperty().bind(bench.session().project().map(project -> project.models().isEmpty()));
         Session session = bench.session();
         bench.watch(this::update, session.project(), session.imported(), session.analysis());
+        // What was assumed must be seen even by those who never open this panel.
+        session.analysis().map(result -> result.map(Analysis::healed)).subscribe((old, healed) ->
+                bench.analysis().ifPresent(analysis -> bench.dialogs().tell(String.join(" ", assumptions(analysis)))));
     }
 
     private Field field(String step, String tip, BiFunction<ImportSettings, String, ImportSettings> change) {
@@ -157,20 +161,24 @@ public final class ImportPanel {
         Box bounds = bench.shapes().bounds();
         if (!bounds.isEmpty()) {
             result.getChildren().add(new Form()
-                    .heading("Size")
+                    .heading("Size, with any overshoot")
                     .value("Length", Numbers.fixed(bounds.size().x(), 3), "m")
                     .value("Breadth", Numbers.fixed(bounds.size().y(), 3), "m")
                     .value("Depth", Numbers.fixed(bounds.size().z(), 3), "m"));
         }
         bench.analysis().ifPresent(analysis -> {
-            List<Label> told = analysis.notices().stream()
-                    .filter(notice -> TOLD_KINDS.contains(notice.kind()))
-                    .limit(8)
-                    .map(notice -> Controls.hint(Wording.sentence(FindingsPanel.message(notice))))
-                    .toList();
+            List<Label> told = assumptions(analysis).stream().map(Controls::hint).toList();
             result.getChildren().add(Controls.heading("What was done"));
             result.getChildren().addAll(told.isEmpty() ? List.of(Controls.hint("Nothing was mirrored or closed.")) : told);
         });
+    }
+
+    private static List<String> assumptions(Analysis analysis) {
+        return analysis.notices().stream()
+                .filter(notice -> TOLD_KINDS.contains(notice.kind()))
+                .limit(8)
+                .map(notice -> Wording.sentence(FindingsPanel.message(notice)))
+                .toList();
     }
 
     private void showLayers(List<ImportedModel.Source> sources, ReadOptions reading) {

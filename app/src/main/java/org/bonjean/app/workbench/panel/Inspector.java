@@ -83,6 +83,10 @@ public final class Inspector {
     private void update() {
         Optional<NamedCompartment> next = bench.selection().single();
         boolean same = next.map(NamedCompartment::compartment).equals(shown.get().map(NamedCompartment::compartment));
+        if (!same && shown.get().filter(last -> bench.analysis().stream().anyMatch(now -> now.compartments().contains(last))).isPresent()) {
+            // A click on a row changes the selection before the field learns that it was left.
+            fields.keySet().forEach(Field::commit);
+        }
         shown.set(next);
         next.ifPresent(compartment -> fields.forEach((field, value) -> {
             if (same) {

@@ -21,9 +21,7 @@ final class Layers {
         return known.computeIfAbsent(source, unused -> {
             Key key = key(source);
             int rgb = source.label().colour();
-            colours.putIfAbsent(key, rgb == Label.NO_COLOUR
-                    ? Palette.STEEL
-                    : Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff).interpolate(Palette.STEEL, 0.5));
+            colours.putIfAbsent(key, rgb == Label.NO_COLOUR ? Palette.STEEL : tint(rgb));
             return skins.computeIfAbsent(key, absent -> new Skin.Builder());
         });
     }
@@ -32,6 +30,12 @@ final class Layers {
         return skins.entrySet().stream()
                 .map(entry -> new ShipShapes.Layer(entry.getKey().name, colours.getOrDefault(entry.getKey(), Palette.STEEL), entry.getValue().build()))
                 .toList();
+    }
+
+    /** Files colour their wires, often black or pure red. Such a colour would drown a surface's shading. */
+    private static Color tint(int rgb) {
+        Color given = Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+        return Palette.STEEL.interpolate(Color.hsb(given.getHue(), given.getSaturation(), 0.85), 0.5 * given.getSaturation());
     }
 
     private static Key key(Source source) {

@@ -28,7 +28,7 @@ final class Annotations {
         pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         pen.setFont(Font.font(12));
         pen.setTextBaseline(VPos.CENTER);
-        double radius = centroids.size() > 200 ? 3 : 6;
+        double radius = centroids.size() > 200 ? 3 : 5;
         centroids.forEach(point -> onScreen(orbit, point).ifPresent(place -> centroid(place, radius)));
         marks.forEach(mark -> onScreen(orbit, mark.point()).ifPresent(place -> mark(place, mark, dark)));
         for (Axis axis : Axis.values()) {

@@ -22,6 +22,7 @@ import org.bonjean.geometry.Vec3;
 /** The ship's layers and compartments as nodes, styled by the display settings and the selection. */
 final class ShipScene {
     private static final Color INK = Palette.ink(false);
+ private static final int CROWD = 400;
 
     final Group ghosts = new Group();
     final Group solids = new Group();
@@ -62,9 +63,10 @@ final class ShipScene {
             Part part = spaces.get(space.id() - 1);
             boolean chosen = selected.contains(space.id());
             part.surface.setVisible(backdrop != Drawing.Backdrop.HIDDEN && !hidden.contains(space.id()));
-            part.lines.setVisible(part.surface.isVisible() && (chosen || display.edges.get()));
+            boolean faded = backdrop == Drawing.Backdrop.FADED || (fading && !chosen);
+ part.lines.setVisible(part.surface.isVisible() && (chosen || (display.edges.get() && !(faded && isCrowded()))));
             part.place(clip, explosion(space.centroid()));
-            paint(part, space.colour(), chosen, backdrop == Drawing.Backdrop.FADED || (fading && !chosen));
+            paint(part, space.colour(), chosen, faded);
         }
         styleLayers(backdrop, clip);
     }
@@ -74,7 +76,7 @@ final class ShipScene {
         double opacity = chosen ? 0.3 : Math.min(0.2, 0.36 / Math.cbrt(spaces.size()));
         Color fill = chosen && !display.fadeOthers.get() ? Color.GOLD : colour;
         part.paint(meshes.shaded(faded ? fill.deriveColor(0, 1, 1, opacity) : fill), faded);
-        Color line = faded ? ink().deriveColor(0, 1, 1, opacity / 3) : INK.deriveColor(0, 1, 1, chosen ? 1 : 0.6);
+        Color line = faded ? ink().deriveColor(0, 1, 1, opacity / 3) : INK.deriveColor(0, 1, 1, chosen ? 1 : isCrowded() ? 0.1 : 0.25);
         part.lines.setMaterial(meshes.flat(faded && chosen ? ink() : line));
         part.lines.setViewOrder(faded && !chosen ? 1 : 0);
     }
@@ -93,7 +95,7 @@ final class ShipScene {
             }
             double opacity = Math.min(0.09, 0.3 / Math.cbrt(spaces.size() + 1));
             part.paint(meshes.shaded(solid ? layer.colour() : layer.colour().deriveColor(0, 1, 1, opacity)), !solid);
-            part.lines.setMaterial(meshes.flat(solid ? INK : ink().deriveColor(0, 1, 1, 0.12)));
+            part.lines.setMaterial(meshes.flat(solid ? INK.deriveColor(0, 1, 1, 0.4) : ink().deriveColor(0, 1, 1, isCrowded() ? 0.05 : 0.1)));
             part.lines.setViewOrder(2);
         }
         (solid ? ghosts : shell).getChildren().clear();
@@ -101,6 +103,16 @@ final class ShipScene {
         if (!(solid ? shell : ghosts).getChildren().equals(surfaces)) {
             (solid ? shell : ghosts).getChildren().setAll(surfaces);
         }
+    }
+
+    /** Leaves out the trimmings of a crowded ship, so that the view keeps up with the mouse. */
+    void setMoving(boolean moving) {
+        edges.setVisible(!(moving && isCrowded()));
+        ghosts.setVisible(edges.isVisible());
+    }
+
+    private boolean isCrowded() {
+        return spaces.size() > CROWD;
     }
 
     private Color ink() {

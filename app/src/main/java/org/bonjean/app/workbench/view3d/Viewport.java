@@ -10,6 +10,7 @@ import javafx.animation.Animation;
 import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
+import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -52,7 +53,8 @@ public final class Viewport extends Region {
     private final Node picture;
     private final Navigation navigation;
     private final BooleanProperty empty = new SimpleBooleanProperty(true);
-    private Orbit orbit = new Orbit(Vec3.ZERO, 0, 0, 1, true).from(Viewpoint.PERSPECTIVE);
+    private final PauseTransition rest = new PauseTransition(Duration.millis(500));
+ private Orbit orbit = new Orbit(Vec3.ZERO, 0, 0, 1, true).from(Viewpoint.PERSPECTIVE);
     private Box bounds = Box.EMPTY;
     // Until the user moves the camera, it keeps everything in view.
     private boolean fitted = true;
@@ -71,6 +73,7 @@ public final class Viewport extends Region {
         annotations.canvas.setVisible(has3d);
         getChildren().addAll(picture, annotations.canvas);
         setId("viewport");
+ rest.setOnFinished(event -> ship.setMoving(false));
  
         setMinSize(0, 0);
         shapes.subscribe(next -> {
@@ -146,7 +149,9 @@ public final class Viewport extends Region {
     void move(UnaryOperator<Orbit> change) {
         stopFlight();
         fitted = false;
-        aim(change.apply(orbit));
+ ship.setMoving(true);
+ rest.playFromStart();
+ aim(change.apply(orbit));
     }
 
     /** Zooms about what is under the pointer, so that the camera never runs through it. */
