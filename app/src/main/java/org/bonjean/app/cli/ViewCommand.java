@@ -20,7 +20,10 @@ final class ViewCommand implements Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--screenshot", paramLabel = "OUT.png", description = "Analyse, save a picture of the window, and exit.")
+    @Option(
+            names = "--screenshot",
+            paramLabel = "OUT.png",
+            description = "Analyse, save a picture of the window, and exit.")
     private @Nullable Path screenshot;
 
     @Option(names = "--dark", description = "Take the screenshot in the dark theme.")
@@ -40,7 +43,8 @@ final class ViewCommand implements Subcommand {
             return Outcome.COMPLETE;
         }
         if (!screenshot.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new IllegalArgumentException("--screenshot writes a PNG picture, so " + screenshot + " must end in .png");
+            throw new IllegalArgumentException(
+                    "--screenshot writes a PNG picture, so " + screenshot + " must end in .png");
         }
         Analysis analysis = Launcher.photograph(model.project(), screenshot, dark);
         Briefing.tell(analysis, terminal);

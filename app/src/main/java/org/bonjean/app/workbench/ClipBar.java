@@ -27,7 +27,8 @@ final class ClipBar {
     final Node node;
     private final Session session;
     private final ObjectProperty<Optional<Display.Clip>> clip;
-    private final ComboBox<Axis> axis = Controls.choice(List.of(Axis.values()), Planes::letter, "The axis that the clipping plane is square to");
+    private final ComboBox<Axis> axis =
+            Controls.choice(List.of(Axis.values()), Planes::letter, "The axis that the clipping plane is square to");
     private final Slider slider = Controls.tipped(new Slider(), "Moves the clipping plane");
     private final Field position;
     private boolean following;
@@ -36,19 +37,33 @@ final class ClipBar {
         this.session = session;
         clip = display.clip;
         position = new Field("", "The plane's position in metres, or along x a frame such as #42", text -> {
-            double place = Planes.position(axis.getValue(), text, session.project().getValue().frames());
+            double place = Planes.position(
+                    axis.getValue(), text, session.project().getValue().frames());
             change(old -> new Display.Clip(old.axis(), place, old.flipped()));
         });
         axis.setValue(Axis.Y);
         axis.valueProperty().subscribe((old, along) -> change(unused -> middle(along)));
-        slider.valueProperty().subscribe((old, place) -> change(now -> new Display.Clip(now.axis(), place.doubleValue(), now.flipped())));
-        active.subscribe((was, on) -> clip.set(on ? clip.get().or(() -> Optional.of(middle(axis.getValue()))) : Optional.empty()));
+        slider.valueProperty()
+                .subscribe((old, place) ->
+                        change(now -> new Display.Clip(now.axis(), place.doubleValue(), now.flipped())));
+        active.subscribe((was, on) ->
+                clip.set(on ? clip.get().or(() -> Optional.of(middle(axis.getValue()))) : Optional.empty()));
         clip.subscribe(now -> {
             active.set(now.isPresent());
             now.ifPresent(this::follow);
         });
-        node = Controls.when(active, Controls.bar(Controls.label("Clip at"), axis, Controls.growing(slider), position, Controls.label("m"),
-                Controls.icon(Feather.REPEAT, "Keep the other side", () -> change(old -> new Display.Clip(old.axis(), old.position(), !old.flipped())))));
+        node = Controls.when(
+                active,
+                Controls.bar(
+                        Controls.label("Clip at"),
+                        axis,
+                        Controls.growing(slider),
+                        position,
+                        Controls.label("m"),
+                        Controls.icon(
+                                Feather.REPEAT,
+                                "Keep the other side",
+                                () -> change(old -> new Display.Clip(old.axis(), old.position(), !old.flipped())))));
     }
 
     /** Cuts away the side that faces the perspective view. */

@@ -70,7 +70,8 @@ final class Docks {
 
     /** Call it once the window has its size. */
     void restore() {
-        splits.forEach((dock, split) -> split.setDividerPositions(preferences.number(key(dock), SHARE, usualShare(dock))));
+        splits.forEach(
+                (dock, split) -> split.setDividerPositions(preferences.number(key(dock), SHARE, usualShare(dock))));
     }
 
     void reset() {
@@ -79,10 +80,12 @@ final class Docks {
 
     void remember() {
         splits.forEach((dock, split) -> preferences.put(key(dock), split.getDividerPositions()[0]));
-        preferences.put("tools", panels.entrySet().stream()
-                .filter(entry -> entry.getValue().tab.getTabPane() != null)
-                .map(entry -> entry.getKey().title())
-                .collect(Collectors.joining("\n")));
+        preferences.put(
+                "tools",
+                panels.entrySet().stream()
+                        .filter(entry -> entry.getValue().tab.getTabPane() != null)
+                        .map(entry -> entry.getKey().title())
+                        .collect(Collectors.joining("\n")));
     }
 
     private Panel add(Tool tool) {
@@ -105,7 +108,7 @@ final class Docks {
             boolean inFront = tab.equals(front);
             if ((inFront || tool.pinned()) && tab.getContent() == null) {
                 // A tab sets its content's disable property, which a panel may have bound.
- tab.setContent(new StackPane(tool.panel().apply(bench)));
+                tab.setContent(new StackPane(tool.panel().apply(bench)));
             }
             showing.set(inFront);
         });

@@ -55,7 +55,13 @@ final class Documents {
     void chooseAndOpen() {
         List<FileType> types = new ArrayList<>(List.of(MODELS, PROJECTS));
         Tools.ALL.forEach(tool -> tool.opens().ifPresent(types::add));
-        types.add(0, new FileType("All that Bonjean opens", types.stream().flatMap(type -> type.extensions().stream()).toList()));
+        types.add(
+                0,
+                new FileType(
+                        "All that Bonjean opens",
+                        types.stream()
+                                .flatMap(type -> type.extensions().stream())
+                                .toList()));
         open(dialogs.openSeveral("Open models or a project", types));
     }
 
@@ -67,10 +73,13 @@ final class Documents {
     void open(List<Path> files, UnaryOperator<Project> adjustment) {
         List<Path> models = new ArrayList<>();
         for (Path file : files) {
-            toolFor(file).ifPresentOrElse(tool -> {
-                docks.show(tool).deliver(file);
-                remember(List.of(file));
-            }, () -> models.add(file));
+            toolFor(file)
+                    .ifPresentOrElse(
+                            tool -> {
+                                docks.show(tool).deliver(file);
+                                remember(List.of(file));
+                            },
+                            () -> models.add(file));
         }
         if (!models.isEmpty()) {
             dialogs.attempt(() -> openProject(models, adjustment));
@@ -78,12 +87,17 @@ final class Documents {
     }
 
     static Optional<Tool> toolFor(Path file) {
-        return Tools.ALL.stream().filter(tool -> tool.opens().filter(type -> type.matches(file)).isPresent()).findFirst();
+        return Tools.ALL.stream()
+                .filter(tool -> tool.opens().filter(type -> type.matches(file)).isPresent())
+                .findFirst();
     }
 
     void addModels() {
         List<Path> added = dialogs.openSeveral("Add models", List.of(MODELS));
-        session.edit("adding models", project -> project.withModels(Stream.concat(project.models().stream(), added.stream()).toList()));
+        session.edit(
+                "adding models",
+                project -> project.withModels(
+                        Stream.concat(project.models().stream(), added.stream()).toList()));
     }
 
     /** Returns false if the user cancels or the file cannot be written. */
@@ -92,7 +106,9 @@ final class Documents {
     }
 
     boolean saveAs() {
-        return dialogs.save("Save the project", session.name(), PROJECTS).map(this::saveTo).orElse(false);
+        return dialogs.save("Save the project", session.name(), PROJECTS)
+                .map(this::saveTo)
+                .orElse(false);
     }
 
     void close() {
@@ -106,8 +122,12 @@ final class Documents {
         if (!session.unsaved().get()) {
             return true;
         }
-        ButtonType answer = dialogs.ask("Save the changes to " + session.name() + "?",
-                "Planes, names and import settings are kept in a project file. The models are never changed.", SAVE, DISCARD, ButtonType.CANCEL);
+        ButtonType answer = dialogs.ask(
+                "Save the changes to " + session.name() + "?",
+                "Planes, names and import settings are kept in a project file. The models are never changed.",
+                SAVE,
+                DISCARD,
+                ButtonType.CANCEL);
         return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
     }
 
@@ -138,14 +158,21 @@ final class Documents {
             return Optional.of(project);
         }
         Path missing = project.missingModels().get(0);
-        if (!dialogs.ask("The model " + missing.getFileName() + " has moved", "It is no longer at " + missing + ".", LOCATE, ButtonType.CANCEL).equals(LOCATE)) {
+        if (!dialogs.ask(
+                        "The model " + missing.getFileName() + " has moved",
+                        "It is no longer at " + missing + ".",
+                        LOCATE,
+                        ButtonType.CANCEL)
+                .equals(LOCATE)) {
             return Optional.empty();
         }
-        return dialogs.open("Locate " + missing.getFileName(), MODELS).flatMap(found -> located(project.withModels(
-                project.models().stream().map(model -> {
-                    Path beside = model.equals(missing) ? found : found.resolveSibling(model.getFileName());
-                    return !Files.exists(model) && Files.exists(beside) ? beside : model;
-                }).toList())));
+        return dialogs.open("Locate " + missing.getFileName(), MODELS)
+                .flatMap(found -> located(project.withModels(project.models().stream()
+                        .map(model -> {
+                            Path beside = model.equals(missing) ? found : found.resolveSibling(model.getFileName());
+                            return !Files.exists(model) && Files.exists(beside) ? beside : model;
+                        })
+                        .toList())));
     }
 
     private boolean saveTo(Path file) {

@@ -15,12 +15,12 @@ import org.bonjean.app.workbench.tool.Services;
 final class Exports {
     private final Services services;
     private final Dialogs dialogs;
- private final Jobs.Lane lane;
+    private final Jobs.Lane lane;
 
     Exports(Services services) {
         this.services = services;
         this.dialogs = services.dialogs();
- lane = services.jobs().lane();
+        lane = services.jobs().lane();
     }
 
     void table() {
@@ -30,10 +30,13 @@ final class Exports {
     void stl() {
         List<NamedCompartment> chosen = chosen();
         dialogs.folder("A folder for " + Wording.count(chosen.size(), "STL file"))
-                .ifPresent(folder -> lane.run("Writing solids",
+                .ifPresent(folder -> lane.run(
+                        "Writing solids",
                         monitor -> SolidExport.stlFolder(chosen, folder, SolidExport.DEFAULT_TOLERANCE, monitor),
                         files -> {
-                            long coarse = files.stream().filter(file -> Math.abs(file.volumeError()) > SolidExport.DEFAULT_TOLERANCE).count();
+                            long coarse = files.stream()
+                                    .filter(file -> Math.abs(file.volumeError()) > SolidExport.DEFAULT_TOLERANCE)
+                                    .count();
                             dialogs.tell("Exported " + Wording.count(files.size(), "solid") + " to " + folder
                                     + (coarse > 0 ? "; " + coarse + " of them miss the tolerance in volume" : ""));
                         }));
@@ -42,8 +45,12 @@ final class Exports {
     void iges() {
         List<NamedCompartment> chosen = chosen();
         Analysis analysis = services.session().analysis().getValue().orElseThrow();
-        dialogs.save("Export " + Wording.count(chosen.size(), "solid"), services.session().name() + "-solids", FileType.of("IGES", "igs", "iges"))
-                .ifPresent(file -> lane.run("Writing solids",
+        dialogs.save(
+                        "Export " + Wording.count(chosen.size(), "solid"),
+                        services.session().name() + "-solids",
+                        FileType.of("IGES", "igs", "iges"))
+                .ifPresent(file -> lane.run(
+                        "Writing solids",
                         monitor -> SolidExport.iges(analysis, chosen, file, monitor),
                         written -> dialogs.tell("Exported " + Wording.count(chosen.size(), "solid") + " to " + file)));
     }
@@ -51,7 +58,9 @@ final class Exports {
     /** The selected compartments, or else all. */
     private List<NamedCompartment> chosen() {
         List<NamedCompartment> selected = services.selection().compartments();
-        return selected.isEmpty() ? services.session().analysis().getValue().orElseThrow().compartments() : selected;
+        return selected.isEmpty()
+                ? services.session().analysis().getValue().orElseThrow().compartments()
+                : selected;
     }
 
     void picture() {

@@ -37,7 +37,9 @@ public final class Launcher {
     public static void open(List<Path> files, UnaryOperator<Project> adjustment) throws IOException {
         Launcher.<Boolean>run(closed -> {
             Stage stage = new Stage();
-            Workbench workbench = window(stage, Preferences.in(Path.of(System.getProperty("user.home"), ".bonjean", "workbench.properties")));
+            Workbench workbench = window(
+                    stage,
+                    Preferences.in(Path.of(System.getProperty("user.home"), ".bonjean", "workbench.properties")));
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
                 String message = Failure.of(fault).message();
                 // A fault in drawing comes again with every frame.
@@ -54,7 +56,8 @@ public final class Launcher {
     public static Analysis photograph(Project project, Path picture, boolean dark) throws IOException {
         return run(result -> {
             Stage stage = new Stage();
-            stage.setOnHidden(event -> result.completeExceptionally(new IOException("the window was closed before its picture was taken")));
+            stage.setOnHidden(event -> result.completeExceptionally(
+                    new IOException("the window was closed before its picture was taken")));
             Services services = window(stage, Preferences.forgetful()).services;
             services.display().dark.set(dark);
             Session session = services.session();
@@ -66,7 +69,10 @@ public final class Launcher {
                         pause.playFromStart();
                         return;
                     }
-                    Analysis analysis = session.analysis().getValue().orElseThrow(() -> new IOException(session.failure().getValue().orElseThrow().message()));
+                    Analysis analysis = session.analysis()
+                            .getValue()
+                            .orElseThrow(() -> new IOException(
+                                    session.failure().getValue().orElseThrow().message()));
                     Pictures.save(stage.getScene().snapshot(null), picture);
                     result.complete(analysis);
                 } catch (IOException e) {
@@ -85,7 +91,8 @@ public final class Launcher {
     }
 
     private static Workbench window(Stage stage, Preferences preferences) {
-        Workbench workbench = new Workbench(stage, preferences, new FilePicker.Native(), Platform.isSupported(ConditionalFeature.SCENE3D));
+        Workbench workbench = new Workbench(
+                stage, preferences, new FilePicker.Native(), Platform.isSupported(ConditionalFeature.SCENE3D));
         workbench.show();
         return workbench;
     }
@@ -95,17 +102,21 @@ public final class Launcher {
         CompletableFuture<T> result = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
-                Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> result.completeExceptionally(fault));
+                Thread.currentThread()
+                        .setUncaughtExceptionHandler((thread, fault) -> result.completeExceptionally(fault));
                 Platform.runLater(() -> start.accept(result));
             });
         } catch (RuntimeException | LinkageError e) {
-            throw new IOException("the workbench needs a display, and cannot open one (" + e.getMessage()
-                    + "). The commands work without: see 'bonjean --help'.", e);
+            throw new IOException(
+                    "the workbench needs a display, and cannot open one (" + e.getMessage()
+                            + "). The commands work without: see 'bonjean --help'.",
+                    e);
         }
         try {
             return result.join();
         } catch (CompletionException e) {
-            throw new IOException(Failure.of(Objects.requireNonNullElse(e.getCause(), e)).message(), e);
+            throw new IOException(
+                    Failure.of(Objects.requireNonNullElse(e.getCause(), e)).message(), e);
         }
     }
 }

@@ -31,8 +31,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The menu bar, with the shortcuts, and the 3D view's context menu. */
 final class Menus {
     static final String UNDO = "Shortcut+Z";
- static final String REDO = "Shortcut+Y";
- private static final String MOUSE = """
+    static final String REDO = "Shortcut+Y";
+    private static final String MOUSE = """
             Drag: orbit
             Drag with the right or middle button, or with Shift: pan
             Wheel: zoom at the pointer
@@ -77,13 +77,19 @@ final class Menus {
     private Menu file(Runnable quit) {
         Exports exports = new Exports(services);
         ObservableValue<Boolean> noResult = Bindings.createBooleanBinding(
-                () -> session.analysing().get() || session.analysis().getValue().stream().allMatch(analysis -> analysis.compartments().isEmpty()), session.analysing(), session.analysis());
+                () -> session.analysing().get()
+                        || session.analysis().getValue().stream()
+                                .allMatch(analysis -> analysis.compartments().isEmpty()),
+                session.analysing(),
+                session.analysis());
         Menu recent = new Menu("Open _recent");
         documents.recent().subscribe(entries -> {
             recent.getItems().setAll(entries.stream().map(this::recent).toList());
             recent.setDisable(entries.isEmpty());
         });
-        return new Menu("_File", null,
+        return new Menu(
+                "_File",
+                null,
                 item("_Open…", "Shortcut+O", documents::chooseAndOpen),
                 recent,
                 unless(closed, item("A_dd models…", "Shortcut+Shift+O", documents::addModels)),
@@ -93,8 +99,8 @@ final class Menus {
                 unless(closed, item("Save project _as…", "Shortcut+Shift+S", documents::saveAs)),
                 new SeparatorMenuItem(),
                 unless(noResult, item("Export the _table…", "Shortcut+E", exports::table)),
- unless(noResult, item("Export solids as STL…", "", exports::stl)),
- unless(noResult, item("Export solids as IGES…", "", exports::iges)),
+                unless(noResult, item("Export solids as STL…", "", exports::stl)),
+                unless(noResult, item("Export solids as IGES…", "", exports::iges)),
                 unless(services.viewport().empty(), item("Save a _picture…", "Shortcut+P", exports::picture)),
                 check("Decimal comma in exports", "", services.dialogs().decimalComma()),
                 new SeparatorMenuItem(),
@@ -117,8 +123,18 @@ final class Menus {
             redo.setText("_Redo " + session.redoTitle().orElse(""));
             redo.setDisable(session.redoTitle().isEmpty());
         });
-        return new Menu("_Edit", null, undo, redo, new SeparatorMenuItem(),
-                unless(closed, item("Add a _bulkhead or deck", "Shortcut+B", () -> focus(PlanesPanel.TOOL, PlanesPanel.POSITION_ID))),
+        return new Menu(
+                "_Edit",
+                null,
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                unless(
+                        closed,
+                        item(
+                                "Add a _bulkhead or deck",
+                                "Shortcut+B",
+                                () -> focus(PlanesPanel.TOOL, PlanesPanel.POSITION_ID))),
                 rename(),
                 unless(closed, item("_Import settings", "Shortcut+I", () -> docks.show(ImportPanel.TOOL))),
                 new SeparatorMenuItem(),
@@ -130,40 +146,62 @@ final class Menus {
         Display display = services.display();
         Menu menu = new Menu("_View");
         for (Viewpoint viewpoint : Viewpoint.values()) {
-            menu.getItems().add(item(viewpoint.title(), "Shortcut+" + (viewpoint.ordinal() + 1), () -> services.viewport().look(viewpoint)));
+            menu.getItems()
+                    .add(item(
+                            viewpoint.title(),
+                            "Shortcut+" + (viewpoint.ordinal() + 1),
+                            () -> services.viewport().look(viewpoint)));
         }
-        menu.getItems().addAll(item("_Fit all", "Shortcut+0", services.viewport()::fit), zoomToSelection(), new SeparatorMenuItem());
+        menu.getItems()
+                .addAll(
+                        item("_Fit all", "Shortcut+0", services.viewport()::fit),
+                        zoomToSelection(),
+                        new SeparatorMenuItem());
         menu.getItems().addAll(visibility());
-        menu.getItems().addAll(
-                new SeparatorMenuItem(),
-                check("_Edges", "", display.edges),
-                check("_Centroids", "Shortcut+G", display.centroids),
-                check("Fade what is not selected", "", display.fadeOthers),
-                new SeparatorMenuItem(),
-                check("_Dark theme", "Shortcut+D", display.dark),
-                item("_Reset the layout", "", docks::reset));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        check("_Edges", "", display.edges),
+                        check("_Centroids", "Shortcut+G", display.centroids),
+                        check("Fade what is not selected", "", display.fadeOthers),
+                        new SeparatorMenuItem(),
+                        check("_Dark theme", "Shortcut+D", display.dark),
+                        item("_Reset the layout", "", docks::reset));
         return menu;
     }
 
     private Menu tools() {
-        return new Menu("_Tools", null, Tools.ALL.stream().map(tool -> {
-            MenuItem item = item(tool.title(), "", () -> docks.show(tool));
-            item.setGraphic(new FontIcon(tool.icon()));
-            return item;
-        }).toArray(MenuItem[]::new));
+        return new Menu(
+                "_Tools",
+                null,
+                Tools.ALL.stream()
+                        .map(tool -> {
+                            MenuItem item = item(tool.title(), "", () -> docks.show(tool));
+                            item.setGraphic(new FontIcon(tool.icon()));
+                            return item;
+                        })
+                        .toArray(MenuItem[]::new));
     }
 
     private Menu help() {
         Dialogs dialogs = services.dialogs();
         String version = Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), "");
-        return new Menu("_Help", null,
+        return new Menu(
+                "_Help",
+                null,
                 item("_Mouse and keys", "F1", () -> dialogs.inform("The 3D view", MOUSE)),
-                item("_About Bonjean", "", () -> dialogs.inform("Bonjean " + version,
-                        "Finds the watertight compartments of a ship's surface model, and measures them.\n\nApache License 2.0")));
+                item(
+                        "_About Bonjean",
+                        "",
+                        () -> dialogs.inform(
+                                "Bonjean " + version,
+                                "Finds the watertight compartments of a ship's surface model, and measures them.\n\nApache License 2.0")));
     }
 
     private MenuItem rename() {
-        return unless(selection.ids().map(ids -> ids.size() != 1), item("Re_name", "F2", () -> focus(Inspector.TOOL, Inspector.NAME_ID)));
+        return unless(
+                selection.ids().map(ids -> ids.size() != 1),
+                item("Re_name", "F2", () -> focus(Inspector.TOOL, Inspector.NAME_ID)));
     }
 
     private MenuItem zoomToSelection() {
@@ -174,7 +212,9 @@ final class Menus {
         return List.of(
                 unless(noSelection, item("_Hide", "Shortcut+H", selection::hideSelected)),
                 unless(noSelection, item("_Isolate", "Shortcut+L", selection::isolateSelected)),
-                unless(selection.hidden().map(Set::isEmpty), item("_Show all", "Shortcut+Shift+H", selection::showAll)));
+                unless(
+                        selection.hidden().map(Set::isEmpty),
+                        item("_Show all", "Shortcut+Shift+H", selection::showAll)));
     }
 
     private void focus(Tool tool, String id) {

@@ -28,7 +28,11 @@ final class Pictures {
     /** The node as the window shows it, with the ground behind it. */
     static Image of(Node node) {
         Bounds place = node.localToScene(node.getLayoutBounds());
-        return new WritableImage(node.getScene().snapshot(null).getPixelReader(),
-                (int) place.getMinX(), (int) place.getMinY(), (int) place.getWidth(), (int) place.getHeight());
+        return new WritableImage(
+                node.getScene().snapshot(null).getPixelReader(),
+                (int) place.getMinX(),
+                (int) place.getMinY(),
+                (int) place.getWidth(),
+                (int) place.getHeight());
     }
 }

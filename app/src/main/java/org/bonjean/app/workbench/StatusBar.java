@@ -35,11 +35,19 @@ final class StatusBar {
             // An endless animation would have the whole window drawn again and again.
             bar.setProgress(Math.max(0, now.map(Jobs.Progress::fraction).orElse(0.0)));
         });
-        HBox work = new HBox(8, stage, bar, Controls.named("cancel", Controls.icon(Feather.X_CIRCLE, "Cancel", services.jobs()::cancelAll)));
+        HBox work = new HBox(
+                8,
+                stage,
+                bar,
+                Controls.named("cancel", Controls.icon(Feather.X_CIRCLE, "Cancel", services.jobs()::cancelAll)));
         work.setAlignment(Pos.CENTER);
         Label summary = Controls.named("summary", Controls.label(""));
-        summary.textProperty().bind(services.session().analysis().map(result -> result.map(StatusBar::summary).orElse("")));
-        HBox line = Controls.bar(message, Controls.spacer(), Controls.when(lasting(progress.map(Optional::isPresent)), work), summary);
+        summary.textProperty()
+                .bind(services.session()
+                        .analysis()
+                        .map(result -> result.map(StatusBar::summary).orElse("")));
+        HBox line = Controls.bar(
+                message, Controls.spacer(), Controls.when(lasting(progress.map(Optional::isPresent)), work), summary);
         line.getStyleClass().add("status-bar");
         return line;
     }
@@ -57,7 +65,10 @@ final class StatusBar {
     }
 
     private static String summary(Analysis analysis) {
-        double volume = analysis.compartments().stream().mapToDouble(compartment -> compartment.properties().volume()).sum();
-        return Wording.count(analysis.compartments().size(), "compartment") + "  ·  " + Numbers.significant(volume, 7) + " m³";
+        double volume = analysis.compartments().stream()
+                .mapToDouble(compartment -> compartment.properties().volume())
+                .sum();
+        return Wording.count(analysis.compartments().size(), "compartment") + "  ·  " + Numbers.significant(volume, 7)
+                + " m³";
     }
 }

@@ -21,9 +21,9 @@ final class Tools {
             Inspector.TOOL,
             CompartmentsPanel.TOOL,
             FindingsPanel.TOOL,
- SectionPanel.TOOL,
- StudyPanel.TOOL,
- FileInfoPanel.TOOL);
+            SectionPanel.TOOL,
+            StudyPanel.TOOL,
+            FileInfoPanel.TOOL);
 
     private Tools() {}
 }

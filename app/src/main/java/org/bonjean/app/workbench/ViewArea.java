@@ -40,8 +40,13 @@ final class ViewArea extends VBox {
         this.display = services.display();
         clipBar = new ClipBar(services.session(), display);
         setMinSize(0, 0);
-        getChildren().addAll(toolbar(), clipBar.node, Controls.when(exploding, explodeBar()),
-                banner(showFindings), Controls.growing(services.viewport()));
+        getChildren()
+                .addAll(
+                        toolbar(),
+                        clipBar.node,
+                        Controls.when(exploding, explodeBar()),
+                        banner(showFindings),
+                        Controls.growing(services.viewport()));
     }
 
     private Node toolbar() {
@@ -49,25 +54,43 @@ final class ViewArea extends VBox {
         Selection selection = services.selection();
         ToolBar bar = new ToolBar();
         for (Viewpoint viewpoint : Viewpoint.values()) {
-            Button button = Controls.tipped(new Button(viewpoint.title()), viewpoint.description() + " (Ctrl+" + (viewpoint.ordinal() + 1) + ")");
+            Button button = Controls.tipped(
+                    new Button(viewpoint.title()),
+                    viewpoint.description() + " (Ctrl+" + (viewpoint.ordinal() + 1) + ")");
             button.getStyleClass().add("tool");
             button.setOnAction(event -> viewport.look(viewpoint));
             bar.getItems().add(button);
         }
-        ComboBox<Display.Shell> shell = Controls.choice(List.of(Display.Shell.values()),
-                mode -> "Shell " + mode.name().toLowerCase(Locale.ROOT), "How the model's own surfaces are drawn");
+        ComboBox<Display.Shell> shell = Controls.choice(
+                List.of(Display.Shell.values()),
+                mode -> "Shell " + mode.name().toLowerCase(Locale.ROOT),
+                "How the model's own surfaces are drawn");
         shell.valueProperty().bindBidirectional(display.shell);
-        bar.getItems().addAll(
-                Controls.icon(Feather.MAXIMIZE, "Fit all (Ctrl+0)", viewport::fit),
-                new Separator(Orientation.VERTICAL),
-                Controls.named("shell", shell),
-                Controls.named("clip", Controls.toggle("Clip", Feather.SCISSORS, "Cut the view open at a plane", clipBar.active)),
-                Controls.named("explode", Controls.toggle("Explode", Feather.MOVE, "Pull the compartments apart", exploding)),
-                Controls.toggle("", Feather.CROSSHAIR, "Mark every centroid (Ctrl+G)", display.centroids),
-                new Separator(Orientation.VERTICAL),
-                Controls.named("hide", Controls.icon(Feather.EYE_OFF, "Hide the selection (Ctrl+H)", selection::hideSelected)),
-                Controls.named("isolate", Controls.icon(Feather.TARGET, "Isolate the selection (Ctrl+L)", selection::isolateSelected)),
-                Controls.named("show-all", Controls.icon(Feather.EYE, "Show all compartments (Ctrl+Shift+H)", selection::showAll)));
+        bar.getItems()
+                .addAll(
+                        Controls.icon(Feather.MAXIMIZE, "Fit all (Ctrl+0)", viewport::fit),
+                        new Separator(Orientation.VERTICAL),
+                        Controls.named("shell", shell),
+                        Controls.named(
+                                "clip",
+                                Controls.toggle(
+                                        "Clip", Feather.SCISSORS, "Cut the view open at a plane", clipBar.active)),
+                        Controls.named(
+                                "explode",
+                                Controls.toggle("Explode", Feather.MOVE, "Pull the compartments apart", exploding)),
+                        Controls.toggle("", Feather.CROSSHAIR, "Mark every centroid (Ctrl+G)", display.centroids),
+                        new Separator(Orientation.VERTICAL),
+                        Controls.named(
+                                "hide",
+                                Controls.icon(Feather.EYE_OFF, "Hide the selection (Ctrl+H)", selection::hideSelected)),
+                        Controls.named(
+                                "isolate",
+                                Controls.icon(
+                                        Feather.TARGET, "Isolate the selection (Ctrl+L)", selection::isolateSelected)),
+                        Controls.named(
+                                "show-all",
+                                Controls.icon(
+                                        Feather.EYE, "Show all compartments (Ctrl+Shift+H)", selection::showAll)));
         return bar;
     }
 
@@ -76,9 +99,9 @@ final class ViewArea extends VBox {
         slider.setBlockIncrement(0.1);
         slider.valueProperty().bindBidirectional(display.explode);
         exploding.subscribe((was, on) -> {
- display.explode.set(on ? 0.7 : 0);
- services.viewport().fit();
- });
+            display.explode.set(on ? 0.7 : 0);
+            services.viewport().fit();
+        });
         services.session().imported().subscribe(model -> exploding.set(false));
         return Controls.bar(Controls.label("Explode"), Controls.growing(slider));
     }
@@ -88,14 +111,32 @@ final class ViewArea extends VBox {
         Label text = new Label("", new FontIcon(Feather.ALERT_OCTAGON));
         text.setWrapText(true);
         text.setMinHeight(USE_PREF_SIZE);
-        text.textProperty().bind(Bindings.createStringBinding(() -> session.failure().getValue()
-                .map(failure -> failure.cancelled() ? "The analysis was cancelled." : Wording.sentence(failure.message()))
-                .or(() -> session.analysis().getValue().filter(analysis -> !analysis.isComplete())
-                        .map(analysis -> "The result is incomplete. " + Wording.sentence(FindingsPanel.message(analysis.notices().get(0)))))
-                .orElse(""), session.failure(), session.analysis()));
-        HBox banner = Controls.bar(text, Controls.spacer(),
-                Controls.when(session.failure().map(Optional::isPresent), Controls.button("Analyse again", Feather.REFRESH_CW, "Read the files again (F5)", session::reload)),
-                Controls.when(session.failure().map(Optional::isEmpty), Controls.button("Findings", Feather.LIST, "List all findings", showFindings)));
+        text.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> session.failure()
+                                .getValue()
+                                .map(failure -> failure.cancelled()
+                                        ? "The analysis was cancelled."
+                                        : Wording.sentence(failure.message()))
+                                .or(() -> session.analysis()
+                                        .getValue()
+                                        .filter(analysis -> !analysis.isComplete())
+                                        .map(analysis -> "The result is incomplete. "
+                                                + Wording.sentence(FindingsPanel.message(
+                                                        analysis.notices().get(0)))))
+                                .orElse(""),
+                        session.failure(),
+                        session.analysis()));
+        HBox banner = Controls.bar(
+                text,
+                Controls.spacer(),
+                Controls.when(
+                        session.failure().map(Optional::isPresent),
+                        Controls.button(
+                                "Analyse again", Feather.REFRESH_CW, "Read the files again (F5)", session::reload)),
+                Controls.when(
+                        session.failure().map(Optional::isEmpty),
+                        Controls.button("Findings", Feather.LIST, "List all findings", showFindings)));
         banner.getStyleClass().add("banner");
         return Controls.named("banner", Controls.when(text.textProperty().isNotEmpty(), banner));
     }

@@ -28,16 +28,28 @@ final class Welcome extends VBox {
         getStyleClass().add("welcome");
         Label title = new Label("Bonjean");
         title.getStyleClass().add("title");
-        Button open = Controls.button("Open a model or project…", Feather.FOLDER, "IGES, STL or a saved project (Ctrl+O)", documents::chooseAndOpen);
+        Button open = Controls.button(
+                "Open a model or project…",
+                Feather.FOLDER,
+                "IGES, STL or a saved project (Ctrl+O)",
+                documents::chooseAndOpen);
         open.getStyleClass().add(Styles.ACCENT);
         VBox samples = new VBox();
         list(samples, "Samples", samples().stream().map(List::of).toList());
         VBox recent = new VBox();
-        documents.recent().subscribe(entries -> list(recent, "Recent", entries.stream().limit(MOST_RECENT).toList()));
+        documents
+                .recent()
+                .subscribe(entries -> list(
+                        recent, "Recent", entries.stream().limit(MOST_RECENT).toList()));
         HBox lists = new HBox(60, samples, recent);
         lists.setAlignment(Pos.TOP_CENTER);
-        getChildren().addAll(title, Controls.hint("Every watertight compartment of a hull, found and measured."),
-                Controls.named("open", open), Controls.hint("Or drop IGES or STL files here. Several files make one model."), lists);
+        getChildren()
+                .addAll(
+                        title,
+                        Controls.hint("Every watertight compartment of a hull, found and measured."),
+                        Controls.named("open", open),
+                        Controls.hint("Or drop IGES or STL files here. Several files make one model."),
+                        lists);
     }
 
     static String describe(List<Path> files) {
@@ -50,7 +62,8 @@ final class Welcome extends VBox {
         column.setSpacing(6);
         column.getChildren().setAll(Controls.heading(heading));
         for (List<Path> files : entries) {
-            Hyperlink link = Controls.tipped(new Hyperlink(describe(files), new FontIcon(Feather.FILE)),
+            Hyperlink link = Controls.tipped(
+                    new Hyperlink(describe(files), new FontIcon(Feather.FILE)),
                     files.stream().map(Path::toString).collect(Collectors.joining("\n")));
             link.setMnemonicParsing(false);
             link.setOnAction(event -> documents.open(files));
@@ -60,7 +73,9 @@ final class Welcome extends VBox {
 
     private static List<Path> samples() {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("bonjean.home", "."), "samples"))) {
-            return files.filter(file -> Documents.MODELS.matches(file) || Documents.PROJECTS.matches(file)).sorted().toList();
+            return files.filter(file -> Documents.MODELS.matches(file) || Documents.PROJECTS.matches(file))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             return List.of();
         }

@@ -56,19 +56,23 @@ final class Workbench {
         preferences.remember("dark", display.dark);
         preferences.remember("edges", display.edges);
         preferences.remember("fadeOthers", display.fadeOthers);
-        display.dark.subscribe(dark -> Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        display.dark.subscribe(dark -> Application.setUserAgentStylesheet(
+                (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         Viewport viewport = new Viewport(session.shapes(), selection, display, has3d);
         services = new Services(session, selection, display, jobs, dialogs, viewport, this::open);
         docks = new Docks(services, preferences, Tools.ALL, new ViewArea(services, this::showFindings));
         documents = new Documents(services, preferences, docks);
-        
+
         BooleanBinding unsaved = session.unsaved();
-        stage.titleProperty().bind(Bindings.createStringBinding(
-                () -> session.isOpen() ? session.name() + (unsaved.get() ? "*" : "") + " – Bonjean" : "Bonjean",
-                session.project(), session.file(), unsaved));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> session.isOpen() ? session.name() + (unsaved.get() ? "*" : "") + " – Bonjean" : "Bonjean",
+                        session.project(),
+                        session.file(),
+                        unsaved));
         // What the status bar said of the last result may not hold for the next.
- session.project().subscribe(project -> dialogs.tell(""));
- stage.setOnCloseRequest(event -> {
+        session.project().subscribe(project -> dialogs.tell(""));
+        stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
@@ -86,7 +90,6 @@ final class Workbench {
         stage.setMinHeight(520);
         stage.setMaximized(Boolean.parseBoolean(preferences.text("maximised", "")));
         stage.show();
-        
     }
 
     private Scene scene(double width, double height) {
@@ -95,22 +98,27 @@ final class Workbench {
         Viewport viewport = services.viewport();
         viewport.onMenu(place -> context.show(viewport, place.getX(), place.getY()));
         viewport.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> context.hide());
-        BooleanBinding idle = Bindings.createBooleanBinding(() -> !services.session().isOpen() && !docks.summoned().get(),
-                services.session().project(), docks.summoned());
+        BooleanBinding idle = Bindings.createBooleanBinding(
+                () -> !services.session().isOpen() && !docks.summoned().get(),
+                services.session().project(),
+                docks.summoned());
         docks.node().visibleProperty().bind(idle.not());
         BorderPane root = new BorderPane(new StackPane(docks.node(), Controls.when(idle, new Welcome(documents))));
         root.setTop(menus.bar(this::quit));
         root.setBottom(StatusBar.of(services));
         Scene scene = new Scene(root, width, height);
-        scene.getStylesheets().add(Objects.requireNonNull(Workbench.class.getResource("workbench.css")).toExternalForm());
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(Workbench.class.getResource("workbench.css"))
+                        .toExternalForm());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoPastTextFields);
- scene.setOnDragOver(event -> {
+        scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
         scene.setOnDragDropped(event -> {
-            List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(true);
             // A question about unsaved work must not hold up the program that the files came from.
             Platform.runLater(() -> open(files));

@@ -29,7 +29,8 @@ class DocumentsTest extends WindowTest {
         requestClose();
         click("Save");
         await(() -> !stage.isShowing());
-        assertThat(ProjectFile.read(folder.resolve("barge.bonjean")).planes()).containsExactly(Partition.at(Axis.X, 14));
+        assertThat(ProjectFile.read(folder.resolve("barge.bonjean")).planes())
+                .containsExactly(Partition.at(Axis.X, 14));
         start(true);
         assertThat(read(services.display().dark::get)).isTrue();
     }
@@ -51,7 +52,9 @@ class DocumentsTest extends WindowTest {
     void badFilesGetPlainWordsAndLeaveNoOldNumbers() throws IOException {
         open(TestModels.barge(folder, 0));
         open(Files.writeString(folder.resolve("new.bonjean"), "{\"format\": \"bonjean-project\", \"version\": 99}"));
-        assertThat(String.join(" ", texts(".dialog-pane"))).contains("new.bonjean", "99").doesNotContain("Exception");
+        assertThat(String.join(" ", texts(".dialog-pane")))
+                .contains("new.bonjean", "99")
+                .doesNotContain("Exception");
         click("OK");
         assertThat(table("#compartments").rows()).hasSize(2);
 

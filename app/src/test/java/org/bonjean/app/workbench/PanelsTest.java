@@ -57,14 +57,21 @@ class PanelsTest extends WindowTest {
         click("480.0000");
         assertThat(read(() -> services.selection().ids().getValue())).containsExactly(2);
         press(KeyCode.SHORTCUT, KeyCode.C);
-        assertThat(read(() -> Clipboard.getSystemClipboard().getString()).lines()).hasSize(2).last().asString().contains("\t480\t14\t4\t2.5\t");
+        assertThat(read(() -> Clipboard.getSystemClipboard().getString()).lines())
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("\t480\t14\t4\t2.5\t");
 
         click("#tab-section");
         enter("#station", "3");
         click("#section");
         assertThat(read(() -> services.selection().ids().getValue())).containsExactly(1);
         PlotView chart = find("#area-chart");
-        assertThat(Arrays.stream(read(chart::plot).orElseThrow().series().get(0).ys()).max().orElseThrow()).isCloseTo(40, within(1e-6));
+        assertThat(Arrays.stream(read(chart::plot).orElseThrow().series().get(0).ys())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(40, within(1e-6));
 
         click("Body");
         assertThat(inTheMiddleOfTheView()).containsExactly(2, 1);

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Assumptions;
 /** Sees to it that there is a display: the desktop's, or else an Xvfb that ends with this JVM. */
 final class TestDisplay {
     // The shell waits on its input, which closes however the JVM ends.
-    private static final String SERVER = "Xvfb -displayfd 1 -screen 0 1366x768x24 -nolisten tcp -noreset & exec >&-; read _; kill $!";
+    private static final String SERVER =
+            "Xvfb -displayfd 1 -screen 0 1366x768x24 -nolisten tcp -noreset & exec >&-; read _; kill $!";
 
     private static Process server;
     private static String name = Objects.requireNonNullElse(System.getenv("DISPLAY"), "");
@@ -25,7 +26,8 @@ final class TestDisplay {
             start();
         }
         if (needsX && name.isEmpty()) {
-            String reason = "The window tests need a display or Xvfb (Debian: apt-get install xvfb libgl1-mesa-dri libgtk-3-0).";
+            String reason =
+                    "The window tests need a display or Xvfb (Debian: apt-get install xvfb libgl1-mesa-dri libgtk-3-0).";
             assertThat(System.getenv("CI")).withFailMessage(reason).isNullOrEmpty();
             System.err.println("Skipped. " + reason);
             Assumptions.abort(reason);
@@ -34,7 +36,9 @@ final class TestDisplay {
     }
 
     private static void start() throws IOException {
-        server = new ProcessBuilder("/bin/sh", "-c", SERVER).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        server = new ProcessBuilder("/bin/sh", "-c", SERVER)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         String number = server.inputReader(StandardCharsets.US_ASCII).readLine();
         if (number != null) {
             name = ":" + number.strip();

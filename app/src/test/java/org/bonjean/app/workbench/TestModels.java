@@ -12,7 +12,8 @@ import org.bonjean.iges.IgesWriter;
 
 /** Models whose compartments are known. */
 public final class TestModels {
-    public static final Path SUBMERSIBLE = Path.of("..", "samples", "submersible.igs").toAbsolutePath().normalize();
+    public static final Path SUBMERSIBLE =
+            Path.of("..", "samples", "submersible.igs").toAbsolutePath().normalize();
 
     private TestModels() {}
 
@@ -22,7 +23,12 @@ public final class TestModels {
         Vec3 y = new Vec3(0, 8, 0);
         Vec3 z = new Vec3(0, 0, 5);
         List<Face> faces = List.of(
-                plate(Vec3.ZERO, x, y), plate(z, x, y), plate(Vec3.ZERO, x, z), plate(y, x, z), plate(Vec3.ZERO, y, z), plate(x, y, z),
+                plate(Vec3.ZERO, x, y),
+                plate(z, x, y),
+                plate(Vec3.ZERO, x, z),
+                plate(y, x, z),
+                plate(Vec3.ZERO, y, z),
+                plate(x, y, z),
                 plate(new Vec3(8, 0, 0), y, new Vec3(0, 0, 5 - gap)));
         Path file = folder.resolve("barge.igs");
         AtomicFile.write(file, stream -> IgesWriter.write(faces, List.of(), "barge", stream));

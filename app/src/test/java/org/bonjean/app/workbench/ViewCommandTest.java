@@ -25,7 +25,8 @@ class ViewCommandTest {
         assertThat(screenshot(TestDisplay.require())).as(log()).isZero();
         BufferedImage picture = ImageIO.read(folder.resolve("barge.png").toFile());
         int rgb = picture.getRGB(picture.getWidth() / 2, picture.getHeight() / 3);
-        assertThat(Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff).getSaturation()).isGreaterThan(0.2);
+        assertThat(Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff).getSaturation())
+                .isGreaterThan(0.2);
     }
 
     @Test
@@ -37,12 +38,21 @@ class ViewCommandTest {
 
     private int screenshot(String display) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-Duser.home=" + folder,
-                "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                "view", TestModels.barge(folder, 0).toString(), "--screenshot", folder.resolve("barge.png").toString());
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.home=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "view",
+                TestModels.barge(folder, 0).toString(),
+                "--screenshot",
+                folder.resolve("barge.png").toString());
         builder.environment().put("DISPLAY", display);
         builder.environment().remove("WAYLAND_DISPLAY");
-        Process process = builder.redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        Process process = builder.redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
         try {
             assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
             return process.exitValue();

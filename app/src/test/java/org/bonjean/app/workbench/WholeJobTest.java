@@ -48,7 +48,8 @@ class WholeJobTest extends WindowTest {
 
     private void pickAndRenameTheInnerSphere() {
         click("Profile");
-        Point2D place = read(() -> services.viewport().localToScreen(services.viewport().onScreen(SPHERE_CENTRE).orElseThrow()));
+        Point2D place = read(() -> services.viewport()
+                .localToScreen(services.viewport().onScreen(SPHERE_CENTRE).orElseThrow()));
         click(place);
         assertThat(selectedVolume()).isCloseTo(Math.PI * 16 * 6.4 - SPHERE, withinPercentage(1e-3));
         click(place);
@@ -56,7 +57,8 @@ class WholeJobTest extends WindowTest {
         assertThat(texts("#figures")).containsSequence("cy", "0.300", "m");
         assertThat(texts("#neighbours")).hasSize(3).endsWith(Numbers.fixed(4 * Math.PI * 2.05 * 2.05, 2) + " m²");
         TreeView<?> tree = find("#tree");
-        assertThat(read(() -> tree.getSelectionModel().getSelectedItems().size())).isOne();
+        assertThat(read(() -> tree.getSelectionModel().getSelectedItems().size()))
+                .isOne();
 
         enter("#name", "Trim tank");
         assertThat(volumeOf("Trim tank")).isCloseTo(SPHERE, withinPercentage(1e-3));
@@ -96,30 +98,46 @@ class WholeJobTest extends WindowTest {
             answer(folder.resolve(name));
             press(KeyCode.SHORTCUT, KeyCode.E);
             Grid grid = Grid.read(folder.resolve(name));
-            List<String> row = grid.rows().stream().filter(cells -> cells.contains("Trim tank")).findFirst().orElseThrow();
+            List<String> row = grid.rows().stream()
+                    .filter(cells -> cells.contains("Trim tank"))
+                    .findFirst()
+                    .orElseThrow();
             assertThat(Double.parseDouble(row.get(2))).isCloseTo(SPHERE, withinPercentage(1e-3));
         }
         answer(folder.resolve("solids"));
         click("_File");
         click("Export solids as STL…");
-        assertThat(folder.resolve("solids").toFile().list()).singleElement().asString().containsIgnoringCase("trim");
+        assertThat(folder.resolve("solids").toFile().list())
+                .singleElement()
+                .asString()
+                .containsIgnoringCase("trim");
 
         answer(folder.resolve("view.png"));
         press(KeyCode.SHORTCUT, KeyCode.P);
         BufferedImage picture = ImageIO.read(folder.resolve("view.png").toFile());
-        Point2D inSphere = read(() -> services.viewport().onScreen(SPHERE_CENTRE.plus(Vec3.Z)).orElseThrow());
+        Point2D inSphere = read(
+                () -> services.viewport().onScreen(SPHERE_CENTRE.plus(Vec3.Z)).orElseThrow());
         int rgb = picture.getRGB((int) inSphere.getX(), (int) inSphere.getY());
         Color drawn = Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
-        Color own = read(() -> services.session().shapes().getValue().colour(services.selection().single().orElseThrow().id()));
+        Color own = read(() -> services.session()
+                .shapes()
+                .getValue()
+                .colour(services.selection().single().orElseThrow().id()));
         assertThat(drawn.getHue()).isCloseTo(own.getHue(), within(15.0));
         assertThat(drawn.getSaturation()).isGreaterThan(0.2);
     }
 
     private double selectedVolume() {
-        return read(() -> services.selection().single().orElseThrow().properties().volume());
+        return read(
+                () -> services.selection().single().orElseThrow().properties().volume());
     }
 
     private double volumeOf(String name) {
-        return table("#compartments").rows().stream().filter(row -> row.get(1).text().equals(name)).findFirst().orElseThrow().get(2).number();
+        return table("#compartments").rows().stream()
+                .filter(row -> row.get(1).text().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .get(2)
+                .number();
     }
 }

@@ -65,7 +65,9 @@ public abstract class WindowTest {
         System.setProperty("testfx.launch.timeout", Integer.toString(1000 * PATIENCE_SECONDS));
         System.setProperty("bonjean.home", "..");
         FxToolkit.registerPrimaryStage();
-        assertThat(Platform.isSupported(ConditionalFeature.SCENE3D)).as("3D support").isTrue();
+        assertThat(Platform.isSupported(ConditionalFeature.SCENE3D))
+                .as("3D support")
+                .isTrue();
     }
 
     @BeforeEach
@@ -88,7 +90,8 @@ public abstract class WindowTest {
         act(() -> {
             List.copyOf(Window.getWindows()).forEach(Window::hide);
             stage = new Stage();
-            workbench = new Workbench(stage, Preferences.in(folder.resolve("workbench.properties")), new Answers(), has3d);
+            workbench =
+                    new Workbench(stage, Preferences.in(folder.resolve("workbench.properties")), new Answers(), has3d);
             services = workbench.services;
             workbench.show();
             stage.requestFocus();
@@ -146,7 +149,9 @@ public abstract class WindowTest {
     }
 
     protected static double[] column(Table table, String name) {
-        return IntStream.range(0, table.rows().size()).mapToDouble(row -> table.cell(row, name).number()).toArray();
+        return IntStream.range(0, table.rows().size())
+                .mapToDouble(row -> table.cell(row, name).number())
+                .toArray();
     }
 
     /** The texts of the labels inside a node, in order. */
@@ -192,7 +197,9 @@ public abstract class WindowTest {
         if (node instanceof Labeled label) {
             return Stream.ofNullable(label.getText());
         }
-        return node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(WindowTest::texts) : Stream.empty();
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(WindowTest::texts)
+                : Stream.empty();
     }
 
     private static boolean isShown(Node node) {

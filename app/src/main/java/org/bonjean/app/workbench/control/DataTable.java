@@ -48,8 +48,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class DataTable extends VBox {
     private static final Table NOTHING = Table.of("", List.of()).build();
     private static final int MEASURED_ROWS = 300;
- private static final Font PLAIN = Font.font(12);
- private static final Font BOLD = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 12);
+    private static final Font PLAIN = Font.font(12);
+    private static final Font BOLD = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 12);
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
 
     private final Dialogs dialogs;
@@ -89,9 +89,16 @@ public final class DataTable extends VBox {
         notes.setMaxWidth(Double.MAX_VALUE);
         extras.setAlignment(Pos.CENTER_LEFT);
         extras.setMinWidth(USE_PREF_SIZE);
-        HBox bar = Controls.bar(Controls.when(Bindings.isNotEmpty(extras.getChildren()), extras), filter, Controls.growing(notes),
-                Controls.icon(Feather.COPY, "Copy the selected rows, or else all, for a spreadsheet (Ctrl+C)", this::copy),
-                Controls.icon(Feather.DOWNLOAD, "Export the rows that are shown, as XLSX or CSV", () -> dialogs.export(shown())));
+        HBox bar = Controls.bar(
+                Controls.when(Bindings.isNotEmpty(extras.getChildren()), extras),
+                filter,
+                Controls.growing(notes),
+                Controls.icon(
+                        Feather.COPY, "Copy the selected rows, or else all, for a spreadsheet (Ctrl+C)", this::copy),
+                Controls.icon(
+                        Feather.DOWNLOAD,
+                        "Export the rows that are shown, as XLSX or CSV",
+                        () -> dialogs.export(shown())));
         getChildren().addAll(bar, Controls.growing(view), totals);
         VBox.setVgrow(this, Priority.ALWAYS);
     }
@@ -108,7 +115,10 @@ public final class DataTable extends VBox {
         matching.clear();
         table = next;
         if (!same) {
-            view.getColumns().setAll(IntStream.range(0, next.columns().size()).mapToObj(this::column).toList());
+            view.getColumns()
+                    .setAll(IntStream.range(0, next.columns().size())
+                            .mapToObj(this::column)
+                            .toList());
         }
         for (int i = 0; i < next.columns().size(); i++) {
             view.getColumns().get(i).setPrefWidth(width(i));
@@ -123,7 +133,9 @@ public final class DataTable extends VBox {
     /** Hides columns of the table that is shown, by name. They are still copied and exported. */
     public void hideColumns(Set<String> names) {
         for (int i = 0; i < table.columns().size(); i++) {
-            view.getColumns().get(i).setVisible(!names.contains(table.columns().get(i).name()));
+            view.getColumns()
+                    .get(i)
+                    .setVisible(!names.contains(table.columns().get(i).name()));
         }
     }
 
@@ -147,7 +159,9 @@ public final class DataTable extends VBox {
     public void select(Set<Integer> rows) {
         if (!rows.equals(new HashSet<>(view.getSelectionModel().getSelectedItems()))) {
             updating = true;
-            int[] places = IntStream.range(0, view.getItems().size()).filter(place -> rows.contains(view.getItems().get(place))).toArray();
+            int[] places = IntStream.range(0, view.getItems().size())
+                    .filter(place -> rows.contains(view.getItems().get(place)))
+                    .toArray();
             view.getSelectionModel().clearSelection();
             if (places.length > 0) {
                 view.getSelectionModel().selectIndices(places[0], places);
@@ -165,13 +179,23 @@ public final class DataTable extends VBox {
     /** Copies the selected rows, or else all that are shown. */
     public void copy() {
         List<Integer> selected = view.getSelectionModel().getSelectedItems();
-        Table part = selected.isEmpty() ? shown() : new TableRows(table).only(view.getItems().stream().filter(new HashSet<>(selected)::contains).toList());
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, TableFormat.TSV.text(part, dialogs.decimalComma().get())));
+        Table part = selected.isEmpty()
+                ? shown()
+                : new TableRows(table)
+                        .only(view.getItems().stream()
+                                .filter(new HashSet<>(selected)::contains)
+                                .toList());
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        TableFormat.TSV.text(part, dialogs.decimalComma().get())));
         dialogs.tell("Copied " + Wording.count(part.rows().size(), "row"));
     }
 
     public List<Integer> selected() {
-        return view.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull).toList();
+        return view.getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private void announce() {
@@ -193,19 +217,29 @@ public final class DataTable extends VBox {
 
     private TableColumn<Integer, Cell> column(int index) {
         Column column = table.columns().get(index);
-        boolean coloured = column.isText() && table.columns().subList(0, index).stream().noneMatch(Column::isText);
+        boolean coloured =
+                column.isText() && table.columns().subList(0, index).stream().noneMatch(Column::isText);
         TableColumn<Integer, Cell> shown = new TableColumn<>(column.label());
         shown.setReorderable(false);
         shown.setComparator(TableRows.order());
         shown.getStyleClass().add(column.isText() ? Tweaks.ALIGN_LEFT : Tweaks.ALIGN_RIGHT);
-        shown.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(table.rows().get(row.getValue()).get(index)));
+        shown.setCellValueFactory(row ->
+                new ReadOnlyObjectWrapper<>(table.rows().get(row.getValue()).get(index)));
         shown.setCellFactory(unused -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable Cell cell, boolean empty) {
                 super.updateItem(cell, empty);
                 setText(cell == null ? null : column.show(cell));
-                boolean marked = coloured && cell != null && getIndex() >= 0 && getIndex() < view.getItems().size();
-                setGraphic(marked ? colours.map(of -> Controls.swatch(of.apply(view.getItems().get(getIndex())))).orElse(null) : null);
+                boolean marked = coloured
+                        && cell != null
+                        && getIndex() >= 0
+                        && getIndex() < view.getItems().size();
+                setGraphic(
+                        marked
+                                ? colours.map(of -> Controls.swatch(
+                                                of.apply(view.getItems().get(getIndex()))))
+                                        .orElse(null)
+                                : null);
             }
         });
         return shown;
@@ -215,7 +249,8 @@ public final class DataTable extends VBox {
         Column column = table.columns().get(index);
         int step = 1 + table.rows().size() / MEASURED_ROWS;
         Text longest = new Text(Stream.concat(
-                        IntStream.iterate(0, row -> row < table.rows().size(), row -> row + step).mapToObj(table.rows()::get),
+                        IntStream.iterate(0, row -> row < table.rows().size(), row -> row + step)
+                                .mapToObj(table.rows()::get),
                         table.totals().stream())
                 .map(row -> column.show(row.get(index)))
                 .reduce("", (a, b) -> b.length() > a.length() ? b : a));

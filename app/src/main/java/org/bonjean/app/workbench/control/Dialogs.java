@@ -72,7 +72,8 @@ public final class Dialogs {
     }
 
     public void error(String message) {
-        alert(Alert.AlertType.ERROR, "", Wording.sentence(message), ButtonType.OK).show();
+        alert(Alert.AlertType.ERROR, "", Wording.sentence(message), ButtonType.OK)
+                .show();
     }
 
     public void inform(String heading, String message) {
@@ -81,7 +82,9 @@ public final class Dialogs {
 
     /** Waits for the answer. Closing the dialog counts as {@link ButtonType#CANCEL}. */
     public ButtonType ask(String question, String detail, ButtonType... answers) {
-        return alert(Alert.AlertType.CONFIRMATION, question, detail, answers).showAndWait().orElse(ButtonType.CANCEL);
+        return alert(Alert.AlertType.CONFIRMATION, question, detail, answers)
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
     }
 
     public List<Path> openSeveral(String title, List<FileType> types) {
@@ -102,7 +105,9 @@ public final class Dialogs {
             }
             int chosen = Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter()));
             Path named = Path.of(file + "." + types[chosen].extensions().get(0));
-            return Files.exists(named) && !confirmsReplacing(named.getFileName() + " already exists.") ? Optional.empty() : Optional.of(named);
+            return Files.exists(named) && !confirmsReplacing(named.getFileName() + " already exists.")
+                    ? Optional.empty()
+                    : Optional.of(named);
         });
     }
 
@@ -120,8 +125,13 @@ public final class Dialogs {
 
     /** Asks where, and saves a table in the format that the file's extension stands for. */
     public void export(Table table) {
-        save("Export the table", table.title().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-"),
-                FileType.of("Excel workbook", "xlsx"), FileType.of("CSV", "csv"), FileType.of("JSON", "json"), FileType.of("Text", "txt"))
+        save(
+                        "Export the table",
+                        table.title().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-"),
+                        FileType.of("Excel workbook", "xlsx"),
+                        FileType.of("CSV", "csv"),
+                        FileType.of("JSON", "json"),
+                        FileType.of("Text", "txt"))
                 .ifPresent(file -> attempt(() -> {
                     TableFormat.of(file).orElseThrow().save(table, file, decimalComma.get());
                     tell("Exported " + Wording.count(table.rows().size(), "row") + " to " + file);
@@ -149,7 +159,9 @@ public final class Dialogs {
     }
 
     private Optional<File> lastFolder() {
-        return Optional.of(new File(preferences.text("folder", "."))).filter(File::isDirectory).map(File::getAbsoluteFile);
+        return Optional.of(new File(preferences.text("folder", ".")))
+                .filter(File::isDirectory)
+                .map(File::getAbsoluteFile);
     }
 
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... answers) {

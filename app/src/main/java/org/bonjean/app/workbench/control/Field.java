@@ -32,10 +32,10 @@ public final class Field extends TextField {
             if (event.getCode() == KeyCode.ESCAPE) {
                 show(accepted);
                 event.consume();
- } else if (event.isShortcutDown() && event.getCode() == KeyCode.S) {
- // What is typed must be in the project that is saved.
- commit();
- }
+            } else if (event.isShortcutDown() && event.getCode() == KeyCode.S) {
+                // What is typed must be in the project that is saved.
+                commit();
+            }
         });
         focusedProperty().subscribe((was, focused) -> {
             if (!focused) {
@@ -49,8 +49,8 @@ public final class Field extends TextField {
     public void show(String text) {
         accepted = text;
         setText(text);
- end();
- forgive();
+        end();
+        forgive();
     }
 
     /** Shows a value, unless the user is in the middle of typing another. */
@@ -61,18 +61,18 @@ public final class Field extends TextField {
     }
 
     /** Hands over what was typed, if it is new. */
- public void commit() {
+    public void commit() {
         String before = accepted;
         if (!getText().equals(before)) {
             // Also ends the typing that Ctrl+Z would take back.
- show(getText());
+            show(getText());
             try {
                 receiver.accept(accepted.strip());
             } catch (IllegalArgumentException e) {
                 accepted = before;
                 refuse(String.valueOf(e.getMessage()));
-                }
- }
+            }
+        }
     }
 
     private void refuse(String message) {

@@ -20,8 +20,10 @@ public record FileType(String description, List<String> extensions) {
     }
 
     FileChooser.ExtensionFilter filter() {
-        return new FileChooser.ExtensionFilter(description, extensions.stream()
-                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
-                .toList());
+        return new FileChooser.ExtensionFilter(
+                description,
+                extensions.stream()
+                        .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                        .toList());
     }
 }

@@ -16,11 +16,11 @@ public record Plot(Scale x, Scale y, List<Series> series) {
 
         public static Scale log(String label) {
             return new Scale(label, true, false);
- }
+        }
 
- public Scale fromZero() {
- return new Scale(label, logarithmic, true);
- }
+        public Scale fromZero() {
+            return new Scale(label, logarithmic, true);
+        }
 
         double place(double value) {
             return logarithmic ? Math.log10(value) : value;
@@ -39,12 +39,26 @@ public record Plot(Scale x, Scale y, List<Series> series) {
 
     /** One line for each of the named columns of a table, against another. */
     public static Plot of(Table table, String xColumn, Scale x, List<String> yColumns, Scale y) {
-        return new Plot(x, y, IntStream.range(0, yColumns.size()).mapToObj(i -> new Series(
-                table.columns().stream().filter(column -> column.name().equals(yColumns.get(i))).findFirst().orElseThrow().label(),
-                Palette.colour(i), Style.LINE, values(table, xColumn), values(table, yColumns.get(i)))).toList());
+        return new Plot(
+                x,
+                y,
+                IntStream.range(0, yColumns.size())
+                        .mapToObj(i -> new Series(
+                                table.columns().stream()
+                                        .filter(column -> column.name().equals(yColumns.get(i)))
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .label(),
+                                Palette.colour(i),
+                                Style.LINE,
+                                values(table, xColumn),
+                                values(table, yColumns.get(i))))
+                        .toList());
     }
 
     private static double[] values(Table table, String column) {
-        return IntStream.range(0, table.rows().size()).mapToDouble(row -> table.cell(row, column).number()).toArray();
+        return IntStream.range(0, table.rows().size())
+                .mapToDouble(row -> table.cell(row, column).number())
+                .toArray();
     }
 }

@@ -25,8 +25,8 @@ import org.bonjean.app.workbench.shape.Palette;
 /** A chart of lines and dots on linear or logarithmic axes, with a cursor along x. */
 public final class PlotView extends StackPane {
     private static final int TICKS = 8;
- /** Room for the dots that lie on the border. */
- private static final double RIM = 4;
+    /** Room for the dots that lie on the border. */
+    private static final double RIM = 4;
 
     private final NumberAxis xAxis = new NumberAxis();
     private final NumberAxis yAxis = new NumberAxis();
@@ -51,10 +51,11 @@ public final class PlotView extends StackPane {
         placeholder.setVisible(false);
         calibrate(xAxis, next.x(), TICKS, next.series().stream().map(Plot.Series::xs));
         calibrate(yAxis, next.y(), TICKS - 2, next.series().stream().map(Plot.Series::ys));
-        legend.getChildren().setAll(next.series().stream()
-                .filter(series -> !series.name().isEmpty())
-                .map(series -> new Label(series.name(), Controls.swatch(series.colour())))
-                .toList());
+        legend.getChildren()
+                .setAll(next.series().stream()
+                        .filter(series -> !series.name().isEmpty())
+                        .map(series -> new Label(series.name(), Controls.swatch(series.colour())))
+                        .toList());
         graph.redraw();
     }
 
@@ -78,7 +79,9 @@ public final class PlotView extends StackPane {
     /** Tells the x at which the user presses or drags. */
     public void onPoint(DoubleConsumer listener) {
         EventHandler<MouseEvent> handler = event -> {
-            double place = xAxis.getValueForDisplay(xAxis.sceneToLocal(event.getSceneX(), 0).getX()).doubleValue();
+            double place = xAxis.getValueForDisplay(
+                            xAxis.sceneToLocal(event.getSceneX(), 0).getX())
+                    .doubleValue();
             listener.accept(plot.x().logarithmic() ? Math.pow(10, place) : place);
         };
         graph.setOnMousePressed(handler);
@@ -86,11 +89,14 @@ public final class PlotView extends StackPane {
     }
 
     private static void calibrate(NumberAxis axis, Plot.Scale scale, int ticks, Stream<double[]> values) {
-        DoubleSummaryStatistics range = values.flatMapToDouble(Arrays::stream).map(scale::place).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = values.flatMapToDouble(Arrays::stream)
+                .map(scale::place)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         if (scale.showsZero()) {
- range.accept(0);
- }
- double low = range.getCount() == 0 ? 0 : range.getMin();
+            range.accept(0);
+        }
+        double low = range.getCount() == 0 ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         double span = high - low > 1e-9 * Math.abs(high) ? high - low : Math.max(1e-9, Math.abs(high));
         double step = scale.logarithmic() ? Math.ceil(span / ticks) : round(span / ticks);
@@ -127,7 +133,7 @@ public final class PlotView extends StackPane {
             setVerticalZeroLineVisible(false);
             setMinSize(0, 0);
             canvas.setManaged(false);
- getChartChildren().add(canvas);
+            getChartChildren().add(canvas);
         }
 
         void redraw() {
@@ -155,7 +161,7 @@ public final class PlotView extends StackPane {
             pen.setStroke(series.colour());
             pen.setFill(series.colour());
             double dot = series.xs().length > 100 ? 1.5 : 3;
- pen.setLineWidth(series.style() == Plot.Style.LINE ? 2 : dot / 2);
+            pen.setLineWidth(series.style() == Plot.Style.LINE ? 2 : dot / 2);
             pen.setLineJoin(StrokeLineJoin.ROUND);
             pen.beginPath();
             for (int i = 0; i < series.xs().length; i++) {

@@ -29,11 +29,12 @@ final class TotalsRow extends Pane {
         setClip(clip);
         setPrefWidth(0);
         setMinHeight(USE_PREF_SIZE);
-        view.skinProperty().subscribe(skin -> view.lookupAll(".scroll-bar").forEach(node -> {
-            if (node instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL) {
-                rows.translateXProperty().bind(bar.valueProperty().negate());
-            }
-        }));
+        view.skinProperty()
+                .subscribe(skin -> view.lookupAll(".scroll-bar").forEach(node -> {
+                    if (node instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL) {
+                        rows.translateXProperty().bind(bar.valueProperty().negate());
+                    }
+                }));
     }
 
     void show(Table table) {

@@ -13,7 +13,8 @@ public record Failure(String message, boolean cancelled) {
 
     /** Refused input speaks for itself; any other fault goes to the log. */
     public static Failure of(Throwable fault) {
-        Throwable cause = fault instanceof UncheckedIOException ? Objects.requireNonNullElse(fault.getCause(), fault) : fault;
+        Throwable cause =
+                fault instanceof UncheckedIOException ? Objects.requireNonNullElse(fault.getCause(), fault) : fault;
         String message = Objects.requireNonNullElse(cause.getMessage(), "no message");
         if (cause instanceof CancellationException) {
             return CANCELLED;
@@ -22,11 +23,15 @@ public record Failure(String message, boolean cancelled) {
             return new Failure(message, false);
         }
         if (cause instanceof OutOfMemoryError) {
-            return new Failure("The work exceeds the memory limit of " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Raise it, as with JAVA_OPTS=-Xmx8g.", false);
+            return new Failure(
+                    "The work exceeds the memory limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Raise it, as with JAVA_OPTS=-Xmx8g.",
+                    false);
         }
         LoggerFactory.getLogger(Failure.class).error("Failed in the workbench", cause);
-        return new Failure("Bonjean failed through a fault of its own (" + message + "). The details are in "
-                + Path.of(System.getProperty("user.home"), ".bonjean", "bonjean.log"), false);
+        return new Failure(
+                "Bonjean failed through a fault of its own (" + message + "). The details are in "
+                        + Path.of(System.getProperty("user.home"), ".bonjean", "bonjean.log"),
+                false);
     }
 }

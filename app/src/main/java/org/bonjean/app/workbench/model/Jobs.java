@@ -61,11 +61,12 @@ public final class Jobs {
 
     /** A line of work in which only the newest request counts: it cancels the one before, whose result is dropped. */
     public final class Lane {
-        private final Executor thread = new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-            Thread worker = new Thread(task, "bonjean-job");
-            worker.setDaemon(true);
-            return worker;
-        });
+        private final Executor thread =
+                new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                    Thread worker = new Thread(task, "bonjean-job");
+                    worker.setDaemon(true);
+                    return worker;
+                });
         private @Nullable Job current;
 
         private Lane() {}

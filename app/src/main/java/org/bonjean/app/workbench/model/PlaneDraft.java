@@ -23,7 +23,8 @@ public record PlaneDraft(Axis axis, String positions, Map<Axis, Range> limits) {
 
     public static PlaneDraft of(Partition plane) {
         Map<Axis, Range> limits = new EnumMap<>(Axis.class);
-        Planes.limits(plane).forEach((along, range) -> limits.put(along, new Range(end(range.min()), end(range.max()))));
+        Planes.limits(plane)
+                .forEach((along, range) -> limits.put(along, new Range(end(range.min()), end(range.max()))));
         return new PlaneDraft(plane.axis(), Numbers.full(plane.position()), limits);
     }
 
@@ -34,17 +35,26 @@ public record PlaneDraft(Axis axis, String positions, Map<Axis, Range> limits) {
         }
         // "12,5" may be one position with a decimal comma, or two.
         if (positions.matches(".*\\d,\\d.*")) {
-            throw new IllegalArgumentException("the decimal mark is a point; between positions, put a space after the comma");
+            throw new IllegalArgumentException(
+                    "the decimal mark is a point; between positions, put a space after the comma");
         }
         Map<Axis, Interval> ranges = new EnumMap<>(Axis.class);
         limits.forEach((along, range) -> {
             if (along != axis && !(range.from + range.to).isBlank()) {
-                ranges.put(along, new Interval(
-                        range.from.isBlank() ? Double.NEGATIVE_INFINITY : Planes.position(along, range.from, frames),
-                        range.to.isBlank() ? Double.POSITIVE_INFINITY : Planes.position(along, range.to, frames)));
+                ranges.put(
+                        along,
+                        new Interval(
+                                range.from.isBlank()
+                                        ? Double.NEGATIVE_INFINITY
+                                        : Planes.position(along, range.from, frames),
+                                range.to.isBlank()
+                                        ? Double.POSITIVE_INFINITY
+                                        : Planes.position(along, range.to, frames)));
             }
         });
-        return Stream.of(positions.strip().split("[,;]")).map(text -> Planes.of(axis, Planes.position(axis, text.strip(), frames), ranges)).toList();
+        return Stream.of(positions.strip().split("[,;]"))
+                .map(text -> Planes.of(axis, Planes.position(axis, text.strip(), frames), ranges))
+                .toList();
     }
 
     private static String end(double limit) {

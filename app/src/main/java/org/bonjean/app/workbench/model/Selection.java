@@ -36,7 +36,9 @@ public final class Selection {
 
     /** From aft to fore. */
     public List<NamedCompartment> compartments() {
-        return all.stream().filter(compartment -> ids.get().contains(compartment.id())).toList();
+        return all.stream()
+                .filter(compartment -> ids.get().contains(compartment.id()))
+                .toList();
     }
 
     /** The selected compartment, if there is just one. */
@@ -58,7 +60,8 @@ public final class Selection {
 
     /** Picks among the compartments under the pointer, nearest first. Each further click goes one deeper. */
     public void pick(List<Integer> underPointer) {
-        int last = single().map(compartment -> underPointer.indexOf(compartment.id())).orElse(-1);
+        int last = single().map(compartment -> underPointer.indexOf(compartment.id()))
+                .orElse(-1);
         select(underPointer.isEmpty() ? List.of() : List.of(underPointer.get((last + 1) % underPointer.size())));
     }
 
@@ -96,7 +99,8 @@ public final class Selection {
     /** The new ids of those compartments that are still as they were. */
     private Set<Integer> survivors(Set<Integer> old, List<NamedCompartment> next) {
         return next.stream()
-                .filter(compartment -> old.stream().anyMatch(id -> alike(all.get(id - 1).properties(), compartment.properties())))
+                .filter(compartment ->
+                        old.stream().anyMatch(id -> alike(all.get(id - 1).properties(), compartment.properties())))
                 .map(NamedCompartment::id)
                 .collect(Collectors.toUnmodifiableSet());
     }

@@ -74,10 +74,10 @@ public final class Session {
     }
 
     public Derived derived() {
- return derived;
- }
+        return derived;
+    }
 
- public ObservableValue<Optional<Failure>> failure() {
+    public ObservableValue<Optional<Failure>> failure() {
         return failure;
     }
 
@@ -154,14 +154,14 @@ public final class Session {
 
     public void undo() {
         if (history.move(-1)) {
- follow();
- }
+            follow();
+        }
     }
 
     public void redo() {
         if (history.move(1)) {
- follow();
- }
+            follow();
+        }
     }
 
     /** Reads the files again, as after they were changed in another program. */
@@ -174,7 +174,7 @@ public final class Session {
         Project wanted = history.project();
         failure.set(Optional.empty());
         project.set(wanted);
- analysing.set(isOpen());
+        analysing.set(isOpen());
         if (!isOpen()) {
             return;
         }
@@ -182,18 +182,22 @@ public final class Session {
         Optional<ImportedModel> shownModel = imported.get();
         Optional<Arrangement> shown = analysis.get().map(Analysis::arrangement);
         ShipShapes shownShapes = shapes.get();
-        lane.run("Reading the model", monitor -> {
-            ImportedModel model = worker.load(wanted, monitor);
-            boolean isNew = !shownModel.equals(Optional.of(model));
-            if (isNew) {
-                ShipShapes surfaces = ShipShapes.of(model.model(), monitor);
-                window.execute(() -> preview(model, surfaces, monitor));
-            }
-            Analysis result = worker.analyse(wanted, monitor);
-            monitor.progress("Preparing the view", -1);
-            boolean same = !isNew && shown.equals(Optional.of(result.arrangement()));
-            return new Result(result, same ? shownShapes : ShipShapes.of(result.arrangement()));
-        }, this::succeed, this::fail);
+        lane.run(
+                "Reading the model",
+                monitor -> {
+                    ImportedModel model = worker.load(wanted, monitor);
+                    boolean isNew = !shownModel.equals(Optional.of(model));
+                    if (isNew) {
+                        ShipShapes surfaces = ShipShapes.of(model.model(), monitor);
+                        window.execute(() -> preview(model, surfaces, monitor));
+                    }
+                    Analysis result = worker.analyse(wanted, monitor);
+                    monitor.progress("Preparing the view", -1);
+                    boolean same = !isNew && shown.equals(Optional.of(result.arrangement()));
+                    return new Result(result, same ? shownShapes : ShipShapes.of(result.arrangement()));
+                },
+                this::succeed,
+                this::fail);
     }
 
     private record Result(Analysis analysis, ShipShapes shapes) {}

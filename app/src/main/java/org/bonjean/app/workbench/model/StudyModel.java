@@ -47,18 +47,29 @@ public final class StudyModel {
         if (text.isBlank()) {
             throw new IllegalArgumentException("give one or more spacings in metres, such as 1, 0.1");
         }
-        return Series.parse("Spacings", text).stream().map(spacing -> Typed.positive("a spacing", spacing)).distinct().toList();
+        return Series.parse("Spacings", text).stream()
+                .map(spacing -> Typed.positive("a spacing", spacing))
+                .distinct()
+                .toList();
     }
 
     public void run(List<Double> spacings) {
-        session.analysis().getValue().ifPresent(analysis -> lane.run("Taking sections", monitor -> {
-            SectionResults sections = new SectionResults(analysis, session.derived().sections(analysis, monitor));
-            return spacings.stream().map(spacing -> sections.atSpacing(spacing, monitor)).toList();
-        }, results -> {
-            spaced = results;
-            studied = Optional.of(analysis.arrangement());
-            refresh();
-        }));
+        session.analysis()
+                .getValue()
+                .ifPresent(analysis -> lane.run(
+                        "Taking sections",
+                        monitor -> {
+                            SectionResults sections = new SectionResults(
+                                    analysis, session.derived().sections(analysis, monitor));
+                            return spacings.stream()
+                                    .map(spacing -> sections.atSpacing(spacing, monitor))
+                                    .toList();
+                        },
+                        results -> {
+                            spaced = results;
+                            studied = Optional.of(analysis.arrangement());
+                            refresh();
+                        }));
     }
 
     public void compareWith(ReferenceTable values) {
@@ -70,14 +81,19 @@ public final class StudyModel {
     public static Map<Double, Double> largestErrors(Study study, Quantity quantity, Set<Integer> ids) {
         Map<Double, Double> errors = new TreeMap<>();
         study.entries().stream()
-                .filter(entry -> entry.quantity() == quantity && entry.spacing().isPresent() && !Double.isNaN(entry.errorPercent()))
-                .filter(entry -> ids.isEmpty() || ids.contains(entry.compartment().id()))
-                .forEach(entry -> errors.merge(entry.spacing().getAsDouble(), Math.abs(entry.errorPercent()), Math::max));
+                .filter(entry -> entry.quantity() == quantity
+                        && entry.spacing().isPresent()
+                        && !Double.isNaN(entry.errorPercent()))
+                .filter(entry ->
+                        ids.isEmpty() || ids.contains(entry.compartment().id()))
+                .forEach(entry ->
+                        errors.merge(entry.spacing().getAsDouble(), Math.abs(entry.errorPercent()), Math::max));
         return errors;
     }
 
     private void refresh() {
-        study.set(session.analysis().getValue()
+        study.set(session.analysis()
+                .getValue()
                 .filter(analysis -> studied.equals(Optional.of(analysis.arrangement())))
                 .map(analysis -> Study.of(analysis.compartments(), spaced, reference.get())));
     }

@@ -13,7 +13,10 @@ public record TableRows(Table table) {
     /** The rows that hold every word: in a text, or in the first column. */
     public List<Integer> matching(String filter) {
         List<String> words = List.of(filter.strip().toLowerCase(Locale.ROOT).split("\\s+"));
-        return IntStream.range(0, table.rows().size()).filter(row -> words.stream().allMatch(searched(row)::contains)).boxed().toList();
+        return IntStream.range(0, table.rows().size())
+                .filter(row -> words.stream().allMatch(searched(row)::contains))
+                .boxed()
+                .toList();
     }
 
     /** Numbers come before texts. */
@@ -27,9 +30,11 @@ public record TableRows(Table table) {
         if (rows.size() == table.rows().size()) {
             return part.withTotals(table.totals());
         }
-        return table.totals().size() != 1 ? part : part.withTotals(List.of(IntStream.range(0, table.columns().size())
-                .mapToObj(column -> total(part, column))
-                .toList()));
+        return table.totals().size() != 1
+                ? part
+                : part.withTotals(List.of(IntStream.range(0, table.columns().size())
+                        .mapToObj(column -> total(part, column))
+                        .toList()));
     }
 
     private Cell total(Table part, int column) {
@@ -50,6 +55,8 @@ public record TableRows(Table table) {
 
     private String searched(int row) {
         List<Cell> cells = table.rows().get(row);
-        return (table.columns().get(0).show(cells.get(0)) + " " + cells.stream().map(Cell::text).collect(Collectors.joining(" "))).toLowerCase(Locale.ROOT);
+        return (table.columns().get(0).show(cells.get(0)) + " "
+                        + cells.stream().map(Cell::text).collect(Collectors.joining(" ")))
+                .toLowerCase(Locale.ROOT);
     }
 }

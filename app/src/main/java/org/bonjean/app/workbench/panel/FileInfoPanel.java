@@ -10,19 +10,30 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the files say about themselves, and which of their entities were read. */
 public final class FileInfoPanel {
-    public static final Tool TOOL = Tool.of("File info", Feather.FILE_TEXT, "Exporter, unit, extents, layers and entities of the files", FileInfoPanel::build);
+    public static final Tool TOOL = Tool.of(
+            "File info",
+            Feather.FILE_TEXT,
+            "Exporter, unit, extents, layers and entities of the files",
+            FileInfoPanel::build);
 
     private FileInfoPanel() {}
 
     private static Node build(Bench bench) {
         DataTable table = new DataTable(bench.dialogs());
         Jobs.Lane lane = bench.lane();
-        bench.watch(() -> {
-            lane.cancel();
-            table.clear("");
-            bench.session().imported().getValue().ifPresent(model ->
-                    lane.run("Measuring the model", monitor -> InfoTable.of(model, model.bounds(monitor)), table::show));
-        }, bench.session().imported());
+        bench.watch(
+                () -> {
+                    lane.cancel();
+                    table.clear("");
+                    bench.session()
+                            .imported()
+                            .getValue()
+                            .ifPresent(model -> lane.run(
+                                    "Measuring the model",
+                                    monitor -> InfoTable.of(model, model.bounds(monitor)),
+                                    table::show));
+                },
+                bench.session().imported());
         return table;
     }
 }

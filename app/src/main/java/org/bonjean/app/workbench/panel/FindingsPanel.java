@@ -37,27 +37,49 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What was done to the model or is wrong with it. A click flies to the place; one more closes a near miss. */
 public final class FindingsPanel {
-    public static final Tool TOOL = Tool.of("Findings", Feather.ALERT_TRIANGLE, "Leaks, gaps and what was mirrored or closed", bench -> new FindingsPanel(bench).node).pin();
+    public static final Tool TOOL = Tool.of(
+                    "Findings",
+                    Feather.ALERT_TRIANGLE,
+                    "Leaks, gaps and what was mirrored or closed",
+                    bench -> new FindingsPanel(bench).node)
+            .pin();
 
     private final Bench bench;
     private final ListView<Notice> list = Controls.named("findings", new ListView<>());
     private final Label placeholder = Controls.hint("");
     private final Label summary = Controls.hint("");
     private final Jobs.Lane lane;
- private final Node node;
+    private final Node node;
 
     private FindingsPanel(Bench bench) {
         this.bench = bench;
- lane = bench.lane();
+        lane = bench.lane();
         list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
         list.setPlaceholder(placeholder);
         list.setCellFactory(view -> new NoticeCell());
         list.disableProperty().bind(bench.session().analysing());
-        list.getSelectionModel().selectedItemProperty().subscribe(notice -> visit(Optional.ofNullable(notice).map(Notice::finding)));
-        node = new VBox(Controls.bar(summary, Controls.spacer(),
- Controls.named("cross-check", Controls.button("Cross-check", Feather.CHECK_CIRCLE, "Measure every compartment again from its sections, and list any that disagree", this::crossCheck)),
-                Controls.icon(Feather.DOWNLOAD, "Export the findings", () -> bench.dialogs().export(Notice.table(list.getItems())))), Controls.growing(list));
-        bench.session().analysis().subscribe(analysis -> update(analysis.map(Analysis::notices).orElse(List.of())));
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(notice -> visit(Optional.ofNullable(notice).map(Notice::finding)));
+        node = new VBox(
+                Controls.bar(
+                        summary,
+                        Controls.spacer(),
+                        Controls.named(
+                                "cross-check",
+                                Controls.button(
+                                        "Cross-check",
+                                        Feather.CHECK_CIRCLE,
+                                        "Measure every compartment again from its sections, and list any that disagree",
+                                        this::crossCheck)),
+                        Controls.icon(
+                                Feather.DOWNLOAD,
+                                "Export the findings",
+                                () -> bench.dialogs().export(Notice.table(list.getItems())))),
+                Controls.growing(list));
+        bench.session()
+                .analysis()
+                .subscribe(analysis -> update(analysis.map(Analysis::notices).orElse(List.of())));
     }
 
     /** The message, with the command line's flags put as the Import panel names them. */
@@ -66,20 +88,26 @@ public final class FindingsPanel {
                 .replaceAll("--gap ([\\d.e-]*\\d)", "a gap tolerance of $1 m")
                 .replaceAll("--(unit|scale|axes|gap)\\b", "the $1")
                 .replaceAll("--accuracy\\b", "the accuracy")
- .replaceAll("(?<=\\d m)2\\b", "²")
- .replaceAll("(?<=\\d m)3\\b", "³");
+                .replaceAll("(?<=\\d m)2\\b", "²")
+                .replaceAll("(?<=\\d m)3\\b", "³");
     }
 
     private void crossCheck() {
-        bench.analysis().ifPresent(analysis -> lane.run("Taking sections",
-                monitor -> new SectionResults(analysis, bench.derived().sections(analysis, monitor)).checkedNotices(monitor),
-                notices -> {
-                    update(notices);
-                    int differing = notices.size() - analysis.notices().size();
-                    bench.dialogs().tell(differing == 0
-                            ? "Sections and surfaces agree on every compartment, within their stated errors"
-                            : "Sections and surfaces disagree on " + Wording.count(differing, "compartment"));
-                }));
+        bench.analysis()
+                .ifPresent(analysis -> lane.run(
+                        "Taking sections",
+                        monitor -> new SectionResults(analysis, bench.derived().sections(analysis, monitor))
+                                .checkedNotices(monitor),
+                        notices -> {
+                            update(notices);
+                            int differing = notices.size() - analysis.notices().size();
+                            bench.dialogs()
+                                    .tell(
+                                            differing == 0
+                                                    ? "Sections and surfaces agree on every compartment, within their stated errors"
+                                                    : "Sections and surfaces disagree on "
+                                                            + Wording.count(differing, "compartment"));
+                        }));
     }
 
     private void update(List<Notice> notices) {
@@ -87,20 +115,32 @@ public final class FindingsPanel {
         list.getSelectionModel().clearSelection();
         list.getItems().setAll(notices);
         placeholder.setText(bench.analysis().isPresent() ? "Nothing had to be mended, and nothing is amiss." : "");
-        long serious = notices.stream().filter(notice -> notice.severity() != Finding.Severity.NOTE).count();
+        long serious = notices.stream()
+                .filter(notice -> notice.severity() != Finding.Severity.NOTE)
+                .count();
         bench.badge(serious > 0 ? "(" + serious + ")" : "");
         summary.setText(Stream.of(Finding.Severity.values())
-                .map(severity -> Wording.count((int) notices.stream().filter(notice -> notice.severity() == severity).count(), severity.name().toLowerCase(Locale.ROOT)))
+                .map(severity -> Wording.count(
+                        (int) notices.stream()
+                                .filter(notice -> notice.severity() == severity)
+                                .count(),
+                        severity.name().toLowerCase(Locale.ROOT)))
                 .collect(Collectors.joining(", ", "", notices.isEmpty() ? "." : ". Click one to see its place.")));
     }
 
     private void visit(Optional<Finding> chosen) {
         bench.draw(chosen.map(finding -> Drawing.over(Drawing.Backdrop.FADED)
-                .mark(finding.position(), Palette.ALERT, Wording.title(finding.kind().name()) + ", " + length(finding.size()))
-                .build()).orElse(Drawing.NONE));
+                        .mark(
+                                finding.position(),
+                                Palette.ALERT,
+                                Wording.title(finding.kind().name()) + ", " + length(finding.size()))
+                        .build())
+                .orElse(Drawing.NONE));
         chosen.ifPresent(finding -> {
             double ship = bench.shapes().bounds().diagonal();
-            bench.viewport().flyTo(new Box(finding.position(), finding.position()).grown(new Interval(0.025 * ship, 0.12 * ship).clamp(2 * finding.size())));
+            bench.viewport()
+                    .flyTo(new Box(finding.position(), finding.position())
+                            .grown(new Interval(0.025 * ship, 0.12 * ship).clamp(2 * finding.size())));
         });
     }
 
@@ -109,8 +149,15 @@ public final class FindingsPanel {
     }
 
     private Button closer(double gap) {
-        Button button = Controls.button("Close it", Feather.LINK, "Take all gaps up to " + length(gap) + " as closed",
-                () -> bench.session().edit("closing a gap", project -> project.withSettings(project.settings().withGap(OptionalDouble.of(gap)))));
+        Button button = Controls.button(
+                "Close it",
+                Feather.LINK,
+                "Take all gaps up to " + length(gap) + " as closed",
+                () -> bench.session()
+                        .edit(
+                                "closing a gap",
+                                project ->
+                                        project.withSettings(project.settings().withGap(OptionalDouble.of(gap)))));
         button.getStyleClass().addAll(Styles.ACCENT, "close-gap");
         return button;
     }
@@ -127,11 +174,12 @@ public final class FindingsPanel {
         }
 
         private Node row(Notice notice) {
-            FontIcon icon = new FontIcon(switch (notice.severity()) {
-                case ERROR -> Feather.ALERT_OCTAGON;
-                case WARNING -> Feather.ALERT_TRIANGLE;
-                case NOTE -> Feather.INFO;
-            });
+            FontIcon icon = new FontIcon(
+                    switch (notice.severity()) {
+                        case ERROR -> Feather.ALERT_OCTAGON;
+                        case WARNING -> Feather.ALERT_TRIANGLE;
+                        case NOTE -> Feather.INFO;
+                    });
             icon.getStyleClass().add("severity-" + notice.severity().name().toLowerCase(Locale.ROOT));
             Label kind = new Label(Wording.title(notice.kind()), icon);
             kind.setMinWidth(135);
@@ -140,7 +188,9 @@ public final class FindingsPanel {
             text.prefWidthProperty().bind(list.widthProperty().subtract(290));
             HBox row = new HBox(8, kind, text);
             row.setAlignment(Pos.CENTER_LEFT);
-            Optional.ofNullable(notice.finding()).ifPresent(finding -> finding.closingGap().ifPresent(gap -> row.getChildren().add(closer(gap))));
+            Optional.ofNullable(notice.finding())
+                    .ifPresent(finding -> finding.closingGap()
+                            .ifPresent(gap -> row.getChildren().add(closer(gap))));
             return new Group(row);
         }
     }

@@ -46,22 +46,45 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Shows how the files became a watertight ship in metres, and lets the user correct it. */
 public final class ImportPanel {
-    public static final Tool TOOL = Tool.of("Import", Feather.SLIDERS, "Size, unit, scale, axes, and what was mirrored or closed", bench -> new ImportPanel(bench).node).at(Tool.Dock.LEFT).pin();
-    private static final Set<String> TOLD_KINDS = Set.of("mirrored", "closed_opening", "left_open", "size", "import", "unread_surface");
+    public static final Tool TOOL = Tool.of(
+                    "Import",
+                    Feather.SLIDERS,
+                    "Size, unit, scale, axes, and what was mirrored or closed",
+                    bench -> new ImportPanel(bench).node)
+            .at(Tool.Dock.LEFT)
+            .pin();
+    private static final Set<String> TOLD_KINDS =
+            Set.of("mirrored", "closed_opening", "left_open", "size", "import", "unread_surface");
 
     private final Bench bench;
-    private final ComboBox<Optional<LengthUnit>> unit = Controls.named("unit", Controls.choice(
-            Stream.concat(Stream.of(Optional.<LengthUnit>empty()), EnumSet.range(LengthUnit.METRE, LengthUnit.FOOT).stream().map(Optional::of)).toList(),
-            choice -> choice.map(LengthUnit::symbol).orElse("as declared"), "The unit of the files' numbers"));
-    private final Field scale = field("the scale", "Multiplies the model, as from model scale to ship",
+    private final ComboBox<Optional<LengthUnit>> unit = Controls.named(
+            "unit",
+            Controls.choice(
+                    Stream.concat(
+                                    Stream.of(Optional.<LengthUnit>empty()),
+                                    EnumSet.range(LengthUnit.METRE, LengthUnit.FOOT).stream()
+                                            .map(Optional::of))
+                            .toList(),
+                    choice -> choice.map(LengthUnit::symbol).orElse("as declared"),
+                    "The unit of the files' numbers"));
+    private final Field scale = field(
+            "the scale",
+            "Multiplies the model, as from model scale to ship",
             (settings, text) -> settings.withScale(text.isEmpty() ? 1 : Typed.number(text)));
-    private final Field axes = field("the axes", "The file's axes that become x (forward), y (to port) and z (up), such as -x,-y,z",
+    private final Field axes = field(
+            "the axes",
+            "The file's axes that become x (forward), y (to port) and z (up), such as -x,-y,z",
             (settings, text) -> settings.withAxes(text.isEmpty() ? Axes.SAME : Axes.parse(text)));
-    private final Field gap = field("the gap", "The widest gap that is taken as closed. Left blank, it follows the model's size.",
-            (settings, text) -> settings.withGap(text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Typed.number(text))));
+    private final Field gap = field(
+            "the gap",
+            "The widest gap that is taken as closed. Left blank, it follows the model's size.",
+            (settings, text) ->
+                    settings.withGap(text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Typed.number(text))));
     private final Field accuracy;
-    private final CheckBox closing = Controls.tipped(new CheckBox("Mirror and close an open hull"), "Mirrors a half hull, and closes an open deck or transom");
-    private final CheckBox hidden = Controls.tipped(new CheckBox("Take in hidden surfaces"), "Also reads the surfaces that the file marks as hidden");
+    private final CheckBox closing = Controls.tipped(
+            new CheckBox("Mirror and close an open hull"), "Mirrors a half hull, and closes an open deck or transom");
+    private final CheckBox hidden = Controls.tipped(
+            new CheckBox("Take in hidden surfaces"), "Also reads the surfaces that the file marks as hidden");
     private final VBox files = new VBox(4);
     private final VBox result = Controls.named("import-result", new VBox(6));
     private final VBox layers = new VBox(6);
@@ -70,11 +93,22 @@ public final class ImportPanel {
 
     private ImportPanel(Bench bench) {
         this.bench = bench;
-        accuracy = new Field("", "The relative error allowed in volumes and moments", text -> bench.session().edit("the accuracy",
-                project -> project.withAccuracy(text.isEmpty() ? Project.DEFAULT_ACCURACY : Typed.number(text))));
-        unit.valueProperty().subscribe((old, choice) -> edit("the unit", settings -> settings.withUnit(choice.orElse(null))));
-        closing.setOnAction(event -> edit("mirroring and closing", settings -> settings.withClosing(closing.isSelected() ? Closing.AUTO : Closing.NONE)));
-        hidden.setOnAction(event -> edit("hidden surfaces", settings -> settings.withReading(settings.reading().withHidden(hidden.isSelected()))));
+        accuracy = new Field(
+                "",
+                "The relative error allowed in volumes and moments",
+                text -> bench.session()
+                        .edit(
+                                "the accuracy",
+                                project -> project.withAccuracy(
+                                        text.isEmpty() ? Project.DEFAULT_ACCURACY : Typed.number(text))));
+        unit.valueProperty()
+                .subscribe((old, choice) -> edit("the unit", settings -> settings.withUnit(choice.orElse(null))));
+        closing.setOnAction(event -> edit(
+                "mirroring and closing",
+                settings -> settings.withClosing(closing.isSelected() ? Closing.AUTO : Closing.NONE)));
+        hidden.setOnAction(event -> edit(
+                "hidden surfaces",
+                settings -> settings.withReading(settings.reading().withHidden(hidden.isSelected()))));
         Form form = new Form()
                 .heading("Settings")
                 .row("Unit", unit, "")
@@ -84,12 +118,15 @@ public final class ImportPanel {
                 .row("Gap", Controls.named("gap", gap), "m")
                 .row("Accuracy", accuracy, "");
         node = Controls.page(files, form, closing, hidden, result, layers);
-        node.disableProperty().bind(bench.session().project().map(project -> project.models().isEmpty()));
+        node.disableProperty()
+                .bind(bench.session().project().map(project -> project.models().isEmpty()));
         Session session = bench.session();
         bench.watch(this::update, session.project(), session.imported(), session.analysis());
         // What was assumed must be seen even by those who never open this panel.
-        session.analysis().map(result -> result.map(Analysis::healed)).subscribe((old, healed) ->
-                bench.analysis().ifPresent(analysis -> bench.dialogs().tell(String.join(" ", assumptions(analysis)))));
+        session.analysis()
+                .map(result -> result.map(Analysis::healed))
+                .subscribe((old, healed) -> bench.analysis()
+                        .ifPresent(analysis -> bench.dialogs().tell(String.join(" ", assumptions(analysis)))));
     }
 
     private Field field(String step, String tip, BiFunction<ImportSettings, String, ImportSettings> change) {
@@ -106,7 +143,10 @@ public final class ImportPanel {
     private Region turns() {
         HBox row = new HBox(2);
         for (Axis about : Axis.values()) {
-            Button button = Controls.button(Planes.letter(about), Feather.ROTATE_CCW, "Turn the model by 90° about " + Planes.letter(about),
+            Button button = Controls.button(
+                    Planes.letter(about),
+                    Feather.ROTATE_CCW,
+                    "Turn the model by 90° about " + Planes.letter(about),
                     () -> edit("turning the model", settings -> settings.withAxes(turned(settings.axes(), about))));
             button.getStyleClass().add("tool");
             row.getChildren().add(Controls.named("turn-" + Planes.letter(about), button));
@@ -129,12 +169,22 @@ public final class ImportPanel {
         updating = false;
         scale.refresh(Numbers.full(settings.scale()));
         axes.refresh(settings.axes().text());
-        gap.refresh(settings.healing().gap().isPresent() ? Numbers.full(settings.healing().gap().getAsDouble()) : "");
-        gap.setPromptText(bench.analysis().map(analysis -> "auto: " + Numbers.significant(analysis.healed().gap(), 3)).orElse("auto"));
+        gap.refresh(
+                settings.healing().gap().isPresent()
+                        ? Numbers.full(settings.healing().gap().getAsDouble())
+                        : "");
+        gap.setPromptText(bench.analysis()
+                .map(analysis ->
+                        "auto: " + Numbers.significant(analysis.healed().gap(), 3))
+                .orElse("auto"));
         accuracy.refresh(Numbers.significant(bench.project().accuracy(), 3));
         closing.setSelected(settings.healing().closing() == Closing.AUTO);
         hidden.setSelected(settings.reading().hidden());
-        List<ImportedModel.Source> sources = bench.session().imported().getValue().map(ImportedModel::sources).orElse(List.of());
+        List<ImportedModel.Source> sources = bench.session()
+                .imported()
+                .getValue()
+                .map(ImportedModel::sources)
+                .orElse(List.of());
         files.getChildren().clear();
         bench.project().models().forEach(model -> showFile(model, sources));
         showResult();
@@ -142,34 +192,55 @@ public final class ImportPanel {
     }
 
     private void showFile(Path model, List<ImportedModel.Source> sources) {
-        Button remove = Controls.icon(Feather.X, "Take this file out of the model", () -> bench.session().edit("removing a model",
-                project -> project.withModels(project.models().stream().filter(other -> !other.equals(model)).toList())));
+        Button remove = Controls.icon(
+                Feather.X,
+                "Take this file out of the model",
+                () -> bench.session()
+                        .edit(
+                                "removing a model",
+                                project -> project.withModels(project.models().stream()
+                                        .filter(other -> !other.equals(model))
+                                        .toList())));
         remove.setVisible(bench.project().models().size() > 1);
-        HBox title = new HBox(Controls.tipped(Controls.heading(String.valueOf(model.getFileName())), model.toString()), Controls.spacer(), remove);
+        HBox title = new HBox(
+                Controls.tipped(Controls.heading(String.valueOf(model.getFileName())), model.toString()),
+                Controls.spacer(),
+                remove);
         title.setAlignment(Pos.BOTTOM_LEFT);
         files.getChildren().add(title);
-        sources.stream().filter(source -> source.path().equals(model)).map(ImportedModel.Source::file).forEach(file -> {
-            FileFacts facts = file.facts();
-            files.getChildren().add(Controls.hint(facts.format() + (facts.exporter().isEmpty() ? "" : " from " + facts.exporter()) + ", "
-                    + Optional.ofNullable(facts.declaredUnit()).map(declared -> "in " + declared.symbol()).orElse("with no unit") + ", "
-                    + Wording.count(file.model().sheets().size(), "surface")));
-        });
+        sources.stream()
+                .filter(source -> source.path().equals(model))
+                .map(ImportedModel.Source::file)
+                .forEach(file -> {
+                    FileFacts facts = file.facts();
+                    files.getChildren()
+                            .add(Controls.hint(facts.format()
+                                    + (facts.exporter().isEmpty() ? "" : " from " + facts.exporter()) + ", "
+                                    + Optional.ofNullable(facts.declaredUnit())
+                                            .map(declared -> "in " + declared.symbol())
+                                            .orElse("with no unit")
+                                    + ", "
+                                    + Wording.count(file.model().sheets().size(), "surface")));
+                });
     }
 
     private void showResult() {
         result.getChildren().clear();
         Box bounds = bench.shapes().bounds();
         if (!bounds.isEmpty()) {
-            result.getChildren().add(new Form()
-                    .heading("Size, with any overshoot")
-                    .value("Length", Numbers.fixed(bounds.size().x(), 3), "m")
-                    .value("Breadth", Numbers.fixed(bounds.size().y(), 3), "m")
-                    .value("Depth", Numbers.fixed(bounds.size().z(), 3), "m"));
+            result.getChildren()
+                    .add(new Form()
+                            .heading("Size, with any overshoot")
+                            .value("Length", Numbers.fixed(bounds.size().x(), 3), "m")
+                            .value("Breadth", Numbers.fixed(bounds.size().y(), 3), "m")
+                            .value("Depth", Numbers.fixed(bounds.size().z(), 3), "m"));
         }
         bench.analysis().ifPresent(analysis -> {
-            List<Label> told = assumptions(analysis).stream().map(Controls::hint).toList();
+            List<Label> told =
+                    assumptions(analysis).stream().map(Controls::hint).toList();
             result.getChildren().add(Controls.heading("What was done"));
-            result.getChildren().addAll(told.isEmpty() ? List.of(Controls.hint("Nothing was mirrored or closed.")) : told);
+            result.getChildren()
+                    .addAll(told.isEmpty() ? List.of(Controls.hint("Nothing was mirrored or closed.")) : told);
         });
     }
 
@@ -183,14 +254,27 @@ public final class ImportPanel {
 
     private void showLayers(List<ImportedModel.Source> sources, ReadOptions reading) {
         Map<Integer, CheckBox> ticks = new TreeMap<>();
-        sources.stream().flatMap(source -> source.file().facts().layers().stream()).filter(layer -> layer.surfaces() > 0).forEach(layer -> {
-            CheckBox tick = Controls.tipped(new CheckBox(layer.name().isEmpty() ? "Layer " + layer.number() : layer.name()), "Untick to leave the layer out of the analysis");
-            tick.setMnemonicParsing(false);
-            tick.setSelected(reading.takesLayer(layer.number(), layer.name()));
-            tick.setOnAction(event -> edit("the choice of layers", settings -> settings.withReading(settings.reading().withLayers(List.of(),
-                    ticks.entrySet().stream().filter(entry -> !entry.getValue().isSelected()).map(entry -> entry.getKey().toString()).toList()))));
-            ticks.put(layer.number(), tick);
-        });
+        sources.stream()
+                .flatMap(source -> source.file().facts().layers().stream())
+                .filter(layer -> layer.surfaces() > 0)
+                .forEach(layer -> {
+                    CheckBox tick = Controls.tipped(
+                            new CheckBox(layer.name().isEmpty() ? "Layer " + layer.number() : layer.name()),
+                            "Untick to leave the layer out of the analysis");
+                    tick.setMnemonicParsing(false);
+                    tick.setSelected(reading.takesLayer(layer.number(), layer.name()));
+                    tick.setOnAction(event -> edit(
+                            "the choice of layers",
+                            settings -> settings.withReading(settings.reading()
+                                    .withLayers(
+                                            List.of(),
+                                            ticks.entrySet().stream()
+                                                    .filter(entry ->
+                                                            !entry.getValue().isSelected())
+                                                    .map(entry -> entry.getKey().toString())
+                                                    .toList()))));
+                    ticks.put(layer.number(), tick);
+                });
         layers.getChildren().clear();
         if (ticks.size() > 1 || !reading.excludedLayers().isEmpty()) {
             layers.getChildren().add(Controls.heading("Layers to analyse"));

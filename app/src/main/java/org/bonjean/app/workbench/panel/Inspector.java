@@ -42,7 +42,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** All about the selected compartment; for several or none, their sum. */
 public final class Inspector {
-    public static final Tool TOOL = Tool.of("Inspector", Feather.INFO, "The selected compartment's properties", bench -> new Inspector(bench).node).at(Tool.Dock.RIGHT).pin();
+    public static final Tool TOOL = Tool.of(
+                    "Inspector",
+                    Feather.INFO,
+                    "The selected compartment's properties",
+                    bench -> new Inspector(bench).node)
+            .at(Tool.Dock.RIGHT)
+            .pin();
     public static final String NAME_ID = "name";
 
     private final Bench bench;
@@ -51,39 +57,97 @@ public final class Inspector {
     private final VBox figures = Controls.named("figures", new VBox());
     private final VBox neighbours = Controls.named("neighbours", new VBox(3));
     private final Jobs.Lane lane;
- private final Node node;
+    private final Node node;
 
     private Inspector(Bench bench) {
         this.bench = bench;
- lane = bench.lane();
-        Field name = field("renaming", "Clear it for a name that says where the compartment lies", NamedCompartment::name, CompartmentRecord::withName);
+        lane = bench.lane();
+        Field name = field(
+                "renaming",
+                "Clear it for a name that says where the compartment lies",
+                NamedCompartment::name,
+                CompartmentRecord::withName);
         Form use = new Form()
                 .heading("Use")
-                .row("Type", field("the type", "Such as ballast tank or hold", NamedCompartment::type, CompartmentRecord::withType), "")
-                .row("Contents", field("the contents", "Such as sea water or fuel oil", NamedCompartment::contents, CompartmentRecord::withContents), "")
-                .row("Density", field("the density", "Of the contents",
-                        compartment -> compartment.density().isPresent() ? Numbers.full(compartment.density().getAsDouble()) : "",
-                        (record, text) -> record.withDensity(text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Typed.number(text)))), "t/m³")
-                .row("Permeability", field("the permeability", "The share of the volume that can be filled, from 0 to 1",
-                        compartment -> Numbers.full(compartment.permeability()),
-                        (record, text) -> record.withPermeability(text.isEmpty() ? 1 : Typed.number(text))), "")
-                .row("Group", field("the group", "Compartments of one group make one tank", NamedCompartment::group, CompartmentRecord::withGroup), "");
+                .row(
+                        "Type",
+                        field(
+                                "the type",
+                                "Such as ballast tank or hold",
+                                NamedCompartment::type,
+                                CompartmentRecord::withType),
+                        "")
+                .row(
+                        "Contents",
+                        field(
+                                "the contents",
+                                "Such as sea water or fuel oil",
+                                NamedCompartment::contents,
+                                CompartmentRecord::withContents),
+                        "")
+                .row(
+                        "Density",
+                        field(
+                                "the density",
+                                "Of the contents",
+                                compartment -> compartment.density().isPresent()
+                                        ? Numbers.full(compartment.density().getAsDouble())
+                                        : "",
+                                (record, text) -> record.withDensity(
+                                        text.isEmpty()
+                                                ? OptionalDouble.empty()
+                                                : OptionalDouble.of(Typed.number(text)))),
+                        "t/m³")
+                .row(
+                        "Permeability",
+                        field(
+                                "the permeability",
+                                "The share of the volume that can be filled, from 0 to 1",
+                                compartment -> Numbers.full(compartment.permeability()),
+                                (record, text) -> record.withPermeability(text.isEmpty() ? 1 : Typed.number(text))),
+                        "")
+                .row(
+                        "Group",
+                        field(
+                                "the group",
+                                "Compartments of one group make one tank",
+                                NamedCompartment::group,
+                                CompartmentRecord::withGroup),
+                        "");
         ObservableValue<Boolean> single = shown.map(Optional::isPresent);
-        node = Controls.page(Controls.when(single, Controls.named(NAME_ID, name)), figures, Controls.when(single, neighbours), Controls.when(single, use));
+        node = Controls.page(
+                Controls.when(single, Controls.named(NAME_ID, name)),
+                figures,
+                Controls.when(single, neighbours),
+                Controls.when(single, use));
         figures.disableProperty().bind(bench.session().analysing());
         bench.watch(this::update, bench.session().analysis(), bench.selection().ids());
     }
 
-    private Field field(String step, String tip, Function<NamedCompartment, String> value, BiFunction<CompartmentRecord, String, CompartmentRecord> change) {
-        Field field = new Field("", tip, text -> shown.get().ifPresent(compartment -> bench.session().edit(step, compartment, record -> change.apply(record, text))));
+    private Field field(
+            String step,
+            String tip,
+            Function<NamedCompartment, String> value,
+            BiFunction<CompartmentRecord, String, CompartmentRecord> change) {
+        Field field = new Field(
+                "",
+                tip,
+                text -> shown.get()
+                        .ifPresent(compartment ->
+                                bench.session().edit(step, compartment, record -> change.apply(record, text))));
         fields.put(field, value);
         return field;
     }
 
     private void update() {
         Optional<NamedCompartment> next = bench.selection().single();
-        boolean same = next.map(NamedCompartment::compartment).equals(shown.get().map(NamedCompartment::compartment));
-        if (!same && shown.get().filter(last -> bench.analysis().stream().anyMatch(now -> now.compartments().contains(last))).isPresent()) {
+        boolean same =
+                next.map(NamedCompartment::compartment).equals(shown.get().map(NamedCompartment::compartment));
+        if (!same
+                && shown.get()
+                        .filter(last -> bench.analysis().stream()
+                                .anyMatch(now -> now.compartments().contains(last)))
+                        .isPresent()) {
             // A click on a row changes the selection before the field learns that it was left.
             fields.keySet().forEach(Field::commit);
         }
@@ -96,13 +160,19 @@ public final class Inspector {
             }
         }));
         figures.getChildren().clear();
-        bench.analysis().ifPresent(analysis -> figures.getChildren().addAll(next.isPresent() ? List.of(properties(analysis, next.get())) : sum(analysis)));
+        bench.analysis()
+                .ifPresent(analysis -> figures.getChildren()
+                        .addAll(next.isPresent() ? List.of(properties(analysis, next.get())) : sum(analysis)));
         lane.cancel();
         neighbours.getChildren().clear();
-        bench.analysis().ifPresent(analysis -> next.ifPresent(compartment -> lane.run("Finding the neighbours",
-                monitor -> bench.derived().complex(analysis, monitor).wallsOf(compartment.id()),
-                walls -> showNeighbours(analysis, walls),
-                failure -> neighbours.getChildren().setAll(Controls.hint("No neighbours are shown. " + failure.message())))));
+        bench.analysis()
+                .ifPresent(analysis -> next.ifPresent(compartment -> lane.run(
+                        "Finding the neighbours",
+                        monitor -> bench.derived().complex(analysis, monitor).wallsOf(compartment.id()),
+                        walls -> showNeighbours(analysis, walls),
+                        failure -> neighbours
+                                .getChildren()
+                                .setAll(Controls.hint("No neighbours are shown. " + failure.message())))));
     }
 
     private void showNeighbours(Analysis analysis, List<Wall> walls) {
@@ -111,12 +181,15 @@ public final class Inspector {
             Labeled name = new Label("Outside");
             if (wall.b() != Plating.OUTSIDE) {
                 String called = analysis.compartments().get(wall.b() - 1).name();
-                Hyperlink link = new Hyperlink(called, Controls.swatch(bench.shapes().colour(wall.b())));
+                Hyperlink link =
+                        new Hyperlink(called, Controls.swatch(bench.shapes().colour(wall.b())));
                 link.setMnemonicParsing(false);
                 link.setOnAction(event -> bench.selection().select(List.of(wall.b())));
                 name = Controls.tipped(link, "Select " + called);
             }
-            neighbours.getChildren().add(new HBox(4, name, Controls.spacer(), Controls.label(Numbers.fixed(wall.area(), 2) + " m²")));
+            neighbours
+                    .getChildren()
+                    .add(new HBox(4, name, Controls.spacer(), Controls.label(Numbers.fixed(wall.area(), 2) + " m²")));
         }
     }
 
@@ -126,11 +199,21 @@ public final class Inspector {
         for (String name : List.of("id", "volume_m3", "volume_error_m3")) {
             add(form, table, compartment, name);
         }
-        Map<Quantity, String> headings = Map.of(Quantity.CX, "Centroid", Quantity.MX, "First moments about the origin",
-                Quantity.IXX, "Inertia about the centroid", Quantity.RX, "Radii of gyration");
+        Map<Quantity, String> headings = Map.of(
+                Quantity.CX,
+                "Centroid",
+                Quantity.MX,
+                "First moments about the origin",
+                Quantity.IXX,
+                "Inertia about the centroid",
+                Quantity.RX,
+                "Radii of gyration");
         for (Quantity quantity : EnumSet.range(Quantity.CX, Quantity.RZ)) {
             if (quantity == Quantity.MX) {
-                addExtent(form, compartment.compartment().bounds(), analysis.project().frames());
+                addExtent(
+                        form,
+                        compartment.compartment().bounds(),
+                        analysis.project().frames());
             }
             Optional.ofNullable(headings.get(quantity)).ifPresent(form::heading);
             add(form, table, compartment, quantity.columnName());
@@ -140,8 +223,10 @@ public final class Inspector {
 
     /** Shows the figure exactly as the table does. */
     private static void add(Form form, Table table, NamedCompartment compartment, String name) {
-        table.columns().stream().filter(column -> column.name().equals(name))
-                .forEach(column -> form.value(column.heading(), column.show(table.cell(compartment.id() - 1, name)), column.unit()));
+        table.columns().stream()
+                .filter(column -> column.name().equals(name))
+                .forEach(column -> form.value(
+                        column.heading(), column.show(table.cell(compartment.id() - 1, name)), column.unit()));
     }
 
     private List<Node> sum(Analysis analysis) {
@@ -150,28 +235,50 @@ public final class Inspector {
         if (summed.isEmpty()) {
             return List.of(Controls.hint("The model encloses no compartment."));
         }
-        double volume = summed.stream().mapToDouble(compartment -> compartment.properties().volume()).sum();
-        Vec3 centroid = summed.stream().map(compartment -> compartment.properties().firstMoments()).reduce(Vec3.ZERO, Vec3::plus).times(1 / volume);
+        double volume = summed.stream()
+                .mapToDouble(compartment -> compartment.properties().volume())
+                .sum();
+        Vec3 centroid = summed.stream()
+                .map(compartment -> compartment.properties().firstMoments())
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1 / volume);
         Form form = new Form()
                 .heading(selected.isEmpty() ? "The whole model" : "The selection")
                 .value("Compartments", Integer.toString(summed.size()), "")
                 .value("Volume", Numbers.significant(volume, 7), "m³")
-                .value("Volume error", Numbers.scientific(summed.stream().mapToDouble(named -> named.compartment().volumeError()).sum(), 2), "m³")
+                .value(
+                        "Volume error",
+                        Numbers.scientific(
+                                summed.stream()
+                                        .mapToDouble(
+                                                named -> named.compartment().volumeError())
+                                        .sum(),
+                                2),
+                        "m³")
                 .heading("Centroid");
         for (Axis axis : Axis.values()) {
             form.value("c" + Planes.letter(axis), Numbers.fixed(axis.of(centroid), 3), "m");
         }
-        addExtent(form, summed.stream().map(named -> named.compartment().bounds()).reduce(Box.EMPTY, Box::union), analysis.project().frames());
+        addExtent(
+                form,
+                summed.stream().map(named -> named.compartment().bounds()).reduce(Box.EMPTY, Box::union),
+                analysis.project().frames());
         return List.of(form, Controls.hint("\nClick a compartment to inspect it. Click again for the one behind."));
     }
 
     private static void addExtent(Form form, Box box, FrameTable frames) {
         form.heading("Extent");
         for (Axis axis : Axis.values()) {
-            form.value(Planes.letter(axis), Numbers.fixed(axis.of(box.min()), 3) + " to " + Numbers.fixed(axis.of(box.max()), 3), "m");
+            form.value(
+                    Planes.letter(axis),
+                    Numbers.fixed(axis.of(box.min()), 3) + " to " + Numbers.fixed(axis.of(box.max()), 3),
+                    "m");
         }
         if (!frames.isEmpty()) {
-            form.value("Frames", frames.show(box.min().x()) + " to " + frames.show(box.max().x()), "");
+            form.value(
+                    "Frames",
+                    frames.show(box.min().x()) + " to " + frames.show(box.max().x()),
+                    "");
         }
     }
 }

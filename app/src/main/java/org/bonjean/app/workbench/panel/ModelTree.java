@@ -33,7 +33,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The layers and the compartments as a tree, each with a tick that shows or hides it. */
 public final class ModelTree {
-    public static final Tool TOOL = Tool.of("Model", Feather.LAYERS, "Layers and compartments: tick to show, click to select", bench -> new ModelTree(bench).tree).at(Tool.Dock.LEFT).pin();
+    public static final Tool TOOL = Tool.of(
+                    "Model",
+                    Feather.LAYERS,
+                    "Layers and compartments: tick to show, click to select",
+                    bench -> new ModelTree(bench).tree)
+            .at(Tool.Dock.LEFT)
+            .pin();
 
     private final Bench bench;
     private final Selection selection;
@@ -59,34 +65,58 @@ public final class ModelTree {
 
     private void rebuild() {
         List<TreeItem<Entry>> layers = bench.shapes().layers().stream()
-                .map(layer -> new TreeItem<>(new Entry(layer.name(), Optional.of(layer.colour()), Set.of(layer.name()), Set.of())))
+                .map(layer -> new TreeItem<>(
+                        new Entry(layer.name(), Optional.of(layer.colour()), Set.of(layer.name()), Set.of())))
                 .toList();
         List<TreeItem<Entry>> loose = new ArrayList<>();
         Map<String, List<TreeItem<Entry>>> groups = new TreeMap<>();
-        List<NamedCompartment> compartments = bench.analysis().map(Analysis::compartments).orElse(List.of());
+        List<NamedCompartment> compartments =
+                bench.analysis().map(Analysis::compartments).orElse(List.of());
         for (NamedCompartment compartment : compartments) {
-            Entry entry = new Entry(compartment.name(), Optional.of(bench.shapes().colour(compartment.id())), Set.of(), Set.of(compartment.id()));
-            (compartment.group().isEmpty() ? loose : groups.computeIfAbsent(compartment.group(), name -> new ArrayList<>())).add(new TreeItem<>(entry));
+            Entry entry = new Entry(
+                    compartment.name(),
+                    Optional.of(bench.shapes().colour(compartment.id())),
+                    Set.of(),
+                    Set.of(compartment.id()));
+            (compartment.group().isEmpty()
+                            ? loose
+                            : groups.computeIfAbsent(compartment.group(), name -> new ArrayList<>()))
+                    .add(new TreeItem<>(entry));
         }
-        loose.addAll(0, groups.entrySet().stream().map(group -> branch(group.getKey(), group.getValue())).toList());
+        loose.addAll(
+                0,
+                groups.entrySet().stream()
+                        .map(group -> branch(group.getKey(), group.getValue()))
+                        .toList());
         updating = true;
         tree.getSelectionModel().clearSelection();
-        tree.getRoot().getChildren().setAll(List.of(
-                branch("Layers (" + layers.size() + ")", layers), branch("Compartments (" + compartments.size() + ")", loose)));
+        tree.getRoot()
+                .getChildren()
+                .setAll(List.of(
+                        branch("Layers (" + layers.size() + ")", layers),
+                        branch("Compartments (" + compartments.size() + ")", loose)));
         updating = false;
         followSelection();
     }
 
     private static TreeItem<Entry> branch(String text, List<TreeItem<Entry>> children) {
-        TreeItem<Entry> branch = new TreeItem<>(new Entry(text, Optional.empty(),
-                children.stream().flatMap(child -> child.getValue().layers.stream()).collect(Collectors.toSet()), ids(children)));
+        TreeItem<Entry> branch = new TreeItem<>(new Entry(
+                text,
+                Optional.empty(),
+                children.stream()
+                        .flatMap(child -> child.getValue().layers.stream())
+                        .collect(Collectors.toSet()),
+                ids(children)));
         branch.getChildren().setAll(children);
         branch.setExpanded(true);
         return branch;
     }
 
     private static Set<Integer> ids(List<TreeItem<Entry>> items) {
-        return items.stream().filter(Objects::nonNull).flatMap(item -> item.getValue().ids.stream()).collect(Collectors.toSet());
+        return items.stream()
+                .filter(Objects::nonNull)
+                .flatMap(item -> item.getValue().ids.stream())
+                .collect(Collectors.toSet());
     }
 
     private void announce() {
@@ -101,7 +131,8 @@ public final class ModelTree {
         if (!ids.equals(ids(tree.getSelectionModel().getSelectedItems()))) {
             updating = true;
             int[] rows = IntStream.range(0, tree.getExpandedItemCount())
-                    .filter(row -> tree.getTreeItem(row).isLeaf() && !Collections.disjoint(ids, tree.getTreeItem(row).getValue().ids))
+                    .filter(row -> tree.getTreeItem(row).isLeaf()
+                            && !Collections.disjoint(ids, tree.getTreeItem(row).getValue().ids))
                     .toArray();
             tree.getSelectionModel().clearSelection();
             if (rows.length > 0) {
@@ -125,8 +156,8 @@ public final class ModelTree {
 
     private final class EntryCell extends TreeCell<Entry> {
         EntryCell() {
- setPrefWidth(0);
- setOnMouseClicked(event -> {
+            setPrefWidth(0);
+            setOnMouseClicked(event -> {
                 if (event.getClickCount() == 2 && !isEmpty() && getTreeItem().isLeaf()) {
                     bench.viewport().fitSelection();
                 }
@@ -137,13 +168,17 @@ public final class ModelTree {
         protected void updateItem(@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
             setText(entry == null ? null : entry.text);
- setTooltip(entry == null ? null : new Tooltip(entry.text));
+            setTooltip(entry == null ? null : new Tooltip(entry.text));
             setGraphic(entry == null ? null : graphic(entry));
         }
 
         private Node graphic(Entry entry) {
-            long hidden = entry.ids.stream().filter(selection.hidden().getValue()::contains).count()
-                    + entry.layers.stream().filter(bench.display().hiddenLayers.get()::contains).count();
+            long hidden = entry.ids.stream()
+                            .filter(selection.hidden().getValue()::contains)
+                            .count()
+                    + entry.layers.stream()
+                            .filter(bench.display().hiddenLayers.get()::contains)
+                            .count();
             CheckBox tick = new CheckBox();
             tick.setAccessibleText("Show " + entry.text);
             tick.setFocusTraversable(false);

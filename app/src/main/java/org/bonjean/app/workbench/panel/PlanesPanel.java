@@ -45,13 +45,22 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Adds, moves and deletes bulkheads and decks, and holds the frame table. The plane in the form shows in the 3D view. */
 public final class PlanesPanel {
-    public static final Tool TOOL = Tool.of("Planes", Feather.COLUMNS, "Bulkheads, decks and frames", bench -> new PlanesPanel(bench).node).at(Tool.Dock.LEFT).pin();
+    public static final Tool TOOL = Tool.of(
+                    "Planes", Feather.COLUMNS, "Bulkheads, decks and frames", bench -> new PlanesPanel(bench).node)
+            .at(Tool.Dock.LEFT)
+            .pin();
     public static final String POSITION_ID = "plane-position";
     private static final List<String> KINDS = List.of("Bulkhead", "Longitudinal", "Deck");
 
     private final Bench bench;
-    private final ComboBox<Axis> axis = Controls.choice(List.of(Axis.values()), along -> KINDS.get(along.ordinal()) + " at " + Planes.letter(along), "The kind of plane");
-    private final TextField position = input(POSITION_ID, "12.5, 30 or #42", "One or more positions in metres. Along x, #42 is frame 42 and #42+0.2 is 0.2 m ahead of it.");
+    private final ComboBox<Axis> axis = Controls.choice(
+            List.of(Axis.values()),
+            along -> KINDS.get(along.ordinal()) + " at " + Planes.letter(along),
+            "The kind of plane");
+    private final TextField position = input(
+            POSITION_ID,
+            "12.5, 30 or #42",
+            "One or more positions in metres. Along x, #42 is frame 42 and #42+0.2 is 0.2 m ahead of it.");
     private final Map<Axis, List<TextField>> limits = new EnumMap<>(Axis.class);
     private final VBox limitRows = new VBox();
     private final ListView<Partition> list = Controls.named("planes", new ListView<>());
@@ -62,20 +71,36 @@ public final class PlanesPanel {
         this.bench = bench;
         for (Axis along : Axis.values()) {
             String letter = Planes.letter(along);
-            limits.put(along, List.of(
-                    input("from-" + letter, "shell", "Where the plane starts; leave it blank for the shell"),
-                    input("to-" + letter, "shell", "Where the plane ends; leave it blank for the shell")));
+            limits.put(
+                    along,
+                    List.of(
+                            input("from-" + letter, "shell", "Where the plane starts; leave it blank for the shell"),
+                            input("to-" + letter, "shell", "Where the plane ends; leave it blank for the shell")));
         }
         problem.getStyleClass().add("problem");
-        Form form = new Form().heading("Bulkheads and decks").row("Kind", Controls.named("plane-axis", axis), "").row("Position", position, "m");
-        VBox column = new VBox(form, limitRows, Controls.when(problem.textProperty().isNotEmpty(), problem), buttons(), Controls.growing(list), frames());
+        Form form = new Form()
+                .heading("Bulkheads and decks")
+                .row("Kind", Controls.named("plane-axis", axis), "")
+                .row("Position", position, "m");
+        VBox column = new VBox(
+                form,
+                limitRows,
+                Controls.when(problem.textProperty().isNotEmpty(), problem),
+                buttons(),
+                Controls.growing(list),
+                frames());
         column.getStyleClass().add("page");
-        column.disableProperty().bind(bench.session().project().map(project -> project.models().isEmpty()));
+        column.disableProperty()
+                .bind(bench.session().project().map(project -> project.models().isEmpty()));
         node = column;
         setUpList();
         axis.valueProperty().subscribe(this::showLimits);
-        bench.watch(() -> list.getItems().setAll(bench.project().planes().stream()
-                .sorted(Comparator.comparing(Partition::axis).thenComparingDouble(Partition::position)).toList()), bench.session().project());
+        bench.watch(
+                () -> list.getItems()
+                        .setAll(bench.project().planes().stream()
+                                .sorted(Comparator.comparing(Partition::axis).thenComparingDouble(Partition::position))
+                                .toList()),
+                bench.session().project());
     }
 
     private TextField input(String id, String prompt, String tip) {
@@ -83,17 +108,27 @@ public final class PlanesPanel {
         field.setPromptText(prompt);
         field.setPrefColumnCount(4);
         field.textProperty().subscribe((old, text) -> preview());
-        field.setOnAction(event -> apply(list.getSelectionModel().getSelectedItems().size() == 1));
+        field.setOnAction(
+                event -> apply(list.getSelectionModel().getSelectedItems().size() == 1));
         return field;
     }
 
     private Node buttons() {
         ObservableList<Partition> selected = list.getSelectionModel().getSelectedItems();
-        Button add = Controls.named("add-plane", Controls.button("Add", Feather.PLUS, "Add the planes in the form", () -> apply(false)));
+        Button add = Controls.named(
+                "add-plane", Controls.button("Add", Feather.PLUS, "Add the planes in the form", () -> apply(false)));
         add.getStyleClass().add(Styles.ACCENT);
-        Button move = Controls.named("move-plane", Controls.button("Move", Feather.MOVE, "Give the selected plane the position and limits in the form", () -> apply(true)));
+        Button move = Controls.named(
+                "move-plane",
+                Controls.button(
+                        "Move",
+                        Feather.MOVE,
+                        "Give the selected plane the position and limits in the form",
+                        () -> apply(true)));
         move.disableProperty().bind(Bindings.size(selected).isNotEqualTo(1));
-        Button delete = Controls.named("delete-plane", Controls.button("Delete", Feather.TRASH_2, "Delete the selected planes (Delete)", this::delete));
+        Button delete = Controls.named(
+                "delete-plane",
+                Controls.button("Delete", Feather.TRASH_2, "Delete the selected planes (Delete)", this::delete));
         delete.disableProperty().bind(Bindings.isEmpty(selected));
         return new HBox(6, add, move, delete);
     }
@@ -102,8 +137,10 @@ public final class PlanesPanel {
         list.setPlaceholder(Controls.hint("No planes yet"));
         list.setMinHeight(50);
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.getSelectionModel().selectedItemProperty().subscribe(plane ->
-                fill(plane == null ? new PlaneDraft(axis.getValue(), "", Map.of()) : PlaneDraft.of(plane)));
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(plane ->
+                        fill(plane == null ? new PlaneDraft(axis.getValue(), "", Map.of()) : PlaneDraft.of(plane)));
         list.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.DELETE) {
                 delete();
@@ -120,19 +157,32 @@ public final class PlanesPanel {
 
     private String describe(Partition plane) {
         String frame = plane.axis() == Axis.X ? bench.project().frames().show(plane.position()) : "";
-        return KINDS.get(plane.axis().ordinal()) + "  " + Planes.text(plane).replace(":", ", ").replace("=", " ") + (frame.isEmpty() ? "" : "  (" + frame + ")");
+        return KINDS.get(plane.axis().ordinal()) + "  "
+                + Planes.text(plane).replace(":", ", ").replace("=", " ")
+                + (frame.isEmpty() ? "" : "  (" + frame + ")");
     }
 
     private Node frames() {
-        Field zones = new Field("0:0.6, 12:0.8", "The frame spacing, or several, each after the frame from which it holds: 0:0.6, 12:0.8",
+        Field zones = new Field(
+                "0:0.6, 12:0.8",
+                "The frame spacing, or several, each after the frame from which it holds: 0:0.6, 12:0.8",
                 text -> editFrames(FrameTable.parse(bench.project().frames().origin(), text)));
-        Field origin = new Field("0", "The x of frame 0",
-                text -> editFrames(new FrameTable(text.isEmpty() ? 0 : Typed.number(text), bench.project().frames().zones())));
-        bench.watch(() -> {
-            zones.show(bench.project().frames().text());
-            origin.show(Numbers.full(bench.project().frames().origin()));
-        }, bench.session().project());
-        return new Form().heading("Frames").row("Spacing", Controls.named("frames", zones), "m").row("Frame 0 at x", origin, "m");
+        Field origin = new Field(
+                "0",
+                "The x of frame 0",
+                text -> editFrames(new FrameTable(
+                        text.isEmpty() ? 0 : Typed.number(text),
+                        bench.project().frames().zones())));
+        bench.watch(
+                () -> {
+                    zones.show(bench.project().frames().text());
+                    origin.show(Numbers.full(bench.project().frames().origin()));
+                },
+                bench.session().project());
+        return new Form()
+                .heading("Frames")
+                .row("Spacing", Controls.named("frames", zones), "m")
+                .row("Frame 0 at x", origin, "m");
     }
 
     private void editFrames(FrameTable frames) {
@@ -143,7 +193,8 @@ public final class PlanesPanel {
         Form form = new Form();
         limits.forEach((along, ends) -> {
             if (along != own) {
-                HBox row = new HBox(6, Controls.growing(ends.get(0)), Controls.label("to"), Controls.growing(ends.get(1)));
+                HBox row =
+                        new HBox(6, Controls.growing(ends.get(0)), Controls.label("to"), Controls.growing(ends.get(1)));
                 row.setAlignment(Pos.CENTER_LEFT);
                 form.row("From " + Planes.letter(along) + "  ", row, "m");
             }
@@ -164,15 +215,21 @@ public final class PlanesPanel {
 
     private List<Partition> typedPlanes() {
         Map<Axis, PlaneDraft.Range> ranges = new EnumMap<>(Axis.class);
-        limits.forEach((along, ends) -> ranges.put(along, new PlaneDraft.Range(ends.get(0).getText(), ends.get(1).getText())));
-        return new PlaneDraft(axis.getValue(), position.getText(), ranges).planes(bench.project().frames());
+        limits.forEach((along, ends) -> ranges.put(
+                along, new PlaneDraft.Range(ends.get(0).getText(), ends.get(1).getText())));
+        return new PlaneDraft(axis.getValue(), position.getText(), ranges)
+                .planes(bench.project().frames());
     }
 
     private void apply(boolean replacing) {
         try {
             List<Partition> planes = typedPlanes();
-            List<Partition> gone = replacing ? List.copyOf(list.getSelectionModel().getSelectedItems()) : List.of();
-            bench.session().edit(replacing ? "moving a plane" : "adding a plane", project -> without(project, gone).plusPlanes(planes));
+            List<Partition> gone =
+                    replacing ? List.copyOf(list.getSelectionModel().getSelectedItems()) : List.of();
+            bench.session()
+                    .edit(
+                            replacing ? "moving a plane" : "adding a plane",
+                            project -> without(project, gone).plusPlanes(planes));
             list.getSelectionModel().clearSelection();
             if (replacing) {
                 list.getSelectionModel().select(planes.get(0));
@@ -191,7 +248,8 @@ public final class PlanesPanel {
     }
 
     private static Project without(Project project, List<Partition> gone) {
-        return project.withPlanes(project.planes().stream().filter(plane -> !gone.contains(plane)).toList());
+        return project.withPlanes(
+                project.planes().stream().filter(plane -> !gone.contains(plane)).toList());
     }
 
     private void preview() {
@@ -201,7 +259,11 @@ public final class PlanesPanel {
             Drawing.Builder drawing = Drawing.over(Drawing.Backdrop.FADED);
             for (Partition plane : typedPlanes()) {
                 Box box = Objects.requireNonNullElse(plane.limits(), ship);
-                drawing.sheet(plane.axis(), plane.position(), new Box(within(ship, box.min()), within(ship, box.max())), Palette.ACCENT);
+                drawing.sheet(
+                        plane.axis(),
+                        plane.position(),
+                        new Box(within(ship, box.min()), within(ship, box.max())),
+                        Palette.ACCENT);
             }
             bench.draw(ship.isEmpty() ? Drawing.NONE : drawing.build());
         } catch (IllegalArgumentException halfTyped) {

@@ -21,7 +21,8 @@ import org.bonjean.compartment.section.SectionEdge;
 import org.bonjean.geometry.Vec3;
 
 /** Draws one stage of a section. The placement takes y and z to the canvas. */
-record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunction<Color> colours, Set<Integer> selected) {
+record SectionPainter(
+        GraphicsContext pen, Affine placement, Color ink, IntFunction<Color> colours, Set<Integer> selected) {
     private static final double ARROW_SPACING = 46;
     private static final double LOOP_INSET = 5;
 
@@ -29,8 +30,13 @@ record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunct
         pen.setLineCap(StrokeLineCap.ROUND);
         pen.setLineJoin(StrokeLineJoin.ROUND);
         switch (stage) {
-            case RAW -> section.sliced().forEach(edge ->
-                    stroke(List.of(edge), Palette.colour(5 * edge.source().index() + edge.source().origin().ordinal()), 2));
+            case RAW ->
+                section.sliced()
+                        .forEach(edge -> stroke(
+                                List.of(edge),
+                                Palette.colour(5 * edge.source().index()
+                                        + edge.source().origin().ordinal()),
+                                2));
             case SPLIT -> {
                 stroke(section.split(), ink, 1);
                 junctions(section.split());
@@ -44,7 +50,9 @@ record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunct
             case REGIONS -> {
                 stroke(section.dangling(), faint(), 1);
                 section.regions().forEach(this::fill);
-                section.regions().stream().filter(region -> selected.contains(region.compartment())).forEach(region -> stroke(edges(region), ink, 2));
+                section.regions().stream()
+                        .filter(region -> selected.contains(region.compartment()))
+                        .forEach(region -> stroke(edges(region), ink, 2));
                 section.regions().forEach(this::label);
             }
         }
@@ -53,7 +61,8 @@ record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunct
     /** Makes the region's outline the pen's path. */
     void trace(Region region) {
         pen.beginPath();
-        for (List<SectionEdge> loop : Stream.concat(Stream.of(region.outer()), region.holes().stream()).toList()) {
+        for (List<SectionEdge> loop : Stream.concat(Stream.of(region.outer()), region.holes().stream())
+                .toList()) {
             moveTo(loop.get(0));
             loop.forEach(this::curveTo);
             pen.closePath();
@@ -97,12 +106,15 @@ record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunct
             Point2D ahead = chord.normalize();
             Point2D left = new Point2D(ahead.getY(), -ahead.getX());
             Point2D start = place(edge.curve().from()).add(left.multiply(LOOP_INSET));
-            
+
             for (; run < chord.magnitude(); run += ARROW_SPACING) {
                 Point2D tip = start.add(ahead.multiply(run + 4));
                 Point2D a = tip.subtract(ahead.multiply(9)).add(left.multiply(3.5));
                 Point2D b = a.subtract(left.multiply(7));
-                pen.fillPolygon(new double[] {tip.getX(), a.getX(), b.getX()}, new double[] {tip.getY(), a.getY(), b.getY()}, 3);
+                pen.fillPolygon(
+                        new double[] {tip.getX(), a.getX(), b.getX()},
+                        new double[] {tip.getY(), a.getY(), b.getY()},
+                        3);
             }
             run -= chord.magnitude();
         }
@@ -144,7 +156,8 @@ record SectionPainter(GraphicsContext pen, Affine placement, Color ink, IntFunct
     }
 
     private static List<SectionEdge> edges(Region region) {
-        return Stream.concat(region.outer().stream(), region.holes().stream().flatMap(List::stream)).toList();
+        return Stream.concat(region.outer().stream(), region.holes().stream().flatMap(List::stream))
+                .toList();
     }
 
     private Color faint() {

@@ -26,13 +26,23 @@ enum SectionStage {
         return switch (this) {
             case RAW -> Wording.count(section.sliced().size(), "edge");
             case SPLIT -> Wording.count(section.split().size(), "edge");
-            case DROPPED -> section.dangling().size() + " dangling, " + section.doubled().size() + " doubled";
-            case LOOPS -> Wording.count(section.regions().size(), "outer loop") + ", "
-                    + Wording.count(section.regions().stream().mapToInt(region -> region.holes().size()).sum(), "hole");
-            case REGIONS -> Numbers.significant(section.regions().stream()
-                    .filter(region -> region.compartment() != Plating.OUTSIDE)
-                    .mapToDouble(Region::area)
-                    .sum(), 6) + " m² enclosed";
+            case DROPPED ->
+                section.dangling().size() + " dangling, " + section.doubled().size() + " doubled";
+            case LOOPS ->
+                Wording.count(section.regions().size(), "outer loop") + ", "
+                        + Wording.count(
+                                section.regions().stream()
+                                        .mapToInt(region -> region.holes().size())
+                                        .sum(),
+                                "hole");
+            case REGIONS ->
+                Numbers.significant(
+                                section.regions().stream()
+                                        .filter(region -> region.compartment() != Plating.OUTSIDE)
+                                        .mapToDouble(Region::area)
+                                        .sum(),
+                                6)
+                        + " m² enclosed";
         };
     }
 }

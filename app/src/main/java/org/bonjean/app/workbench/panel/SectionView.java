@@ -86,23 +86,37 @@ final class SectionView extends Pane {
 
     private void select(double x, double y) {
         SectionPainter painter = painter();
-        bench.selection().select(section.stream()
-                .flatMap(shown -> shown.regions().stream())
-                .filter(region -> {
-                    painter.trace(region);
-                    return region.compartment() != Plating.OUTSIDE && painter.pen().isPointInPath(x, y);
-                })
-                .map(region -> region.compartment())
-                .toList());
+        bench.selection()
+                .select(section.stream()
+                        .flatMap(shown -> shown.regions().stream())
+                        .filter(region -> {
+                            painter.trace(region);
+                            return region.compartment() != Plating.OUTSIDE
+                                    && painter.pen().isPointInPath(x, y);
+                        })
+                        .map(region -> region.compartment())
+                        .toList());
     }
 
     private SectionPainter painter() {
         Box ship = bench.shapes().bounds();
         double height = getHeight() - MARGIN;
-        double scale = Math.min((getWidth() - 2 * MARGIN) / ship.size().y(), (height - MARGIN) / ship.size().z());
-        Affine placement = new Affine(scale, 0, getWidth() / 2 - scale * ship.centre().y(), 0, -scale, height / 2 + scale * ship.centre().z());
+        double scale = Math.min(
+                (getWidth() - 2 * MARGIN) / ship.size().y(),
+                (height - MARGIN) / ship.size().z());
+        Affine placement = new Affine(
+                scale,
+                0,
+                getWidth() / 2 - scale * ship.centre().y(),
+                0,
+                -scale,
+                height / 2 + scale * ship.centre().z());
         placement.prepend(zoom);
-        return new SectionPainter(canvas.getGraphicsContext2D(), placement, Palette.ink(bench.display().dark.get()),
-                bench.shapes()::colour, bench.selection().ids().getValue());
+        return new SectionPainter(
+                canvas.getGraphicsContext2D(),
+                placement,
+                Palette.ink(bench.display().dark.get()),
+                bench.shapes()::colour,
+                bench.selection().ids().getValue());
     }
 }

@@ -42,38 +42,68 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The errors of the trapezoidal rule at fixed spacings, as a table and a log-log chart. */
 public final class StudyPanel {
-    public static final Tool TOOL = Tool.of("Spacing study", Feather.TRENDING_UP, "Errors at fixed station spacings, against CAD values or the adaptive result", bench -> new StudyPanel(bench).node).pin();
+    public static final Tool TOOL = Tool.of(
+                    "Spacing study",
+                    Feather.TRENDING_UP,
+                    "Errors at fixed station spacings, against CAD values or the adaptive result",
+                    bench -> new StudyPanel(bench).node)
+            .pin();
     private static final List<Quantity> USUAL = List.of(Quantity.VOLUME, Quantity.CX, Quantity.IXX, Quantity.IYY);
 
     private final Bench bench;
     private final StudyModel model;
-    private final TextField spacings = Controls.named("spacings", Controls.tipped(new TextField(), "Station spacings in metres, such as 1, 0.5, 0.1"));
-    private final ComboBox<Optional<Quantity>> quantity = Controls.named("quantity", Controls.choice(
-            Stream.concat(Stream.of(Quantity.values()).map(Optional::of), Stream.of(Optional.<Quantity>empty())).toList(),
-            choice -> choice.map(Quantity::heading).orElse("All"), "The quantity in the table and the chart"));
+    private final TextField spacings = Controls.named(
+            "spacings", Controls.tipped(new TextField(), "Station spacings in metres, such as 1, 0.5, 0.1"));
+    private final ComboBox<Optional<Quantity>> quantity = Controls.named(
+            "quantity",
+            Controls.choice(
+                    Stream.concat(Stream.of(Quantity.values()).map(Optional::of), Stream.of(Optional.<Quantity>empty()))
+                            .toList(),
+                    choice -> choice.map(Quantity::heading).orElse("All"),
+                    "The quantity in the table and the chart"));
     private final DataTable table;
     private final PlotView chart = Controls.named("study-chart", new PlotView());
     private final Label remark = Controls.named("study-remark", Controls.tipped(new Label(), ""));
     private final Node node;
- private List<Integer> idsByRow = List.of();
+    private List<Integer> idsByRow = List.of();
 
     private StudyPanel(Bench bench) {
         this.bench = bench;
         model = new StudyModel(bench.session(), bench.lane());
         table = Controls.named("study", new DataTable(bench.dialogs()));
         table.addControls(quantity);
- table.onSelect(rows -> bench.selection().select(rows.stream().map(idsByRow::get).toList()));
+        table.onSelect(rows ->
+                bench.selection().select(rows.stream().map(idsByRow::get).toList()));
         spacings.setPrefColumnCount(12);
         spacings.setOnAction(event -> run());
-        Button run = Controls.named("run-study", Controls.button("Run", Feather.PLAY, "Measure every compartment at each spacing", this::run));
+        Button run = Controls.named(
+                "run-study",
+                Controls.button("Run", Feather.PLAY, "Measure every compartment at each spacing", this::run));
         run.getStyleClass().add(Styles.ACCENT);
         remark.setPrefWidth(0);
         remark.setMaxWidth(Double.MAX_VALUE);
-        HBox bar = Controls.bar(Controls.label("Spacings"), spacings, Controls.label("m"), run, Controls.label("   CAD values"),
-                Controls.named("load-cad", Controls.button("Load…", Feather.FOLDER, "Read CAD values from CSV or XLSX", this::load)),
-                Controls.named("paste-cad", Controls.button("Paste", Feather.CLIPBOARD, "Take CAD values, with their heading row, from the clipboard", this::paste)),
-                Controls.when(model.reference().map(values -> !values.rows().isEmpty()),
-                        Controls.icon(Feather.X, "Compare with the adaptive result again", () -> model.compareWith(ReferenceTable.NONE))),
+        HBox bar = Controls.bar(
+                Controls.label("Spacings"),
+                spacings,
+                Controls.label("m"),
+                run,
+                Controls.label("   CAD values"),
+                Controls.named(
+                        "load-cad",
+                        Controls.button("Load…", Feather.FOLDER, "Read CAD values from CSV or XLSX", this::load)),
+                Controls.named(
+                        "paste-cad",
+                        Controls.button(
+                                "Paste",
+                                Feather.CLIPBOARD,
+                                "Take CAD values, with their heading row, from the clipboard",
+                                this::paste)),
+                Controls.when(
+                        model.reference().map(values -> !values.rows().isEmpty()),
+                        Controls.icon(
+                                Feather.X,
+                                "Compare with the adaptive result again",
+                                () -> model.compareWith(ReferenceTable.NONE))),
                 Controls.growing(remark));
         bar.disableProperty().bind(bench.session().analysis().map(Optional::isEmpty));
         SplitPane split = new SplitPane(table, chart);
@@ -81,14 +111,24 @@ public final class StudyPanel {
         node = new VBox(bar, Controls.growing(split));
         bench.watch(this::suggestSpacings, bench.session().imported());
         bench.watch(this::showTable, model.study(), quantity.valueProperty());
-        bench.watch(this::followSelection, model.study(), quantity.valueProperty(), bench.selection().ids());
-        bench.watch(this::showChart, model.study(), quantity.valueProperty(), bench.selection().ids());
+        bench.watch(
+                this::followSelection,
+                model.study(),
+                quantity.valueProperty(),
+                bench.selection().ids());
+        bench.watch(
+                this::showChart,
+                model.study(),
+                quantity.valueProperty(),
+                bench.selection().ids());
     }
 
     private void suggestSpacings() {
         Box ship = bench.shapes().bounds();
         double coarse = ship.isEmpty() ? 1 : Math.pow(10, Math.floor(Math.log10(ship.diagonal() / 30)));
-        spacings.setText(Stream.of(1.0, 0.5, 0.2, 0.1).map(share -> Numbers.significant(share * coarse, 3)).collect(Collectors.joining(", ")));
+        spacings.setText(Stream.of(1.0, 0.5, 0.2, 0.1)
+                .map(share -> Numbers.significant(share * coarse, 3))
+                .collect(Collectors.joining(", ")));
     }
 
     private void run() {
@@ -96,7 +136,9 @@ public final class StudyPanel {
     }
 
     private void load() {
-        bench.dialogs().open("Load CAD values", FileType.TABLES).ifPresent(file -> bench.dialogs().attempt(() -> compare(ReferenceTable.read(file))));
+        bench.dialogs()
+                .open("Load CAD values", FileType.TABLES)
+                .ifPresent(file -> bench.dialogs().attempt(() -> compare(ReferenceTable.read(file))));
     }
 
     private void paste() {
@@ -114,18 +156,23 @@ public final class StudyPanel {
     private void showTable() {
         Optional<Study> study = model.study().getValue();
         Set<Quantity> shown = quantity.getValue().map(Set::of).orElse(EnumSet.allOf(Quantity.class));
-        idsByRow = study.stream().flatMap(result -> result.entries().stream())
+        idsByRow = study.stream()
+                .flatMap(result -> result.entries().stream())
                 .filter(entry -> shown.contains(entry.quantity()))
                 .map(entry -> entry.compartment().id())
                 .toList();
-        study.ifPresentOrElse(result -> table.show(result.table(shown)), () -> table.clear("Choose spacings, and press Run."));
+        study.ifPresentOrElse(
+                result -> table.show(result.table(shown)), () -> table.clear("Choose spacings, and press Run."));
         // The error in percent must show without scrolling.
         table.hideColumns(shown.size() > 1 ? Set.of("name", "error") : Set.of("quantity", "error"));
         List<String> warnings = study.map(Study::warnings).orElse(List.of());
         List<String> sentences = new ArrayList<>(study.map(Study::notes).orElse(List.of()));
         Collections.reverse(sentences);
         sentences.addAll(0, warnings);
-        remark.setText(sentences.isEmpty() ? "Without them, the reference is the adaptive result." : String.join(" ", sentences));
+        remark.setText(
+                sentences.isEmpty()
+                        ? "Without them, the reference is the adaptive result."
+                        : String.join(" ", sentences));
         remark.getTooltip().setText(remark.getText());
         remark.getStyleClass().setAll("label", warnings.isEmpty() ? "hint" : "problem");
     }
@@ -133,18 +180,31 @@ public final class StudyPanel {
     private void followSelection() {
         Set<Integer> ids = bench.selection().ids().getValue();
         if (!ids.equals(table.selected().stream().map(idsByRow::get).collect(Collectors.toSet()))) {
-            table.select(IntStream.range(0, idsByRow.size()).filter(row -> ids.contains(idsByRow.get(row))).boxed().collect(Collectors.toSet()));
+            table.select(IntStream.range(0, idsByRow.size())
+                    .filter(row -> ids.contains(idsByRow.get(row)))
+                    .boxed()
+                    .collect(Collectors.toSet()));
         }
     }
 
     private void showChart() {
         Set<Integer> ids = bench.selection().ids().getValue();
         List<Quantity> shown = quantity.getValue().map(List::of).orElse(USUAL);
-        List<Plot.Series> lines = model.study().getValue().stream().flatMap(study -> shown.stream().map(one -> {
-            Map<Double, Double> errors = StudyModel.largestErrors(study, one, ids);
-            String name = one.heading() + (shown.size() > 1 ? "" : ids.isEmpty() ? ", worst compartment" : ", worst of the selection");
-            return new Plot.Series(name, Palette.colour(shown.indexOf(one)), Plot.Style.LINE_AND_DOTS, array(errors.keySet()), array(errors.values()));
-        })).toList();
+        List<Plot.Series> lines = model.study().getValue().stream()
+                .flatMap(study -> shown.stream().map(one -> {
+                    Map<Double, Double> errors = StudyModel.largestErrors(study, one, ids);
+                    String name = one.heading()
+                            + (shown.size() > 1
+                                    ? ""
+                                    : ids.isEmpty() ? ", worst compartment" : ", worst of the selection");
+                    return new Plot.Series(
+                            name,
+                            Palette.colour(shown.indexOf(one)),
+                            Plot.Style.LINE_AND_DOTS,
+                            array(errors.keySet()),
+                            array(errors.values()));
+                }))
+                .toList();
         if (lines.stream().allMatch(line -> Arrays.stream(line.ys()).allMatch(error -> error == 0))) {
             chart.clear(lines.isEmpty() ? "" : "There is no relative error to draw.");
         } else {

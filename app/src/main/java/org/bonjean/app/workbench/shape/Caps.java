@@ -24,10 +24,18 @@ final class Caps {
         Vec3 v = plane.normal().cross(u);
         List<Side> sides = outline.stream()
                 .map(side -> side.direction().dot(v) < 0 ? new Segment(side.to(), side.from()) : side)
-                .map(side -> new Side(side.from().dot(u), side.from().dot(v), side.to().dot(u), side.to().dot(v)))
+                .map(side -> new Side(
+                        side.from().dot(u),
+                        side.from().dot(v),
+                        side.to().dot(u),
+                        side.to().dot(v)))
                 .sorted(Comparator.comparingDouble(Side::lowV))
                 .toList();
-        double[] levels = sides.stream().flatMapToDouble(side -> DoubleStream.of(side.lowV, side.highV)).sorted().distinct().toArray();
+        double[] levels = sides.stream()
+                .flatMapToDouble(side -> DoubleStream.of(side.lowV, side.highV))
+                .sorted()
+                .distinct()
+                .toArray();
         Vec3 origin = plane.project(Vec3.ZERO);
         List<Side> active = new ArrayList<>();
         int taken = 0;

@@ -94,7 +94,8 @@ public record Drawing(Backdrop backdrop, List<Surface> surfaces, List<Lines> lin
 
         /** A see-through rectangle with a border: the cut of a box by a plane square to an axis. */
         public Builder sheet(Axis axis, double position, Box box, Color colour) {
-            Vec3 first = Plane.through(axis.direction().times(position), axis.direction()).project(box.min());
+            Vec3 first = Plane.through(axis.direction().times(position), axis.direction())
+                    .project(box.min());
             Axis across = Axis.values()[(axis.ordinal() + 1) % 3];
             Axis up = Axis.values()[(axis.ordinal() + 2) % 3];
             Vec3 second = first.plus(across.direction(), across.of(box.size()));
@@ -102,14 +103,21 @@ public record Drawing(Backdrop backdrop, List<Surface> surfaces, List<Lines> lin
             List<Vec3> border = List.of(first, second, second.plus(rise), first.plus(rise), first);
             DoubleList points = new DoubleList();
             border.forEach(points::add);
-            return surface(new TriangleMesh(points.toArray(), new int[] {0, 1, 2, 0, 2, 3}), colour.deriveColor(0, 1, 1, 0.22))
+            return surface(
+                            new TriangleMesh(points.toArray(), new int[] {0, 1, 2, 0, 2, 3}),
+                            colour.deriveColor(0, 1, 1, 0.22))
                     .polyline(border, colour, Stroke.THIN);
         }
 
         public Drawing build() {
-            return new Drawing(backdrop, List.copyOf(surfaces), lines.entrySet().stream()
-                    .map(entry -> new Lines(entry.getValue().toArray(), entry.getKey().colour, entry.getKey().stroke))
-                    .toList(), List.copyOf(marks));
+            return new Drawing(
+                    backdrop,
+                    List.copyOf(surfaces),
+                    lines.entrySet().stream()
+                            .map(entry ->
+                                    new Lines(entry.getValue().toArray(), entry.getKey().colour, entry.getKey().stroke))
+                            .toList(),
+                    List.copyOf(marks));
         }
     }
 }

@@ -11,8 +11,8 @@ public final class Palette {
     public static final Color ALERT = Color.web("#e5383b");
 
     private static final List<Color> COLOURS = Stream.of(
-                    "#5b9bd5", "#f2a65a", "#6cbf84", "#e07a7a", "#a58bd4", "#4fc1c0",
-                    "#e8cd5f", "#d98cb9", "#a3c262", "#c39a78", "#7f8fe0", "#8fcbea")
+                    "#5b9bd5", "#f2a65a", "#6cbf84", "#e07a7a", "#a58bd4", "#4fc1c0", "#e8cd5f", "#d98cb9", "#a3c262",
+                    "#c39a78", "#7f8fe0", "#8fcbea")
             .map(Color::web)
             .toList();
     static final int SIZE = COLOURS.size();
@@ -25,7 +25,7 @@ public final class Palette {
     }
 
     /** For lines on the theme's ground. */
- public static Color ink(boolean dark) {
- return Color.web(dark ? "#c9d4e0" : "#26323e");
- }
+    public static Color ink(boolean dark) {
+        return Color.web(dark ? "#c9d4e0" : "#26323e");
+    }
 }

@@ -44,10 +44,15 @@ final class PlatingSkins {
             addEdge(edge);
         }
         int[] colours = colours();
-        return ShipShapes.of(layers.build(), compartments.stream()
-                .map(compartment -> new ShipShapes.Space(compartment.id(), Palette.colour(colours[compartment.id()]),
-                        compartment.properties().centroid(), skins.get(compartment.id()).build()))
-                .toList());
+        return ShipShapes.of(
+                layers.build(),
+                compartments.stream()
+                        .map(compartment -> new ShipShapes.Space(
+                                compartment.id(),
+                                Palette.colour(colours[compartment.id()]),
+                                compartment.properties().centroid(),
+                                skins.get(compartment.id()).build()))
+                        .toList());
     }
 
     private void addTriangle(int triangle) {
@@ -72,10 +77,12 @@ final class PlatingSkins {
     /** The true surface's normal, unless the surface has none there, as at a pole. */
     private Vec3 normal(int triangle, int corner) {
         Vec3 flat = plating.normal(triangle);
-        Vec3 smooth = plating.surface(triangle).map(surface -> {
-            Vec3 place = plating.parameters(3 * triangle + corner);
-            return evaluator.at(surface, place.x(), place.y()).normal();
-        }).orElse(flat);
+        Vec3 smooth = plating.surface(triangle)
+                .map(surface -> {
+                    Vec3 place = plating.parameters(3 * triangle + corner);
+                    return evaluator.at(surface, place.x(), place.y()).normal();
+                })
+                .orElse(flat);
         double agreement = smooth.dot(flat);
         return Math.abs(agreement) > 0.5 ? smooth.times(Math.signum(agreement)) : flat;
     }
@@ -106,7 +113,8 @@ final class PlatingSkins {
 
     private boolean isSmooth(int triangle, int other) {
         return plating.source(triangle).equals(plating.source(other))
-                && ((plating.surface(triangle).isPresent() && plating.surface(triangle).equals(plating.surface(other)))
+                && ((plating.surface(triangle).isPresent()
+                                && plating.surface(triangle).equals(plating.surface(other)))
                         || Math.abs(plating.normal(triangle).dot(plating.normal(other))) > Skin.CREASE);
     }
 
@@ -119,10 +127,15 @@ final class PlatingSkins {
         int[] colours = new int[compartments.size() + 1];
         Arrays.fill(colours, -1);
         for (Compartment compartment : compartments) {
-            Vec3 place = compartment.properties().centroid().times(10 / Math.cbrt(compartment.properties().volume()));
+            Vec3 place = compartment
+                    .properties()
+                    .centroid()
+                    .times(10 / Math.cbrt(compartment.properties().volume()));
             int choice = Math.floorMod(Math.round(place.x() + 3.1 * place.y() + 7.3 * place.z()), Palette.SIZE);
-            Stream<Integer> rivals = compartments.size() <= Palette.SIZE ? compartments.stream().map(Compartment::id) : neighbours.get(compartment.id()).stream();
- Set<Integer> taken = rivals.map(id -> colours[id]).collect(Collectors.toSet());
+            Stream<Integer> rivals = compartments.size() <= Palette.SIZE
+                    ? compartments.stream().map(Compartment::id)
+                    : neighbours.get(compartment.id()).stream();
+            Set<Integer> taken = rivals.map(id -> colours[id]).collect(Collectors.toSet());
             for (int tries = 0; tries < Palette.SIZE && taken.contains(choice); tries++) {
                 choice = (choice + 5) % Palette.SIZE;
             }

@@ -29,7 +29,9 @@ public record ShipShapes(List<Layer> layers, List<Space> spaces, Box bounds) {
     public static ShipShapes of(SurfaceModel model, Monitor monitor) {
         List<Sheet> sheets = model.sheets();
         List<Skin> skins = Parallel.map(sheets.size(), "Drawing the surfaces", monitor, i -> {
-            double size = sheets.get(i) instanceof Face face ? face.surface().controlBox().diagonal() : 1;
+            double size = sheets.get(i) instanceof Face face
+                    ? face.surface().controlBox().diagonal()
+                    : 1;
             return Skin.of(Tessellator.triangles(sheets.get(i), CHORD_SHARE * size));
         });
         Layers layers = new Layers();
@@ -45,7 +47,10 @@ public record ShipShapes(List<Layer> layers, List<Space> spaces, Box bounds) {
     }
 
     static ShipShapes of(List<Layer> layers, List<Space> spaces) {
-        return new ShipShapes(layers, spaces, layers.stream().map(layer -> layer.skin.bounds()).reduce(Box.EMPTY, Box::union));
+        return new ShipShapes(
+                layers,
+                spaces,
+                layers.stream().map(layer -> layer.skin.bounds()).reduce(Box.EMPTY, Box::union));
     }
 
     public ShipShapes withoutCompartments() {
@@ -58,6 +63,9 @@ public record ShipShapes(List<Layer> layers, List<Space> spaces, Box bounds) {
     }
 
     public Box boundsOf(Set<Integer> ids) {
-        return spaces.stream().filter(space -> ids.contains(space.id)).map(space -> space.skin.bounds()).reduce(Box.EMPTY, Box::union);
+        return spaces.stream()
+                .filter(space -> ids.contains(space.id))
+                .map(space -> space.skin.bounds())
+                .reduce(Box.EMPTY, Box::union);
     }
 }

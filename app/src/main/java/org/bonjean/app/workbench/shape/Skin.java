@@ -48,7 +48,7 @@ public record Skin(double[] corners, double[] normals, double[] lines, Box bound
     public List<Vec3> extremes() {
         Set<Vec3> points = new LinkedHashSet<>();
         // A flat skin needs some thickness, to have diagonals.
- Vec3 size = bounds.grown(1e-3 * bounds.diagonal()).size();
+        Vec3 size = bounds.grown(1e-3 * bounds.diagonal()).size();
         for (int way = 0; way < 27 && corners.length > 0; way++) {
             int[] signs = {way % 3 - 1, way / 3 % 3 - 1, way / 9 - 1};
             double x = signs[0] / size.x();
@@ -56,7 +56,9 @@ public record Skin(double[] corners, double[] normals, double[] lines, Box bound
             double z = signs[2] / size.z();
             int best = 0;
             for (int i = 3; i < corners.length; i += 3) {
-                double gain = x * (corners[i] - corners[best]) + y * (corners[i + 1] - corners[best + 1]) + z * (corners[i + 2] - corners[best + 2]);
+                double gain = x * (corners[i] - corners[best])
+                        + y * (corners[i + 1] - corners[best + 1])
+                        + z * (corners[i + 2] - corners[best + 2]);
                 best = gain > 0 ? i : best;
             }
             points.add(Vec3.at(corners, best / 3));
@@ -69,7 +71,8 @@ public record Skin(double[] corners, double[] normals, double[] lines, Box bound
         double nearest = Double.POSITIVE_INFINITY;
         if (bounds.centre().minus(origin).cross(direction.unit()).length() <= bounds.diagonal() / 2) {
             for (int i = 0; i < corners.length / 3; i += 3) {
-                double distance = new Triangle(Vec3.at(corners, i), Vec3.at(corners, i + 1), Vec3.at(corners, i + 2)).hit(origin, direction);
+                double distance = new Triangle(Vec3.at(corners, i), Vec3.at(corners, i + 1), Vec3.at(corners, i + 2))
+                        .hit(origin, direction);
                 nearest = distance > 0 ? Math.min(nearest, distance) : nearest;
             }
         }

@@ -20,7 +20,8 @@ public final class SkinClipper {
     public static Skin clip(Skin skin, Plane plane, boolean capped) {
         Vec3 half = skin.bounds().size().times(0.5);
         Vec3 normal = plane.normal();
-        double reach = Math.abs(half.x() * normal.x()) + Math.abs(half.y() * normal.y()) + Math.abs(half.z() * normal.z());
+        double reach =
+                Math.abs(half.x() * normal.x()) + Math.abs(half.y() * normal.y()) + Math.abs(half.z() * normal.z());
         double height = plane.height(skin.bounds().centre());
         if (skin.bounds().isEmpty() || height + reach <= 0) {
             return skin;
@@ -62,7 +63,8 @@ public final class SkinClipper {
             if (keeps(from) != keeps(to)) {
                 points.add(crossing(from, to));
                 crossings.add(crossing(from, to));
-                normals.add(normal.lerp(Vec3.at(skin.normals(), next), share(from, to)).unit());
+                normals.add(normal.lerp(Vec3.at(skin.normals(), next), share(from, to))
+                        .unit());
             }
         }
         for (int k = 2; k < points.size(); k++) {

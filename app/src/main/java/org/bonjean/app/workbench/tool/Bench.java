@@ -64,10 +64,10 @@ public final class Bench {
     }
 
     public Derived derived() {
- return session().derived();
- }
+        return session().derived();
+    }
 
- public Project project() {
+    public Project project() {
         return session().project().getValue();
     }
 

@@ -15,4 +15,11 @@ import org.bonjean.app.workbench.view3d.Viewport;
  *
  * @param opener opens files as if the user had picked them
  */
-public record Services(Session session, Selection selection, Display display, Jobs jobs, Dialogs dialogs, Viewport viewport, Consumer<List<Path>> opener) {}
+public record Services(
+        Session session,
+        Selection selection,
+        Display display,
+        Jobs jobs,
+        Dialogs dialogs,
+        Viewport viewport,
+        Consumer<List<Path>> opener) {}

@@ -13,7 +13,14 @@ import org.kordamp.ikonli.Ikon;
  * @param pinned whether its tab is always there; the others are opened from the Tools menu, and can be closed
  * @param opens the kind of file that it takes when the user opens one, through {@link Bench#onFile}
  */
-public record Tool(String title, Ikon icon, String description, Dock dock, boolean pinned, Optional<FileType> opens, Function<Bench, Node> panel) {
+public record Tool(
+        String title,
+        Ikon icon,
+        String description,
+        Dock dock,
+        boolean pinned,
+        Optional<FileType> opens,
+        Function<Bench, Node> panel) {
     /** Where a panel stands. */
     public enum Dock {
         LEFT,

@@ -19,7 +19,8 @@ import org.bonjean.geometry.Vec3;
 /** What is drawn flat over the 3D view: the axis triad, centroid symbols and marks. */
 final class Annotations {
     private static final double ARM = 28;
-    private static final List<Color> AXIS_COLOURS = List.of(Color.web("#e5484d"), Color.web("#30a46c"), Color.web("#3e8ef7"));
+    private static final List<Color> AXIS_COLOURS =
+            List.of(Color.web("#e5484d"), Color.web("#30a46c"), Color.web("#3e8ef7"));
 
     final Canvas canvas = new Canvas();
     private final GraphicsContext pen = canvas.getGraphicsContext2D();
@@ -66,7 +67,8 @@ final class Annotations {
             pen.setLineWidth(2);
             pen.strokeOval(x - 10, y - 10, 20, 20);
             pen.setFill(dark ? Color.web("#0d1117d9") : Color.web("#ffffffd9"));
-            pen.fillRoundRect(x + 14, y - 10, new Text(mark.text()).getLayoutBounds().getWidth() + 8, 20, 6, 6);
+            pen.fillRoundRect(
+                    x + 14, y - 10, new Text(mark.text()).getLayoutBounds().getWidth() + 8, 20, 6, 6);
             pen.setFill(dark ? Color.WHITE : Color.BLACK);
             pen.setTextAlign(TextAlignment.LEFT);
             pen.fillText(mark.text(), x + 19, y);

@@ -25,7 +25,8 @@ final class CameraRig {
     CameraRig() {
         // Normals of loose surfaces point either way, so the main light shines from both sides.
         Point3D main = new Point3D(0.3, 0.7, 1);
-        mount.getChildren().addAll(camera, new AmbientLight(Color.gray(0.54)), light(main, 0.56), light(main.multiply(-1), 0.56));
+        mount.getChildren()
+                .addAll(camera, new AmbientLight(Color.gray(0.54)), light(main, 0.56), light(main.multiply(-1), 0.56));
         mount.getTransforms().add(pose);
     }
 
@@ -48,7 +49,8 @@ final class CameraRig {
         Vec3 z = orbit.forward();
         Vec3 eye = orbit.eye();
         pose.setToTransform(x.x(), y.x(), z.x(), eye.x(), x.y(), y.y(), z.y(), eye.y(), x.z(), y.z(), z.z(), eye.z());
-        double depth = scene.isEmpty() ? orbit.distance() : scene.centre().minus(eye).dot(z);
+        double depth =
+                scene.isEmpty() ? orbit.distance() : scene.centre().minus(eye).dot(z);
         double radius = 0.55 * scene.diagonal() + 0.05 * orbit.height();
         double near = Math.max(0.02 * orbit.distance(), depth - radius);
         camera.setFieldOfView(orbit.fieldOfView());

@@ -35,9 +35,13 @@ final class DrawingScene {
     }
 
     void show(Object owner, Drawing drawing) {
-        drawings.put(owner, new Shown(drawing, drawing.bounds(),
-                drawing.surfaces().stream().map(this::part).toList(),
-                drawing.lines().stream().flatMap(this::views).toList()));
+        drawings.put(
+                owner,
+                new Shown(
+                        drawing,
+                        drawing.bounds(),
+                        drawing.surfaces().stream().map(this::part).toList(),
+                        drawing.lines().stream().flatMap(this::views).toList()));
         opaque.getChildren().clear();
         seeThrough.getChildren().clear();
         lines.getChildren().clear();
@@ -61,11 +65,16 @@ final class DrawingScene {
 
     /** The one that hides most of the ship. */
     Drawing.Backdrop backdrop() {
-        return drawings.values().stream().map(shown -> shown.drawing.backdrop()).max(Comparator.naturalOrder()).orElse(Drawing.Backdrop.SOLID);
+        return drawings.values().stream()
+                .map(shown -> shown.drawing.backdrop())
+                .max(Comparator.naturalOrder())
+                .orElse(Drawing.Backdrop.SOLID);
     }
 
     List<Drawing.Mark> marks() {
-        return drawings.values().stream().flatMap(shown -> shown.drawing.marks().stream()).toList();
+        return drawings.values().stream()
+                .flatMap(shown -> shown.drawing.marks().stream())
+                .toList();
     }
 
     Box bounds() {
@@ -80,14 +89,16 @@ final class DrawingScene {
 
     private Stream<MeshView> views(Drawing.Lines set) {
         Mesh mesh = Meshes.lines(set.ends());
-        return Stream.of(new Translate(), right, down).limit(set.stroke() == Drawing.Stroke.THIN ? 1 : 3).map(shift -> {
-            MeshView view = Meshes.twoSided(DrawMode.LINE);
-            view.setMesh(mesh);
-            view.setMaterial(meshes.flat(set.colour()));
-            view.setDepthTest(set.stroke() == Drawing.Stroke.ON_TOP ? DepthTest.DISABLE : DepthTest.INHERIT);
-            view.getTransforms().add(shift);
-            return view;
-        });
+        return Stream.of(new Translate(), right, down)
+                .limit(set.stroke() == Drawing.Stroke.THIN ? 1 : 3)
+                .map(shift -> {
+                    MeshView view = Meshes.twoSided(DrawMode.LINE);
+                    view.setMesh(mesh);
+                    view.setMaterial(meshes.flat(set.colour()));
+                    view.setDepthTest(set.stroke() == Drawing.Stroke.ON_TOP ? DepthTest.DISABLE : DepthTest.INHERIT);
+                    view.getTransforms().add(shift);
+                    return view;
+                });
     }
 
     private static void move(Translate shift, Vec3 by) {

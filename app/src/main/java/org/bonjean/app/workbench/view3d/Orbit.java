@@ -20,7 +20,12 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
     private static final double MARGIN = 1.12;
 
     Orbit from(Viewpoint viewpoint) {
-        return new Orbit(target, Math.toRadians(viewpoint.azimuth), Math.toRadians(viewpoint.elevation), height, viewpoint == Viewpoint.PERSPECTIVE);
+        return new Orbit(
+                target,
+                Math.toRadians(viewpoint.azimuth),
+                Math.toRadians(viewpoint.elevation),
+                height,
+                viewpoint == Viewpoint.PERSPECTIVE);
     }
 
     double fieldOfView() {
@@ -32,7 +37,10 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
     }
 
     Vec3 forward() {
-        return new Vec3(-Math.cos(elevation) * Math.cos(azimuth), -Math.cos(elevation) * Math.sin(azimuth), -Math.sin(elevation));
+        return new Vec3(
+                -Math.cos(elevation) * Math.cos(azimuth),
+                -Math.cos(elevation) * Math.sin(azimuth),
+                -Math.sin(elevation));
     }
 
     Vec3 right() {
@@ -61,7 +69,12 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
     }
 
     Orbit turned(double left, double up) {
-        return new Orbit(target, azimuth + left, Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + up)), height, perspective);
+        return new Orbit(
+                target,
+                azimuth + left,
+                Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + up)),
+                height,
+                perspective);
     }
 
     Orbit panned(double x, double y) {
@@ -85,7 +98,8 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
     Orbit fitted(List<Vec3> points, double aspect) {
         Vec3 middle = Vec3.ZERO;
         for (Vec3 direction : List.of(right(), down(), forward())) {
-            DoubleSummaryStatistics range = points.stream().mapToDouble(direction::dot).summaryStatistics();
+            DoubleSummaryStatistics range =
+                    points.stream().mapToDouble(direction::dot).summaryStatistics();
             middle = middle.plus(direction, (range.getMin() + range.getMax()) / 2);
         }
         double needed = 1e-6;
@@ -100,7 +114,8 @@ record Orbit(Vec3 target, double azimuth, double elevation, double height, boole
     static List<Vec3> corners(Box box) {
         Vec3 size = box.size();
         return IntStream.range(0, 8)
-                .mapToObj(i -> box.min().plus(new Vec3((i & 1) * size.x(), (i >> 1 & 1) * size.y(), (i >> 2) * size.z())))
+                .mapToObj(i ->
+                        box.min().plus(new Vec3((i & 1) * size.x(), (i >> 1 & 1) * size.y(), (i >> 2) * size.z())))
                 .toList();
     }
 }

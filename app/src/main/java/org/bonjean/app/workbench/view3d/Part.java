@@ -21,7 +21,7 @@ final class Part {
     final MeshView lines = Meshes.twoSided(DrawMode.LINE);
     private final Skin whole;
     private final boolean closed;
- private final List<Vec3> extremes;
+    private final List<Vec3> extremes;
     private @Nullable Optional<Plane> clip;
     private Skin shown = Skin.EMPTY;
     private Vec3 offset = Vec3.ZERO;
@@ -29,14 +29,15 @@ final class Part {
     Part(Skin whole, boolean closed) {
         this.whole = whole;
         this.closed = closed;
- extremes = whole.extremes();
+        extremes = whole.extremes();
         surface.setCullFace(closed ? CullFace.BACK : CullFace.NONE);
     }
 
     void place(Optional<Plane> newClip, Vec3 newOffset) {
         if (!newClip.equals(clip)) {
             clip = newClip;
-            Skin skin = newClip.map(plane -> SkinClipper.clip(whole, plane, closed)).orElse(whole);
+            Skin skin =
+                    newClip.map(plane -> SkinClipper.clip(whole, plane, closed)).orElse(whole);
             if (!skin.equals(shown)) {
                 shown = skin;
                 surface.setMesh(Meshes.surface(skin));
@@ -63,10 +64,10 @@ final class Part {
     }
 
     Stream<Vec3> extremes() {
- return extremes.stream().map(offset::plus);
- }
+        return extremes.stream().map(offset::plus);
+    }
 
- Box bounds() {
+    Box bounds() {
         return new Box(whole.bounds().min().plus(offset), whole.bounds().max().plus(offset));
     }
 

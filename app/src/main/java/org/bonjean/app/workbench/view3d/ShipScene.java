@@ -22,7 +22,7 @@ import org.bonjean.geometry.Vec3;
 /** The ship's layers and compartments as nodes, styled by the display settings and the selection. */
 final class ShipScene {
     private static final Color INK = Palette.ink(false);
- private static final int CROWD = 400;
+    private static final int CROWD = 400;
 
     final Group ghosts = new Group();
     final Group solids = new Group();
@@ -46,16 +46,26 @@ final class ShipScene {
 
     void show(ShipShapes next) {
         shapes = next;
-        spaces = next.spaces().stream().map(space -> new Part(space.skin(), true)).toList();
-        layers = next.layers().stream().map(layer -> new Part(layer.skin(), false)).toList();
+        spaces = next.spaces().stream()
+                .map(space -> new Part(space.skin(), true))
+                .toList();
+        layers = next.layers().stream()
+                .map(layer -> new Part(layer.skin(), false))
+                .toList();
         solids.getChildren().setAll(spaces.stream().map(part -> part.surface).toList());
-        edges.getChildren().setAll(Stream.concat(layers.stream(), spaces.stream()).map(part -> part.lines).toList());
+        edges.getChildren()
+                .setAll(Stream.concat(layers.stream(), spaces.stream())
+                        .map(part -> part.lines)
+                        .toList());
     }
 
     void restyle(Drawing.Backdrop backdrop) {
         // A hair off, since users clip at round numbers, where walls stand.
-        Optional<Plane> clip = display.clip.get().map(Display.Clip::plane)
-                .map(plane -> new Plane(plane.normal(), plane.offset() - 1e-5 * shapes.bounds().diagonal()));
+        Optional<Plane> clip = display.clip
+                .get()
+                .map(Display.Clip::plane)
+                .map(plane -> new Plane(
+                        plane.normal(), plane.offset() - 1e-5 * shapes.bounds().diagonal()));
         Set<Integer> selected = selection.ids().getValue();
         Set<Integer> hidden = selection.hidden().getValue();
         boolean fading = display.fadeOthers.get() && !hidden.containsAll(selected);
@@ -64,7 +74,8 @@ final class ShipScene {
             boolean chosen = selected.contains(space.id());
             part.surface.setVisible(backdrop != Drawing.Backdrop.HIDDEN && !hidden.contains(space.id()));
             boolean faded = backdrop == Drawing.Backdrop.FADED || (fading && !chosen);
- part.lines.setVisible(part.surface.isVisible() && (chosen || (display.edges.get() && !(faded && isCrowded()))));
+            part.lines.setVisible(
+                    part.surface.isVisible() && (chosen || (display.edges.get() && !(faded && isCrowded()))));
             part.place(clip, explosion(space.centroid()));
             paint(part, space.colour(), chosen, faded);
         }
@@ -76,7 +87,9 @@ final class ShipScene {
         double opacity = chosen ? 0.3 : Math.min(0.2, 0.36 / Math.cbrt(spaces.size()));
         Color fill = chosen && !display.fadeOthers.get() ? Color.GOLD : colour;
         part.paint(meshes.shaded(faded ? fill.deriveColor(0, 1, 1, opacity) : fill), faded);
-        Color line = faded ? ink().deriveColor(0, 1, 1, opacity / 3) : INK.deriveColor(0, 1, 1, chosen ? 1 : isCrowded() ? 0.1 : 0.25);
+        Color line = faded
+                ? ink().deriveColor(0, 1, 1, opacity / 3)
+                : INK.deriveColor(0, 1, 1, chosen ? 1 : isCrowded() ? 0.1 : 0.25);
         part.lines.setMaterial(meshes.flat(faded && chosen ? ink() : line));
         part.lines.setViewOrder(faded && !chosen ? 1 : 0);
     }
@@ -87,7 +100,8 @@ final class ShipScene {
         for (int i = 0; i < layers.size(); i++) {
             ShipShapes.Layer layer = shapes.layers().get(i);
             Part part = layers.get(i);
-            part.surface.setVisible(backdrop != Drawing.Backdrop.HIDDEN && mode != Display.Shell.HIDDEN
+            part.surface.setVisible(backdrop != Drawing.Backdrop.HIDDEN
+                    && mode != Display.Shell.HIDDEN
                     && !display.hiddenLayers.get().contains(layer.name()));
             part.lines.setVisible(part.surface.isVisible() && display.edges.get());
             if (part.surface.isVisible()) {
@@ -95,7 +109,8 @@ final class ShipScene {
             }
             double opacity = Math.min(0.09, 0.3 / Math.cbrt(spaces.size() + 1));
             part.paint(meshes.shaded(solid ? layer.colour() : layer.colour().deriveColor(0, 1, 1, opacity)), !solid);
-            part.lines.setMaterial(meshes.flat(solid ? INK.deriveColor(0, 1, 1, 0.4) : ink().deriveColor(0, 1, 1, isCrowded() ? 0.05 : 0.1)));
+            part.lines.setMaterial(meshes.flat(
+                    solid ? INK.deriveColor(0, 1, 1, 0.4) : ink().deriveColor(0, 1, 1, isCrowded() ? 0.05 : 0.1)));
             part.lines.setViewOrder(2);
         }
         (solid ? ghosts : shell).getChildren().clear();
@@ -137,19 +152,26 @@ final class ShipScene {
     /** Where the centroids of the visible compartments that pass a test are drawn. */
     List<Vec3> centroids(IntPredicate test) {
         return shapes.spaces().stream()
-                .filter(space -> test.test(space.id()) && spaces.get(space.id() - 1).surface.isVisible())
-                .filter(space -> display.clip.get().stream().allMatch(clip -> clip.plane().height(space.centroid()) <= 0))
+                .filter(space -> test.test(space.id())
+                        && spaces.get(space.id() - 1).surface.isVisible())
+                .filter(space -> display.clip.get().stream()
+                        .allMatch(clip -> clip.plane().height(space.centroid()) <= 0))
                 .map(space -> space.centroid().plus(spaces.get(space.id() - 1).offset()))
                 .toList();
     }
 
     /** The box around the compartments that pass a test, as they are moved. */
     Box bounds(IntPredicate test) {
-        return IntStream.rangeClosed(1, spaces.size()).filter(test).mapToObj(id -> spaces.get(id - 1).bounds()).reduce(Box.EMPTY, Box::union);
+        return IntStream.rangeClosed(1, spaces.size())
+                .filter(test)
+                .mapToObj(id -> spaces.get(id - 1).bounds())
+                .reduce(Box.EMPTY, Box::union);
     }
 
     List<Vec3> extremes() {
-        return Stream.concat(layers.stream(), spaces.stream()).flatMap(Part::extremes).toList();
+        return Stream.concat(layers.stream(), spaces.stream())
+                .flatMap(Part::extremes)
+                .toList();
     }
 
     Box bounds() {

@@ -41,8 +41,8 @@ import org.jspecify.annotations.Nullable;
 /** The 3D view of the ship and of the panels' drawings. */
 public final class Viewport extends Region {
     private static final Duration FLIGHT = Duration.millis(350);
- private static final Color LIGHT_GROUND = Color.web("#f1f4f8");
- private static final Color DARK_GROUND = Color.web("#1b222c");
+    private static final Color LIGHT_GROUND = Color.web("#f1f4f8");
+    private static final Color DARK_GROUND = Color.web("#1b222c");
 
     private final Display display;
     private final Selection selection;
@@ -54,7 +54,7 @@ public final class Viewport extends Region {
     private final Navigation navigation;
     private final BooleanProperty empty = new SimpleBooleanProperty(true);
     private final PauseTransition rest = new PauseTransition(Duration.millis(500));
- private Orbit orbit = new Orbit(Vec3.ZERO, 0, 0, 1, true).from(Viewpoint.PERSPECTIVE);
+    private Orbit orbit = new Orbit(Vec3.ZERO, 0, 0, 1, true).from(Viewpoint.PERSPECTIVE);
     private Box bounds = Box.EMPTY;
     // Until the user moves the camera, it keeps everything in view.
     private boolean fitted = true;
@@ -73,8 +73,8 @@ public final class Viewport extends Region {
         annotations.canvas.setVisible(has3d);
         getChildren().addAll(picture, annotations.canvas);
         setId("viewport");
- rest.setOnFinished(event -> ship.setMoving(false));
- 
+        rest.setOnFinished(event -> ship.setMoving(false));
+
         setMinSize(0, 0);
         shapes.subscribe(next -> {
             double change = next.bounds().diagonal() / bounds.diagonal();
@@ -82,8 +82,17 @@ public final class Viewport extends Region {
             ship.show(has3d ? next : next.withoutCompartments());
             invalidate();
         });
-        Stream.of(selection.ids(), selection.hidden(), display.shell, display.hiddenLayers, display.clip,
-                        display.explode, display.edges, display.centroids, display.fadeOthers, display.dark)
+        Stream.of(
+                        selection.ids(),
+                        selection.hidden(),
+                        display.shell,
+                        display.hiddenLayers,
+                        display.clip,
+                        display.explode,
+                        display.edges,
+                        display.centroids,
+                        display.fadeOthers,
+                        display.dark)
                 .forEach(setting -> setting.subscribe((old, value) -> invalidate()));
         navigation = new Navigation(this, selection);
     }
@@ -130,7 +139,8 @@ public final class Viewport extends Region {
         stopFlight();
         fitted = false;
         DoubleProperty share = new SimpleDoubleProperty();
-        share.subscribe(value -> aim(orbit.looking(start.target().lerp(end.target(), share.get()),
+        share.subscribe(value -> aim(orbit.looking(
+                start.target().lerp(end.target(), share.get()),
                 start.height() + share.get() * (end.height() - start.height()))));
         flight = new Timeline(new KeyFrame(FLIGHT, new KeyValue(share, 1, Interpolator.EASE_BOTH)));
         flight.play();
@@ -149,15 +159,18 @@ public final class Viewport extends Region {
     void move(UnaryOperator<Orbit> change) {
         stopFlight();
         fitted = false;
- ship.setMoving(true);
- rest.playFromStart();
- aim(change.apply(orbit));
+        ship.setMoving(true);
+        rest.playFromStart();
+        aim(change.apply(orbit));
     }
 
     /** Zooms about what is under the pointer, so that the camera never runs through it. */
     void zoom(double factor, double x, double y) {
         Vec3 ray = ray(x, y);
-        double depth = ship.hits(orbit.eye(), ray).stream().mapToDouble(ShipScene.Hit::distance).findFirst().orElse(1);
+        double depth = ship.hits(orbit.eye(), ray).stream()
+                .mapToDouble(ShipScene.Hit::distance)
+                .findFirst()
+                .orElse(1);
         double height = new Interval(2e-5 * bounds.diagonal(), 20 * bounds.diagonal()).clamp(factor * orbit.height());
         if (height > 0) {
             move(old -> old.zoomed(height / old.height(), old.eye().plus(ray, depth)));
@@ -180,9 +193,12 @@ public final class Viewport extends Region {
             ship.restyle(drawings.backdrop());
             drawings.clip(display.clip.get().map(Display.Clip::plane));
         }
-        bounds = drawings.backdrop() == Drawing.Backdrop.HIDDEN ? drawings.bounds() : ship.bounds().union(drawings.bounds());
+        bounds = drawings.backdrop() == Drawing.Backdrop.HIDDEN
+                ? drawings.bounds()
+                : ship.bounds().union(drawings.bounds());
         if (fitted && !bounds.isEmpty()) {
-            boolean shipShows = drawings.backdrop() != Drawing.Backdrop.HIDDEN && !ship.bounds().isEmpty();
+            boolean shipShows = drawings.backdrop() != Drawing.Backdrop.HIDDEN
+                    && !ship.bounds().isEmpty();
             orbit = orbit.fitted(shipShows ? ship.extremes() : Orbit.corners(bounds), aspect());
         }
         aim(orbit);
@@ -201,7 +217,11 @@ public final class Viewport extends Region {
         rig.ifPresent(camera -> camera.follow(orbit, pixel, bounds));
         drawings.follow(orbit, pixel);
         Set<Integer> selected = selection.ids().getValue();
-        annotations.draw(orbit, ship.centroids(id -> display.centroids.get() || selected.equals(Set.of(id))), drawings.marks(), display.dark.get());
+        annotations.draw(
+                orbit,
+                ship.centroids(id -> display.centroids.get() || selected.equals(Set.of(id))),
+                drawings.marks(),
+                display.dark.get());
     }
 
     private void stopFlight() {
@@ -211,7 +231,8 @@ public final class Viewport extends Region {
     }
 
     private Vec3 ray(double x, double y) {
-        return orbit.at((x - getWidth() / 2) / getHeight(), y / getHeight() - 0.5).minus(orbit.eye());
+        return orbit.at((x - getWidth() / 2) / getHeight(), y / getHeight() - 0.5)
+                .minus(orbit.eye());
     }
 
     private double aspect() {
@@ -219,8 +240,15 @@ public final class Viewport extends Region {
     }
 
     private static SubScene scene(CameraRig rig, ShipScene ship, DrawingScene drawings) {
-        Group root = new Group(rig.node(), ship.ghosts, ship.solids, rig.lifted(0.5, ship.shell), rig.lifted(1, drawings.opaque),
-                rig.lifted(2, ship.edges), rig.lifted(3, drawings.lines), rig.lifted(1, drawings.seeThrough));
+        Group root = new Group(
+                rig.node(),
+                ship.ghosts,
+                ship.solids,
+                rig.lifted(0.5, ship.shell),
+                rig.lifted(1, drawings.opaque),
+                rig.lifted(2, ship.edges),
+                rig.lifted(3, drawings.lines),
+                rig.lifted(1, drawings.seeThrough));
         SubScene scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
         scene.setCamera(rig.camera);
         scene.setManaged(false);
@@ -228,7 +256,8 @@ public final class Viewport extends Region {
     }
 
     private static Label apology() {
-        Label label = new Label("This computer's graphics cannot draw in 3D.\nTables, sections, studies and exports work as usual.");
+        Label label = new Label(
+                "This computer's graphics cannot draw in 3D.\nTables, sections, studies and exports work as usual.");
         label.setId("no-3d");
         label.setAlignment(Pos.CENTER);
         label.setTextAlignment(TextAlignment.CENTER);

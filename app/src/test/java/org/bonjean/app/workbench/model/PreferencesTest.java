@@ -31,6 +31,7 @@ class PreferencesTest {
         assertThat(Preferences.in(file).number("width", sizes, 1440)).isEqualTo(1440);
         assertThat(Preferences.in(file).number("height", sizes, 900)).isEqualTo(900);
         assertThat(Preferences.in(file).recent()).isEmpty();
-        assertThat(Preferences.in(Files.writeString(file, "width=\\uZZ")).text("width", "none")).isEqualTo("none");
+        assertThat(Preferences.in(Files.writeString(file, "width=\\uZZ")).text("width", "none"))
+                .isEqualTo("none");
     }
 }

@@ -46,7 +46,9 @@ class SessionTest {
         addBulkhead(2);
         addBulkhead(14);
         finish();
-        assertThat(compartments()).extracting(named -> Math.round(named.properties().volume())).containsExactly(80L, 240L, 240L, 240L);
+        assertThat(compartments())
+                .extracting(named -> Math.round(named.properties().volume()))
+                .containsExactly(80L, 240L, 240L, 240L);
     }
 
     @Test
@@ -78,8 +80,11 @@ class SessionTest {
         session.edit("name", hold, record -> record.withName("Hold"));
         session.edit("contents", hold, record -> record.withContents("Grain"));
         finish();
-        assertThat(compartments().get(1)).extracting(NamedCompartment::name, NamedCompartment::contents).containsExactly("Hold", "Grain");
-        assertThatThrownBy(() -> session.edit("name", compartments().get(0), record -> record.withName("hold"))).hasMessageContaining("already called");
+        assertThat(compartments().get(1))
+                .extracting(NamedCompartment::name, NamedCompartment::contents)
+                .containsExactly("Hold", "Grain");
+        assertThatThrownBy(() -> session.edit("name", compartments().get(0), record -> record.withName("hold")))
+                .hasMessageContaining("already called");
     }
 
     @Test
@@ -98,7 +103,8 @@ class SessionTest {
         model.run(StudyModel.spacings("1, 0.5"));
         finish();
         // The trapezoidal rule on x² over a length L errs by h² L / 6, against L³ / 12.
-        assertThat(StudyModel.largestErrors(model.study().getValue().orElseThrow(), Quantity.IYY, Set.of()).get(1.0))
+        assertThat(StudyModel.largestErrors(model.study().getValue().orElseThrow(), Quantity.IYY, Set.of())
+                        .get(1.0))
                 .isCloseTo(100 * 2.0 / (8 * 8 + 5 * 5), within(1e-4));
         addBulkhead(2);
         finish();
@@ -110,12 +116,15 @@ class SessionTest {
         PlaneDraft deck = new PlaneDraft(Axis.Z, "1", Map.of(Axis.X, new PlaneDraft.Range("#16", "")));
         session.edit("a deck", project -> project.plusPlanes(deck.planes(FrameTable.parse(0, "0.5"))));
         finish();
-        assertThat(compartments()).extracting(named -> Math.round(named.properties().volume())).containsExactlyInAnyOrder(320L, 96L, 384L);
+        assertThat(compartments())
+                .extracting(named -> Math.round(named.properties().volume()))
+                .containsExactlyInAnyOrder(320L, 96L, 384L);
     }
 
     @Test
     void totalsFollowTheFilter() {
-        TableRows rows = new TableRows(CompartmentTable.of(session.analysis().getValue().orElseThrow()));
+        TableRows rows =
+                new TableRows(CompartmentTable.of(session.analysis().getValue().orElseThrow()));
         assertThat(rows.matching(" X8..20 ")).containsExactly(1);
         assertThat(rows.only(List.of(1)).totals().get(0).get(2).number()).isCloseTo(480, within(1e-6));
     }
@@ -130,7 +139,8 @@ class SessionTest {
 
     private void finish() throws InterruptedException {
         while (!jobs.isIdle()) {
-            Objects.requireNonNull(window.poll(3, TimeUnit.MINUTES), "the job never ended").run();
+            Objects.requireNonNull(window.poll(3, TimeUnit.MINUTES), "the job never ended")
+                    .run();
         }
     }
 }
