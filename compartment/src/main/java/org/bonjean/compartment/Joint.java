@@ -100,11 +100,13 @@ final class Joint {
                         .times(0.25);
         Vec3 target = from.common().lerp(to.common(), 0.5).plus(sag);
         int[] feet = new int[patches.length];
-        meeting.clear();
+        boolean exact = false;
+meeting.clear();
         for (int i = 0; i < feet.length; i++) {
-            feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
+exact |= onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]);
+ feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
         }
-        Vec3 common = meeting.solve(target, 2);
+        Vec3 common = exact ? meeting.solveOnBorder(target, 2) : meeting.solve(target, 2);
         for (int i = 0; i < feet.length; i++) {
             points[i] = meeting.point(feet[i]);
             parameters[i] = meeting.parameters(feet[i]);

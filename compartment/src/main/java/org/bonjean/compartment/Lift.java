@@ -129,7 +129,8 @@ final class Lift {
     private void place(int point, int[] around, Meeting meeting) {
         Vec3 target = division.mesh().point(point);
         Vec3 sag = Vec3.ZERO;
-        meeting.clear();
+        boolean exact = false;
+meeting.clear();
         for (int corner : around) {
             Tile tile = tile(corner / 3);
             Vec3 weights = weights(corner);
@@ -137,12 +138,13 @@ final class Lift {
             for (int side = 0; side < 3 && tile.isOnBorder(); side++) {
                 if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
                     border = true;
+exact |= !tile.atPole() && tile.patch().isIsoLine(tile.parameters()[side], tile.parameters()[(side + 1) % 3]);
                     sag = tile.bulge(side).times(4 * weights.get(side) * weights.get((side + 1) % 3));
                 }
             }
             feet[corner] = meeting.add(tile.patch(), tile.parametersAt(weights), target, border);
         }
-        commons[point] = meeting.solve(target.plus(sag), 3);
+        commons[point] = exact ? meeting.solveOnBorder(target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
         for (int corner : around) {
             points[corner] = meeting.point(feet[corner]);
             parameters[corner] = meeting.parameters(feet[corner]);

@@ -1,6 +1,9 @@
 package org.bonjean.compartment;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bonjean.geometry.mesh.EdgeTable;
 
 /**
@@ -44,14 +47,12 @@ final class Sealer {
     private void seal(int side, List<Surroundings.Contact> contacts) {
         boolean skirt = false;
         boolean flanges = false;
-        double span = 0;
+        double span = span(contacts);
         Surroundings.Contact nearest = contacts.get(0);
         for (Surroundings.Contact contact : contacts) {
             skirt |= contact.cosine() < SKIRT_COSINE;
             flanges |= contact.cosine() > FLANGE_COSINE;
-            span = Math.max(
-                    span,
-                    contact.span() + (mesh.tiles.get(contact.tile()).patch().isCurved() ? tolerances.chord() : 0));
+            
             nearest = contact.width() < nearest.width() ? contact : nearest;
         }
         strips.markResting(side);
@@ -71,7 +72,19 @@ final class Sealer {
         }
     }
 
-    /** The tiles on one edge share one pair of flanges. */
+    /** How far a strip may have to go to reach each face. Tiles beside the one under the side do not count. */
+private double span(List<Surroundings.Contact> contacts) {
+double span = 0;
+Map<Source, Double> nearest = new HashMap<>();
+for (Surroundings.Contact contact : contacts) {
+Patch patch = mesh.tiles.get(contact.tile()).patch();
+span = Math.max(span, contact.highest() + (patch.isCurved() ? tolerances.chord() : 0));
+nearest.put(patch.source, Math.min(contact.nearest(), nearest.getOrDefault(patch.source, Double.POSITIVE_INFINITY)));
+}
+return Math.max(span, Collections.max(nearest.values()));
+}
+
+/** The tiles on one edge share one pair of flanges. */
     private void addFlanges(int side, double width) {
         strips.addFlanges(edges.side(edges.edgeOf(side), 0), width);
     }

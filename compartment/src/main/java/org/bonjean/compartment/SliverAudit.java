@@ -94,15 +94,14 @@ final class SliverAudit {
         boolean kept = spaces.spaceOfCell()[cells.division.front(triangle)]
                 != spaces.spaceOfCell()[cells.division.back(triangle)];
         Tile.Role role = cells.tile(triangle).role();
-        if (role == Tile.Role.FLANGE && kept) {
+        boolean besideFilm = !isFlat(cell) && isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell);
+if (role == Tile.Role.FLANGE && kept && !besideFilm) {
             keptFlangeArea[cell] += cells.triangleAreas[triangle];
         }
         plateArea[cell] += role == Tile.Role.FLANGE ? 0 : cells.triangleAreas[triangle];
         // To take in a flat film beside it loses a sliver nothing.
         if (role == Tile.Role.PLATE
-                && (kept
-                        || isFlat(cell)
-                        || !isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell))) {
+                && (kept || !besideFilm)) {
             lostArea[cell] += kept ? 0 : cells.triangleAreas[triangle];
             int[] largest = kept ? largestKept : largestLost;
             if (largest[cell] < 0 || cells.triangleAreas[triangle] > cells.triangleAreas[largest[cell]]) {

@@ -30,10 +30,11 @@ final class Surroundings {
      * A tile that a side lies along.
      *
      * @param width how far apart the true surfaces are at the position, where they are nearest
-     * @param span how far a strip from the side may have to go to reach the tile
+     * @param nearest the least distance between the side and the flat tile
+     * @param highest the greatest distance of the side from the tile's plane
      * @param cosine of the angle between the two tiles' planes
      */
-    record Contact(int tile, double width, double span, Vec3 position, double cosine) {}
+    record Contact(int tile, double width, double nearest, double highest, Vec3 position, double cosine) {}
 
     /** A tile on a ray. */
     record Hit(int tile, double distance) {}
@@ -143,8 +144,8 @@ final class Surroundings {
                 Vec3 position = mesh.curve(side).at(chord.fractionNearest(onSide));
                 double width = trueDistance(position, tile, triangle, onTile);
                 if (width <= distance + mesh.tileOf(side).borderNoise(side % 3)) {
-                    double span = Math.max(onSide.distance(onTile), Math.max(Math.abs(low), Math.abs(high)));
-                    contacts.add(new Contact(tile, width, span, position, Math.abs(cosine(tile, side / 3))));
+                    double highest = Math.max(Math.abs(low), Math.abs(high));
+                    contacts.add(new Contact(tile, width, onSide.distance(onTile), highest, position, Math.abs(cosine(tile, side / 3))));
                 }
             }
         }
