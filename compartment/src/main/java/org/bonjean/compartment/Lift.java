@@ -2,11 +2,13 @@ package org.bonjean.compartment;
 
 import java.util.List;
 import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.cells.CellDivision;
 import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.TriangleMesh;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +49,7 @@ final class Lift {
         feet = new int[corners.length];
         joints = new Joint[edges.count()];
         placeInJoint = new int[corners.length];
-        Buckets cornersAt = new Buckets(pointCount, corners);
+        Buckets cornersAt = cornersByPlace();
         Parallel.forRanges(pointCount, RANGE, Integrator.STAGE, monitor, (from, to) -> {
             Meeting meeting = new Meeting(tolerances);
             for (int point = from; point < to; point++) {
@@ -122,7 +124,28 @@ final class Lift {
                 && joint(3 * element + 2) == null;
     }
 
-    private Vec3 weights(int corner) {
+    /** Points that only the shaking of the mesh keeps apart are placed as one, so exact contacts stay exact. */
+private Buckets cornersByPlace() {
+TriangleMesh mesh = division.mesh();
+DisjointSets same = new DisjointSets(mesh.pointCount());
+double[] xyz = mesh.points();
+double hair = tolerances.reportable();
+for (int edge = 0; edge < edges.count(); edge++) {
+int side = edges.side(edge, 0);
+int from = corners[side];
+int to = edges.to(side);
+if (Math.abs(xyz[3 * from] - xyz[3 * to]) < hair && mesh.point(from).distance(mesh.point(to)) < hair) {
+same.union(from, to);
+}
+}
+int[] places = new int[corners.length];
+for (int corner = 0; corner < corners.length; corner++) {
+places[corner] = same.find(corners[corner]);
+}
+return new Buckets(mesh.pointCount(), places);
+}
+
+private Vec3 weights(int corner) {
         return division.weights(triangles[corner / 3], corner % 3);
     }
 
@@ -144,9 +167,10 @@ exact |= !tile.atPole() && tile.patch().isIsoLine(tile.parameters()[side], tile.
             }
             feet[corner] = meeting.add(tile.patch(), tile.parametersAt(weights), target, border);
         }
-        commons[point] = exact ? meeting.solveOnBorder(target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
+        Vec3 common = exact ? meeting.solveOnBorder(target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
         for (int corner : around) {
-            points[corner] = meeting.point(feet[corner]);
+            commons[corners[corner]] = common;
+points[corner] = meeting.point(feet[corner]);
             parameters[corner] = meeting.parameters(feet[corner]);
         }
     }

@@ -1,6 +1,7 @@
 package org.bonjean.compartment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Recognises one side of a hull by its free edges on the centre plane, and adds the other side. */
 final class Mirror {
     private static final double LEAST_SHARE_ON_ONE_SIDE = 0.9;
+private static final double LEAST_OPEN_SHARE = 0.02;
+private static final int PROBES = 4;
 
     private Mirror() {}
 
@@ -26,13 +29,13 @@ final class Mirror {
 
         Box bounds = mesh.bounds();
         if (openLength(mesh, free, 0, false, tolerances) > 0.5 * bounds.size().x() && isOneSided(mesh, 0, tolerances)) {
-            return restsOnAFace(mesh, 0, tolerances) ? OptionalDouble.empty() : OptionalDouble.of(0);
+            return restsOnAWall(mesh, free, 0, tolerances) ? OptionalDouble.empty() : OptionalDouble.of(0);
         }
         // Away from y = 0 only a curved keel from end to end will do: a box that lacks a side is no half hull.
         for (double y : new double[] {bounds.min().y(), bounds.max().y()}) {
             if (openLength(mesh, free, y, true, tolerances)
                             > 0.9 * bounds.size().x()
-                    && !restsOnAFace(mesh, y, tolerances)) {
+                    && !restsOnAWall(mesh, free, y, tolerances)) {
                 return OptionalDouble.of(y);
             }
         }
@@ -110,18 +113,31 @@ final class Mirror {
         return Math.max(port, starboard) > LEAST_SHARE_ON_ONE_SIDE * (port + starboard);
     }
 
-    /** A half that is closed by a wall on the centre plane is a whole body. A centre girder or a skeg is no such wall. */
-    private static boolean restsOnAFace(TileMesh mesh, double y, Tolerances tolerances) {
-        double wall = 0;
-        double profile = 0;
+    /**
+     * A half that is closed by a wall on the centre plane is a whole body. A centre girder or bulkhead is no such wall,
+     * as it leaves the ends open.
+     */
+    private static boolean restsOnAWall(TileMesh mesh, int[] free, double y, Tolerances tolerances) {
+        TileMesh wall = new TileMesh(mesh.points, new ArrayList<>());
         for (int tile = 0; tile < mesh.tiles.size(); tile++) {
-            Triangle triangle = mesh.triangle(tile);
-            double area = Math.abs(triangle.vectorArea().y());
-            boolean onPlane = liesOn(new Segment(triangle.a(), triangle.b()), y, tolerances)
-                    && Math.abs(triangle.c().y() - y) <= tolerances.gap();
-            wall += onPlane ? area : 0;
-            profile += onPlane ? 0 : area;
+            if (liesOn(mesh.chord(3 * tile), y, tolerances) && liesOn(mesh.chord(3 * tile + 1), y, tolerances)) {
+                wall.tiles.add(mesh.tiles.get(tile));
+            }
         }
-        return wall > 0.98 * profile;
+        if (wall.tiles.isEmpty()) {
+            return false;
+        }
+        Surroundings walls = new Surroundings(wall, tolerances);
+        double reach = 2 * tolerances.gap();
+        double open = 0;
+        for (int side : free) {
+            Segment chord = mesh.chord(side);
+            for (int i = 0; i < PROBES && liesOn(chord, y, tolerances); i++) {
+                Vec3 probe = chord.at((i + 0.5) / PROBES);
+                boolean covered = Arrays.stream(walls.near(probe, reach)).anyMatch(tile -> wall.triangle(tile).nearest(probe).distance(probe) <= reach);
+                open += covered ? 0 : chord.length() / PROBES;
+            }
+        }
+        return open < LEAST_OPEN_SHARE * tolerances.size();
     }
 }

@@ -20,7 +20,8 @@ final class SliverAudit {
 
     private final BitSet slivers = new BitSet();
     private final double[] plateArea;
-    private final double[] lostArea;
+    private final double[] keptArea;
+private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
     private final double[] keptFlangeArea;
@@ -30,7 +31,8 @@ final class SliverAudit {
         this.spaces = spaces;
 
         plateArea = new double[cells.count()];
-        lostArea = new double[cells.count()];
+        keptArea = new double[cells.count()];
+lostArea = new double[cells.count()];
         keptFlangeArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
@@ -79,11 +81,10 @@ final class SliverAudit {
 
     void report(Repairs repairs) {
         for (int cell = 0; cell < cells.count(); cell++) {
-            if (isDropped(cell)) {
-                Source lost = cells.tile(largestLost[cell]).patch().source;
-                Source kept = largestKept[cell] < 0
-                        ? lost
-                        : cells.tile(largestKept[cell]).patch().source;
+            // Between overshooting plates, out in the sea, a sliver is nobody's loss.
+if (isDropped(cell) && (spaces.spaceOfCell()[cell] != 0 || keptArea[cell] > LOST_SHARE * lostArea[cell])) {
+ Source lost = cells.tile(largestLost[cell]).patch().source;
+                Source kept = largestKept[cell] < 0 ? lost : cells.tile(largestKept[cell]).patch().source;
                 repairs.sliverDropped(
                         lost, kept, cells.centroid(largestLost[cell]), lostArea[cell], spaces.sliverVolumes()[cell]);
             }
@@ -102,7 +103,7 @@ if (role == Tile.Role.FLANGE && kept && !besideFilm) {
         // To take in a flat film beside it loses a sliver nothing.
         if (role == Tile.Role.PLATE
                 && (kept || !besideFilm)) {
-            lostArea[cell] += kept ? 0 : cells.triangleAreas[triangle];
+            (kept ? keptArea : lostArea)[cell] += cells.triangleAreas[triangle];
             int[] largest = kept ? largestKept : largestLost;
             if (largest[cell] < 0 || cells.triangleAreas[triangle] > cells.triangleAreas[largest[cell]]) {
                 largest[cell] = triangle;
