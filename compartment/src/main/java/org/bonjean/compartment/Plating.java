@@ -1,10 +1,12 @@
 package org.bonjean.compartment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
@@ -57,24 +59,54 @@ public final class Plating {
         level = Math.max(1, survey.envelope().level());
     }
 
-    /** With the plates go the skirts that tie a stiffener's foot to them: those with every corner on a plate. */
+    /** With the plates go the parts of skirts that tie a stiffener's edge to the plate that it rests on. */
     private int[] chosen() {
         Cells cells = layout.cells();
+        int count = cells.triangleAreas.length;
         int[] corners = cells.division.mesh().triangles();
+        BitSet counted = new BitSet();
+        BitSet skirts = new BitSet();
         BitSet onPlate = new BitSet();
-        for (int corner = 0; corner < corners.length; corner++) {
-            if (cells.tile(corner / 3).role() == Tile.Role.PLATE && counts(corner / 3)) {
-                onPlate.set(corners[corner]);
+        for (int triangle = 0; triangle < count; triangle++) {
+            Tile tile = cells.tile(triangle);
+            if (counts(triangle)) {
+                counted.set(triangle);
+                Arrays.stream(corners, 3 * triangle, 3 * triangle + 3).forEach(onPlate::set);
+            } else if (tile.role() == Tile.Role.SKIRT && !isFiller(tile.patch())) {
+                skirts.set(triangle);
             }
         }
-        return IntStream.range(0, cells.triangleAreas.length)
-                .filter(triangle -> counts(triangle)
-                        || (cells.tile(triangle).role() == Tile.Role.SKIRT
-                                && !isFiller(cells.tile(triangle).patch())
-                                && onPlate.get(corners[3 * triangle])
-                                && onPlate.get(corners[3 * triangle + 1])
-                                && onPlate.get(corners[3 * triangle + 2])))
-                .toArray();
+        DisjointSets parts = partsOf(skirts, counted);
+        BitSet reachesTip = new BitSet();
+        int tilePoints = cells.mesh.points.size();
+        skirts.stream()
+                .filter(t -> Arrays.stream(corners, 3 * t, 3 * t + 3).anyMatch(point -> point < tilePoints && !onPlate.get(point)))
+                .forEach(t -> reachesTip.set(parts.find(t)));
+        skirts.stream()
+                .filter(t -> !reachesTip.get(parts.find(t)) || Arrays.stream(corners, 3 * t, 3 * t + 3).allMatch(onPlate::get))
+                .forEach(counted::set);
+        return counted.stream().toArray();
+    }
+
+    /** The parts into which the counted triangles cut each skirt, whose two tiles follow each other. */
+    private DisjointSets partsOf(BitSet skirts, BitSet counted) {
+        CellDivision division = layout.cells().division;
+        EdgeTable edges = new EdgeTable(division.mesh().pointCount(), division.mesh().triangles());
+        DisjointSets parts = new DisjointSets(division.parents().length);
+        for (int side = 0; side < division.mesh().triangles().length; side++) {
+            if (!skirts.get(side / 3)) {
+                continue;
+            }
+            int edge = edges.edgeOf(side);
+            int[] around = IntStream.range(0, edges.sideCount(edge)).map(i -> edges.side(edge, i) / 3).toArray();
+            boolean open = Arrays.stream(around).noneMatch(counted::get);
+            for (int other : around) {
+                if (open && skirts.get(other) && Math.abs(division.parents()[other] - division.parents()[side / 3]) <= 1) {
+                    parts.union(side / 3, other);
+                }
+            }
+        }
+        return parts;
     }
 
     private static boolean isFiller(Patch patch) {

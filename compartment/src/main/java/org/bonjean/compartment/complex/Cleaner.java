@@ -143,8 +143,7 @@ final class Cleaner {
                     .mapToDouble(i -> limits[pieces.of(pieces.edges.side(first, i) / 3).number])
                     .min()
                     .orElse(0);
-            boolean pinhole = run.start() == run.end() && pieces.edges.sideCount(first) == 1;
-            if (run.edges().stream().mapToDouble(pieces::length).sum() < (pinhole ? Math.PI : 1) * limit
+            if (run.edges().stream().mapToDouble(pieces::length).sum() < limit
                     && !touched.get(run.start())
                     && !touched.get(run.end())) {
                 touched.set(run.start());

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.bonjean.compartment.Plating;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
@@ -22,6 +23,8 @@ final class Pieces {
         double perimeter;
         double freeLength;
         boolean onlySeal = true;
+        // Whether some edge of its border has no other triangle of the piece on it.
+        private boolean open;
 
         Piece(int number, int origin) {
             this.number = number;
@@ -110,7 +113,7 @@ final class Pieces {
 
     /** Whether a piece closes on itself round nothing, as a fold does that was pinched off. */
     boolean isEmptyBag(Piece piece) {
-        if (piece.freeLength > 0) {
+        if (piece.open) {
             return false;
         }
         Vec3 apex = mesh.corner(piece.triangles.get(0), 0);
@@ -160,10 +163,9 @@ final class Pieces {
         int other = mate(side) / 3;
         int origin = origin(other);
         boolean flip = edges.from(mate(side)) == from(side);
-        Plating plating = raw.plating;
         boolean fits = (pieceOf[other] < 0 || (pieceOf[other] == piece.number && flipped.get(other) == flip))
                 && raw.wall(origin) == raw.wall(piece.origin)
-                && (flip ? plating.back(origin) : plating.front(origin)) == plating.front(piece.origin)
+                && (flip ? raw.back(origin) : raw.front(origin)) == raw.front(piece.origin)
                 && raw.continues(origin(side / 3), origin, middle(edges.edgeOf(side)));
         if (fits) {
             inner.set(edges.edgeOf(side));
@@ -185,9 +187,16 @@ final class Pieces {
             piece.onlySeal &= raw.plating.kind(origin) == Plating.Kind.SEAL;
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
                 int edge = edges.edgeOf(side);
-                piece.perimeter += isBorder(edge) ? length(edge) : 0;
-                piece.freeLength += edges.sideCount(edge) == 1 ? length(edge) : 0;
+                if (isBorder(edge)) {
+                    piece.perimeter += length(edge);
+                    piece.freeLength += edges.sideCount(edge) == 1 ? length(edge) : 0;
+                    piece.open = piece.open || sidesOn(edge, piece) == 1;
+                }
             }
         }
+    }
+
+    private long sidesOn(int edge, Piece piece) {
+        return IntStream.range(0, edges.sideCount(edge)).filter(i -> pieceOf[edges.side(edge, i) / 3] == piece.number).count();
     }
 }

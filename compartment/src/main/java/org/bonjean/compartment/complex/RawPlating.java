@@ -1,6 +1,7 @@
 package org.bonjean.compartment.complex;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ final class RawPlating {
     // seam.
     private static final double SEAM_SHARE = 0.4;
 
+    /** What is asked of a triangle again and again. */
+    private record Facts(Source source, @Nullable NurbsSurface surface, @Nullable Plane plane, int front, int back) {}
+
     final Plating plating;
     final TriangleMesh mesh;
     final double resolution;
@@ -36,6 +40,7 @@ final class RawPlating {
     final Vec3[] moments;
     final Box[] bounds;
     final Doubles doubles;
+    private final Facts[] facts;
     private final Plating.Shapes shapes;
     private final Map<Integer, List<Parabola>> curves = new HashMap<>();
 
@@ -50,35 +55,48 @@ final class RawPlating {
         bounds = new Box[count()];
         Parallel.forEach((count() + CHUNK - 1) / CHUNK, STAGE, monitor, this::measure);
         doubles = new Doubles(plating, areas);
+        facts = new Facts[count()];
+        Arrays.setAll(facts, triangle -> {
+            int host = doubles.host(triangle);
+            return new Facts(plating.source(host), plating.surface(host).orElse(null), plating.plane(host).orElse(null), plating.front(triangle), plating.back(triangle));
+        });
     }
 
     int count() {
         return mesh.triangleCount();
     }
 
+    int front(int triangle) {
+        return facts[triangle].front;
+    }
+
+    int back(int triangle) {
+        return facts[triangle].back;
+    }
+
     boolean divides(int triangle) {
-        return plating.front(triangle) != plating.back(triangle);
+        return front(triangle) != back(triangle);
     }
 
     /** The same for all triangles between the same two spaces. */
     long wall(int triangle) {
-        long front = plating.front(triangle);
-        long back = plating.back(triangle);
+        long front = front(triangle);
+ long back = back(triangle);
         return (Math.min(front, back) << 32) | Math.max(front, back);
     }
 
     Source source(int triangle) {
-        return plating.source(doubles.host(triangle));
+        return facts[triangle].source;
     }
 
     @Nullable
     NurbsSurface surface(int triangle) {
-        return plating.surface(doubles.host(triangle)).orElse(null);
+        return facts[triangle].surface;
     }
 
     @Nullable
     Plane plane(int triangle) {
-        return plating.plane(doubles.host(triangle)).orElse(null);
+        return facts[triangle].plane;
     }
 
     /** False for a filler, which only spans a gap. */
@@ -94,7 +112,7 @@ final class RawPlating {
         NurbsSurface surface = surface(one);
         if (surface != null) {
             return surface.equals(surface(other))
-                    && !isSeam(surface, parameters(one, point), parameters(other, point), gap);
+                    && !(liesFar(one, other, surface) && isSeam(surface, parameters(one, point), parameters(other, point), gap));
         }
         Plane plane = plane(one);
         Plane otherPlane = plane(other);
@@ -103,13 +121,27 @@ final class RawPlating {
                 && plane.normal().cross(otherPlane.normal()).length() < COPLANAR_SINE;
     }
 
+    /** A quick test that rules most seams out. */
+    private boolean liesFar(int one, int other, NurbsSurface surface) {
+        for (int k = 0; k < 9; k++) {
+            if (areFar(surface, plating.parameters(3 * doubles.host(one) + k / 3), plating.parameters(3 * doubles.host(other) + k % 3))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean areFar(NurbsSurface surface, Vec3 one, Vec3 other) {
+        Interval u = surface.uKnots().domain();
+        Interval v = surface.vKnots().domain();
+        return Math.abs(one.x() - other.x()) > SEAM_SHARE * (u.max() - u.min())
+                || Math.abs(one.y() - other.y()) > SEAM_SHARE * (v.max() - v.min());
+    }
+
     /** Whether two parameters of one point lie on either side of the seam of a closed surface. */
     static boolean isSeam(NurbsSurface surface, Vec3 one, Vec3 other, double gap) {
         Vec3 middle = one.lerp(other, 0.5);
-        Interval u = surface.uKnots().domain();
-        Interval v = surface.vKnots().domain();
-        return (Math.abs(one.x() - other.x()) > SEAM_SHARE * (u.max() - u.min())
-                        || Math.abs(one.y() - other.y()) > SEAM_SHARE * (v.max() - v.min()))
+        return areFar(surface, one, other)
                 && surface.point(middle.x(), middle.y()).distance(surface.point(one.x(), one.y())) > gap / 4;
     }
 

@@ -89,14 +89,12 @@ class CellComplexTest {
     @Test
     void measuresCurvedJointsAndWallsOnTheTrueSurface() {
         CellComplex complex = CellComplex.of(
-                Shapes.analyse(List.of(Shapes.sphere(Vec3.ZERO, 5, Vec3.X)), Partition.at(Axis.Z, 3)), Monitor.SILENT);
+                Shapes.analyse(List.of(Shapes.cylinder(Vec3.ZERO, Vec3.X.times(20), 2)), Partition.at(Axis.X, 3)), Monitor.SILENT);
         assertThat(complex.faults()).isEmpty();
-        assertThat(complex.joints()).singleElement().satisfies(joint -> {
-            assertThat(joint.faceCount()).isEqualTo(3);
-            assertThat(joint.length()).isCloseTo(8 * Math.PI, within(1e-5));
-        });
+        assertThat(complex.joints()).map(Joint::faceCount).containsExactly(2, 2, 3);
+        assertThat(complex.joints()).allSatisfy(joint -> assertThat(joint.length()).isCloseTo(4 * Math.PI, within(1e-5)));
         assertThat(areas(complex))
-                .containsExactly(new double[] {16 * Math.PI, 20 * Math.PI, 80 * Math.PI}, within(1e-4));
+                .containsExactly(new double[] {4 * Math.PI, 16 * Math.PI, 72 * Math.PI}, within(1e-4));
     }
 
     private static double[] areas(CellComplex complex) {

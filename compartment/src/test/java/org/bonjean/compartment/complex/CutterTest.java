@@ -59,11 +59,11 @@ class CutterTest {
 
     @Test
     void cutsCurvedPlatingOnItsTrueSurface() {
-        List<Block> blocks = Barge.complexOf(List.of(Shapes.sphere(Vec3.ZERO, 5, Vec3.X)))
-                .blocks(List.of(Partition.at(Axis.Z, 3)), Monitor.SILENT);
+        List<Block> blocks = Barge.complexOf(List.of(Shapes.tube(Vec3.ZERO, Vec3.X.times(20), 2)))
+                .blocks(List.of(Partition.at(Axis.Z, 1)), Monitor.SILENT);
         Block cap = blocks.get(1);
-        assertThat(cap.area()).isCloseTo(20 * Math.PI, within(1e-4));
-        assertThat(cap.erectionLength()).isCloseTo(8 * Math.PI, within(1e-4));
-        assertThat(cap.weight(source -> OptionalDouble.of(1), 1).centre().z()).isCloseTo(4, within(1e-5));
+        assertThat(cap.area()).isCloseTo(80 * Math.PI / 3, within(1e-4));
+        assertThat(cap.erectionLength()).isCloseTo(40, within(1e-4));
+        assertThat(cap.weight(source -> OptionalDouble.of(1), 1).centre().z()).isCloseTo(3 * Math.sqrt(3) / Math.PI, within(1e-5));
     }
 }
