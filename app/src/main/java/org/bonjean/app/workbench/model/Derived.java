@@ -34,7 +34,7 @@ public final class Derived {
         synchronized T of(Arrangement arrangement, Monitor monitor) {
             T kept = value;
             if (kept == null || !arrangement.equals(source)) {
-                kept = maker.apply(arrangement, monitor::progress);
+                kept = maker.apply(arrangement, (stage, fraction) -> monitor.progress(stage, fraction));
                 value = kept;
                 source = arrangement;
             }
