@@ -149,7 +149,7 @@ final class Menus {
             menu.getItems()
                     .add(item(
                             viewpoint.title(),
-                            "Shortcut+" + (viewpoint.ordinal() + 1),
+                            "Shortcut+" + viewpoint.digit(),
                             () -> services.viewport().look(viewpoint)));
         }
         menu.getItems()

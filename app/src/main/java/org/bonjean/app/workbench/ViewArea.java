@@ -56,7 +56,7 @@ final class ViewArea extends VBox {
         for (Viewpoint viewpoint : Viewpoint.values()) {
             Button button = Controls.tipped(
                     new Button(viewpoint.title()),
-                    viewpoint.description() + " (Ctrl+" + (viewpoint.ordinal() + 1) + ")");
+                    viewpoint.description() + " (Ctrl+" + viewpoint.digit() + ")");
             button.getStyleClass().add("tool");
             button.setOnAction(event -> viewport.look(viewpoint));
             bar.getItems().add(button);

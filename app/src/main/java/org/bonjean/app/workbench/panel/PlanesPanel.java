@@ -50,12 +50,12 @@ public final class PlanesPanel {
             .at(Tool.Dock.LEFT)
             .pin();
     public static final String POSITION_ID = "plane-position";
-    private static final List<String> KINDS = List.of("Bulkhead", "Longitudinal", "Deck");
+    
 
     private final Bench bench;
     private final ComboBox<Axis> axis = Controls.choice(
             List.of(Axis.values()),
-            along -> KINDS.get(along.ordinal()) + " at " + Planes.letter(along),
+            along -> kind(along) + " at " + Planes.letter(along),
             "The kind of plane");
     private final TextField position = input(
             POSITION_ID,
@@ -157,12 +157,20 @@ public final class PlanesPanel {
 
     private String describe(Partition plane) {
         String frame = plane.axis() == Axis.X ? bench.project().frames().show(plane.position()) : "";
-        return KINDS.get(plane.axis().ordinal()) + "  "
+        return kind(plane.axis()) + "  "
                 + Planes.text(plane).replace(":", ", ").replace("=", " ")
                 + (frame.isEmpty() ? "" : "  (" + frame + ")");
     }
 
-    private Node frames() {
+    private static String kind(Axis along) {
+ return switch (along) {
+ case X -> "Bulkhead";
+ case Y -> "Longitudinal";
+ case Z -> "Deck";
+ };
+ }
+
+ private Node frames() {
         Field zones = new Field(
                 "0:0.6, 12:0.8",
                 "The frame spacing, or several, each after the frame from which it holds: 0:0.6, 12:0.8",

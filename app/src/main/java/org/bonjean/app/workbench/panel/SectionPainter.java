@@ -15,6 +15,7 @@ import javafx.scene.text.TextAlignment;
 import javafx.scene.transform.Affine;
 import org.bonjean.app.workbench.shape.Palette;
 import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.Source;
 import org.bonjean.compartment.section.Region;
 import org.bonjean.compartment.section.Section;
 import org.bonjean.compartment.section.SectionEdge;
@@ -34,8 +35,7 @@ record SectionPainter(
                 section.sliced()
                         .forEach(edge -> stroke(
                                 List.of(edge),
-                                Palette.colour(5 * edge.source().index()
-                                        + edge.source().origin().ordinal()),
+                                Palette.colour(5 * edge.source().index() + (edge.source().origin() == Source.Origin.MODEL ? 0 : 1)),
                                 2));
             case SPLIT -> {
                 stroke(section.split(), ink, 1);

@@ -96,8 +96,8 @@ public record Drawing(Backdrop backdrop, List<Surface> surfaces, List<Lines> lin
         public Builder sheet(Axis axis, double position, Box box, Color colour) {
             Vec3 first = Plane.through(axis.direction().times(position), axis.direction())
                     .project(box.min());
-            Axis across = Axis.values()[(axis.ordinal() + 1) % 3];
-            Axis up = Axis.values()[(axis.ordinal() + 2) % 3];
+            Axis across = axis == Axis.X ? Axis.Y : Axis.X;
+ Axis up = axis == Axis.Z ? Axis.Y : Axis.Z;
             Vec3 second = first.plus(across.direction(), across.of(box.size()));
             Vec3 rise = up.direction().times(up.of(box.size()));
             List<Vec3> border = List.of(first, second, second.plus(rise), first.plus(rise), first);

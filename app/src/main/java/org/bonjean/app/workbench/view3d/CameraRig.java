@@ -1,6 +1,6 @@
 package org.bonjean.app.workbench.view3d;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
@@ -20,7 +20,7 @@ final class CameraRig {
     final PerspectiveCamera camera = new PerspectiveCamera(true);
     private final Affine pose = new Affine();
     private final CameraTransformer mount = new CameraTransformer();
-    private final Map<Scale, Double> lifts = new IdentityHashMap<>();
+    private final Map<Scale, Double> lifts = new HashMap<>();
 
     CameraRig() {
         // Normals of loose surfaces point either way, so the main light shines from both sides.

@@ -13,7 +13,6 @@ import org.bonjean.app.workbench.shape.SkinClipper;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
-import org.jspecify.annotations.Nullable;
 
 /** A skin in the scene: its surface and its lines, as they are clipped and moved. */
 final class Part {
@@ -22,7 +21,8 @@ final class Part {
     private final Skin whole;
     private final boolean closed;
     private final List<Vec3> extremes;
-    private @Nullable Optional<Plane> clip;
+    private Optional<Plane> clip = Optional.empty();
+ private boolean placed;
     private Skin shown = Skin.EMPTY;
     private Vec3 offset = Vec3.ZERO;
 
@@ -34,7 +34,8 @@ final class Part {
     }
 
     void place(Optional<Plane> newClip, Vec3 newOffset) {
-        if (!newClip.equals(clip)) {
+        if (!placed || !newClip.equals(clip)) {
+ placed = true;
             clip = newClip;
             Skin skin =
                     newClip.map(plane -> SkinClipper.clip(whole, plane, closed)).orElse(whole);

@@ -1,5 +1,7 @@
 package org.bonjean.app.workbench.view3d;
 
+import java.util.List;
+
 /** The standard views. */
 public enum Viewpoint {
     PERSPECTIVE("Perspective", "From the starboard bow", -58, 22),
@@ -19,7 +21,12 @@ public enum Viewpoint {
         this.elevation = elevation;
     }
 
-    public String title() {
+    /** The key that goes with Ctrl. */
+ public int digit() {
+ return List.of(values()).indexOf(this) + 1;
+ }
+
+ public String title() {
         return title;
     }
 
