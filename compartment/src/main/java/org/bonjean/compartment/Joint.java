@@ -101,10 +101,10 @@ final class Joint {
         Vec3 target = from.common().lerp(to.common(), 0.5).plus(sag);
         int[] feet = new int[patches.length];
         boolean exact = false;
-meeting.clear();
+        meeting.clear();
         for (int i = 0; i < feet.length; i++) {
-exact |= onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]);
- feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
+            exact |= onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]);
+            feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
         }
         Vec3 common = exact ? meeting.solveOnBorder(target, 2) : meeting.solve(target, 2);
         for (int i = 0; i < feet.length; i++) {

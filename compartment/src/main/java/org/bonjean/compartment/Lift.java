@@ -125,27 +125,27 @@ final class Lift {
     }
 
     /** Points that only the shaking of the mesh keeps apart are placed as one, so exact contacts stay exact. */
-private Buckets cornersByPlace() {
-TriangleMesh mesh = division.mesh();
-DisjointSets same = new DisjointSets(mesh.pointCount());
-double[] xyz = mesh.points();
-double hair = tolerances.reportable();
-for (int edge = 0; edge < edges.count(); edge++) {
-int side = edges.side(edge, 0);
-int from = corners[side];
-int to = edges.to(side);
-if (Math.abs(xyz[3 * from] - xyz[3 * to]) < hair && mesh.point(from).distance(mesh.point(to)) < hair) {
-same.union(from, to);
-}
-}
-int[] places = new int[corners.length];
-for (int corner = 0; corner < corners.length; corner++) {
-places[corner] = same.find(corners[corner]);
-}
-return new Buckets(mesh.pointCount(), places);
-}
+    private Buckets cornersByPlace() {
+        TriangleMesh mesh = division.mesh();
+        DisjointSets same = new DisjointSets(mesh.pointCount());
+        double[] xyz = mesh.points();
+        double hair = tolerances.reportable();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            int side = edges.side(edge, 0);
+            int from = corners[side];
+            int to = edges.to(side);
+            if (Math.abs(xyz[3 * from] - xyz[3 * to]) < hair && mesh.point(from).distance(mesh.point(to)) < hair) {
+                same.union(from, to);
+            }
+        }
+        int[] places = new int[corners.length];
+        for (int corner = 0; corner < corners.length; corner++) {
+            places[corner] = same.find(corners[corner]);
+        }
+        return new Buckets(mesh.pointCount(), places);
+    }
 
-private Vec3 weights(int corner) {
+    private Vec3 weights(int corner) {
         return division.weights(triangles[corner / 3], corner % 3);
     }
 
@@ -153,7 +153,7 @@ private Vec3 weights(int corner) {
         Vec3 target = division.mesh().point(point);
         Vec3 sag = Vec3.ZERO;
         boolean exact = false;
-meeting.clear();
+        meeting.clear();
         for (int corner : around) {
             Tile tile = tile(corner / 3);
             Vec3 weights = weights(corner);
@@ -161,7 +161,8 @@ meeting.clear();
             for (int side = 0; side < 3 && tile.isOnBorder(); side++) {
                 if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
                     border = true;
-exact |= !tile.atPole() && tile.patch().isIsoLine(tile.parameters()[side], tile.parameters()[(side + 1) % 3]);
+                    exact |= !tile.atPole()
+                            && tile.patch().isIsoLine(tile.parameters()[side], tile.parameters()[(side + 1) % 3]);
                     sag = tile.bulge(side).times(4 * weights.get(side) * weights.get((side + 1) % 3));
                 }
             }
@@ -170,7 +171,7 @@ exact |= !tile.atPole() && tile.patch().isIsoLine(tile.parameters()[side], tile.
         Vec3 common = exact ? meeting.solveOnBorder(target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
         for (int corner : around) {
             commons[corners[corner]] = common;
-points[corner] = meeting.point(feet[corner]);
+            points[corner] = meeting.point(feet[corner]);
             parameters[corner] = meeting.parameters(feet[corner]);
         }
     }

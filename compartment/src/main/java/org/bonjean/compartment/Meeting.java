@@ -75,33 +75,33 @@ final class Meeting {
     }
 
     /**
-* For a point whose parameters are known to lie on its face's true border. If no other surface has a say, it stays
-* there, where a perpendicular from the target would leave the border.
-*/
-Vec3 solveOnBorder(Vec3 target, int mostHeld) {
-Foot only = null;
-for (Foot foot : feet) {
-if (!foot.patch.isFiller()) {
-if (only != null) {
-return solve(target, mostHeld);
-}
-only = foot;
-}
-}
-if (only == null) {
-return solve(target, mostHeld);
-}
-only.land(evaluator);
-common = only.point();
-for (Foot foot : feet) {
-if (foot.patch.isFiller()) {
-foot.step(common);
-}
-}
-return common;
-}
+     * For a point whose parameters are known to lie on its face's true border. If no other surface has a say, it stays
+     * there, where a perpendicular from the target would leave the border.
+     */
+    Vec3 solveOnBorder(Vec3 target, int mostHeld) {
+        Foot only = null;
+        for (Foot foot : feet) {
+            if (!foot.patch.isFiller()) {
+                if (only != null) {
+                    return solve(target, mostHeld);
+                }
+                only = foot;
+            }
+        }
+        if (only == null) {
+            return solve(target, mostHeld);
+        }
+        only.land(evaluator);
+        common = only.point();
+        for (Foot foot : feet) {
+            if (foot.patch.isFiller()) {
+                foot.step(common);
+            }
+        }
+        return common;
+    }
 
-Vec3 parameters(int index) {
+    Vec3 parameters(int index) {
         return feet.get(index).parameters();
     }
 

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Recognises one side of a hull by its free edges on the centre plane, and adds the other side. */
 final class Mirror {
     private static final double LEAST_SHARE_ON_ONE_SIDE = 0.9;
-private static final double LEAST_OPEN_SHARE = 0.02;
-private static final int PROBES = 4;
+    private static final double LEAST_OPEN_SHARE = 0.02;
+    private static final int PROBES = 4;
 
     private Mirror() {}
 
@@ -134,7 +134,8 @@ private static final int PROBES = 4;
             Segment chord = mesh.chord(side);
             for (int i = 0; i < PROBES && liesOn(chord, y, tolerances); i++) {
                 Vec3 probe = chord.at((i + 0.5) / PROBES);
-                boolean covered = Arrays.stream(walls.near(probe, reach)).anyMatch(tile -> wall.triangle(tile).nearest(probe).distance(probe) <= reach);
+                boolean covered = Arrays.stream(walls.near(probe, reach))
+                        .anyMatch(tile -> wall.triangle(tile).nearest(probe).distance(probe) <= reach);
                 open += covered ? 0 : chord.length() / PROBES;
             }
         }

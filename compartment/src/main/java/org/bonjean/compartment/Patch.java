@@ -52,15 +52,17 @@ final class Patch {
     }
 
     boolean isFiller() {
-return surface == null && plane == null;
-}
+        return surface == null && plane == null;
+    }
 
-/** Whether the straight line between two parameters keeps u or v constant, as an untrimmed border does. */
-boolean isIsoLine(Vec3 one, Vec3 other) {
-return surface != null && (isSamePlace(one, new Vec3(one.x(), other.y(), 0)) || isSamePlace(one, new Vec3(other.x(), one.y(), 0)));
-}
+    /** Whether the straight line between two parameters keeps u or v constant, as an untrimmed border does. */
+    boolean isIsoLine(Vec3 one, Vec3 other) {
+        return surface != null
+                && (isSamePlace(one, new Vec3(one.x(), other.y(), 0))
+                        || isSamePlace(one, new Vec3(other.x(), one.y(), 0)));
+    }
 
-/** Whether two parameters name one place; on either side of a seam or a pole they do not. */
+    /** Whether two parameters name one place; on either side of a seam or a pole they do not. */
     boolean isSamePlace(Vec3 one, Vec3 other) {
         return surface == null
                 || (Math.abs(one.x() - other.x())

@@ -80,10 +80,12 @@ public final class Plating {
         BitSet reachesTip = new BitSet();
         int tilePoints = cells.mesh.points.size();
         skirts.stream()
-                .filter(t -> Arrays.stream(corners, 3 * t, 3 * t + 3).anyMatch(point -> point < tilePoints && !onPlate.get(point)))
+                .filter(t -> Arrays.stream(corners, 3 * t, 3 * t + 3)
+                        .anyMatch(point -> point < tilePoints && !onPlate.get(point)))
                 .forEach(t -> reachesTip.set(parts.find(t)));
         skirts.stream()
-                .filter(t -> !reachesTip.get(parts.find(t)) || Arrays.stream(corners, 3 * t, 3 * t + 3).allMatch(onPlate::get))
+                .filter(t -> !reachesTip.get(parts.find(t))
+                        || Arrays.stream(corners, 3 * t, 3 * t + 3).allMatch(onPlate::get))
                 .forEach(counted::set);
         return counted.stream().toArray();
     }
@@ -91,17 +93,22 @@ public final class Plating {
     /** The parts into which the counted triangles cut each skirt, whose two tiles follow each other. */
     private DisjointSets partsOf(BitSet skirts, BitSet counted) {
         CellDivision division = layout.cells().division;
-        EdgeTable edges = new EdgeTable(division.mesh().pointCount(), division.mesh().triangles());
+        EdgeTable edges =
+                new EdgeTable(division.mesh().pointCount(), division.mesh().triangles());
         DisjointSets parts = new DisjointSets(division.parents().length);
         for (int side = 0; side < division.mesh().triangles().length; side++) {
             if (!skirts.get(side / 3)) {
                 continue;
             }
             int edge = edges.edgeOf(side);
-            int[] around = IntStream.range(0, edges.sideCount(edge)).map(i -> edges.side(edge, i) / 3).toArray();
+            int[] around = IntStream.range(0, edges.sideCount(edge))
+                    .map(i -> edges.side(edge, i) / 3)
+                    .toArray();
             boolean open = Arrays.stream(around).noneMatch(counted::get);
             for (int other : around) {
-                if (open && skirts.get(other) && Math.abs(division.parents()[other] - division.parents()[side / 3]) <= 1) {
+                if (open
+                        && skirts.get(other)
+                        && Math.abs(division.parents()[other] - division.parents()[side / 3]) <= 1) {
                     parts.union(side / 3, other);
                 }
             }

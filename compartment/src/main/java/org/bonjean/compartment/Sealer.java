@@ -52,7 +52,7 @@ final class Sealer {
         for (Surroundings.Contact contact : contacts) {
             skirt |= contact.cosine() < SKIRT_COSINE;
             flanges |= contact.cosine() > FLANGE_COSINE;
-            
+
             nearest = contact.width() < nearest.width() ? contact : nearest;
         }
         strips.markResting(side);
@@ -73,18 +73,20 @@ final class Sealer {
     }
 
     /** How far a strip may have to go to reach each face. Tiles beside the one under the side do not count. */
-private double span(List<Surroundings.Contact> contacts) {
-double span = 0;
-Map<Source, Double> nearest = new HashMap<>();
-for (Surroundings.Contact contact : contacts) {
-Patch patch = mesh.tiles.get(contact.tile()).patch();
-span = Math.max(span, contact.highest() + (patch.isCurved() ? tolerances.chord() : 0));
-nearest.put(patch.source, Math.min(contact.nearest(), nearest.getOrDefault(patch.source, Double.POSITIVE_INFINITY)));
-}
-return Math.max(span, Collections.max(nearest.values()));
-}
+    private double span(List<Surroundings.Contact> contacts) {
+        double span = 0;
+        Map<Source, Double> nearest = new HashMap<>();
+        for (Surroundings.Contact contact : contacts) {
+            Patch patch = mesh.tiles.get(contact.tile()).patch();
+            span = Math.max(span, contact.highest() + (patch.isCurved() ? tolerances.chord() : 0));
+            nearest.put(
+                    patch.source,
+                    Math.min(contact.nearest(), nearest.getOrDefault(patch.source, Double.POSITIVE_INFINITY)));
+        }
+        return Math.max(span, Collections.max(nearest.values()));
+    }
 
-/** The tiles on one edge share one pair of flanges. */
+    /** The tiles on one edge share one pair of flanges. */
     private void addFlanges(int side, double width) {
         strips.addFlanges(edges.side(edges.edgeOf(side), 0), width);
     }

@@ -21,7 +21,7 @@ final class SliverAudit {
     private final BitSet slivers = new BitSet();
     private final double[] plateArea;
     private final double[] keptArea;
-private final double[] lostArea;
+    private final double[] lostArea;
     private final int[] largestLost;
     private final int[] largestKept;
     private final double[] keptFlangeArea;
@@ -32,7 +32,7 @@ private final double[] lostArea;
 
         plateArea = new double[cells.count()];
         keptArea = new double[cells.count()];
-lostArea = new double[cells.count()];
+        lostArea = new double[cells.count()];
         keptFlangeArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
@@ -82,9 +82,11 @@ lostArea = new double[cells.count()];
     void report(Repairs repairs) {
         for (int cell = 0; cell < cells.count(); cell++) {
             // Between overshooting plates, out in the sea, a sliver is nobody's loss.
-if (isDropped(cell) && (spaces.spaceOfCell()[cell] != 0 || keptArea[cell] > LOST_SHARE * lostArea[cell])) {
- Source lost = cells.tile(largestLost[cell]).patch().source;
-                Source kept = largestKept[cell] < 0 ? lost : cells.tile(largestKept[cell]).patch().source;
+            if (isDropped(cell) && (spaces.spaceOfCell()[cell] != 0 || keptArea[cell] > LOST_SHARE * lostArea[cell])) {
+                Source lost = cells.tile(largestLost[cell]).patch().source;
+                Source kept = largestKept[cell] < 0
+                        ? lost
+                        : cells.tile(largestKept[cell]).patch().source;
                 repairs.sliverDropped(
                         lost, kept, cells.centroid(largestLost[cell]), lostArea[cell], spaces.sliverVolumes()[cell]);
             }
@@ -95,14 +97,14 @@ if (isDropped(cell) && (spaces.spaceOfCell()[cell] != 0 || keptArea[cell] > LOST
         boolean kept = spaces.spaceOfCell()[cells.division.front(triangle)]
                 != spaces.spaceOfCell()[cells.division.back(triangle)];
         Tile.Role role = cells.tile(triangle).role();
-        boolean besideFilm = !isFlat(cell) && isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell);
-if (role == Tile.Role.FLANGE && kept && !besideFilm) {
+        boolean besideFilm =
+                !isFlat(cell) && isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell);
+        if (role == Tile.Role.FLANGE && kept && !besideFilm) {
             keptFlangeArea[cell] += cells.triangleAreas[triangle];
         }
         plateArea[cell] += role == Tile.Role.FLANGE ? 0 : cells.triangleAreas[triangle];
         // To take in a flat film beside it loses a sliver nothing.
-        if (role == Tile.Role.PLATE
-                && (kept || !besideFilm)) {
+        if (role == Tile.Role.PLATE && (kept || !besideFilm)) {
             (kept ? keptArea : lostArea)[cell] += cells.triangleAreas[triangle];
             int[] largest = kept ? largestKept : largestLost;
             if (largest[cell] < 0 || cells.triangleAreas[triangle] > cells.triangleAreas[largest[cell]]) {

@@ -145,7 +145,8 @@ final class Surroundings {
                 double width = trueDistance(position, tile, triangle, onTile);
                 if (width <= distance + mesh.tileOf(side).borderNoise(side % 3)) {
                     double highest = Math.max(Math.abs(low), Math.abs(high));
-                    contacts.add(new Contact(tile, width, onSide.distance(onTile), highest, position, Math.abs(cosine(tile, side / 3))));
+                    contacts.add(new Contact(
+                            tile, width, onSide.distance(onTile), highest, position, Math.abs(cosine(tile, side / 3))));
                 }
             }
         }

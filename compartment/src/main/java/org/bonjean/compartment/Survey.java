@@ -146,9 +146,9 @@ final class Survey {
     private double doubt(int element) {
         double area = layout.cells().triangleAreas[walls.lift.triangle(element)];
         Tile tile = walls.lift.tile(element);
-// A seal that follows no surface keeps the hair by which faces were made to cross.
-double loose = tile.role() != Tile.Role.PLATE && tile.patch().isFiller() ? tolerances.reportable() / 2 : 0;
-return area * (1.1 * repairs.doubt(tile.patch()) + loose + ROUNDING * tolerances.size());
+        // A seal that follows no surface keeps the hair by which faces were made to cross.
+        double loose = tile.role() != Tile.Role.PLATE && tile.patch().isFiller() ? tolerances.reportable() / 2 : 0;
+        return area * (1.1 * repairs.doubt(tile.patch()) + loose + ROUNDING * tolerances.size());
     }
 
     /** By centroid: x, then z, then from port. Rounding keeps twins in that order whatever the last digits are. */

@@ -62,16 +62,18 @@ class ClosingTest {
 
     @Test
     void wallsThatEndOnASideAtTheCentrePlaneMakeNoHalfHull() {
-Box body = block(0, 40, 0, 4, 0, 5);
-        assertThat(volumes(analyse(join(box(body), wall(Axis.Z, 1, body), wall(Axis.Y, 2, body))))).containsExactly(new double[] {80, 80, 320, 320}, within(1e-8));
+        Box body = block(0, 40, 0, 4, 0, 5);
+        assertThat(volumes(analyse(join(box(body), wall(Axis.Z, 1, body), wall(Axis.Y, 2, body)))))
+                .containsExactly(new double[] {80, 80, 320, 320}, within(1e-8));
     }
 
-@Test
+    @Test
     void aCentreGirderDoesNotCloseAHalfHull() {
-        assertThat(volumes(analyse(List.of(HALF_HULL, wall(Axis.Y, 0, block(0, 100, 0, 0, 0, 2)))))).containsExactly(new double[] {HULL_VOLUME}, within(1e-2));
+        assertThat(volumes(analyse(List.of(HALF_HULL, wall(Axis.Y, 0, block(0, 100, 0, 0, 0, 2))))))
+                .containsExactly(new double[] {HULL_VOLUME}, within(1e-2));
     }
 
-@Test
+    @Test
     void anOpenDeckAndTransomAreClosedAboveAnInnerBottom() {
         List<Face> faces = join(
                 without(box(BARGE), 0, 5),

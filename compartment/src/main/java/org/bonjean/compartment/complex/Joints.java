@@ -52,7 +52,9 @@ final class Joints {
         for (int i = 0; i < run.size(); i++) {
             for (Vertex end : List.of(run.get(i).start, run.get(i).end)) {
                 for (Edge next : end.edges) {
-                    if (next.radial.size() == faces.size() && !taken.contains(next) && isJoint(next.radial)
+                    if (next.radial.size() == faces.size()
+                            && !taken.contains(next)
+                            && isJoint(next.radial)
                             && facesOn(next).equals(faces)) {
                         taken.add(next);
                         run.add(next);

@@ -197,6 +197,8 @@ final class Pieces {
     }
 
     private long sidesOn(int edge, Piece piece) {
-        return IntStream.range(0, edges.sideCount(edge)).filter(i -> pieceOf[edges.side(edge, i) / 3] == piece.number).count();
+        return IntStream.range(0, edges.sideCount(edge))
+                .filter(i -> pieceOf[edges.side(edge, i) / 3] == piece.number)
+                .count();
     }
 }

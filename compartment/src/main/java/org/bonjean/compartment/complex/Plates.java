@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.bonjean.geometry.Buckets;
 import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 
 /** Gives each piece its true shape. The area of a crumb that was zipped away goes to a piece of the same wall. */
 final class Plates {
+    private static final double ALIKE_COSINE = 0.9;
+
     private Plates() {}
 
     static List<Plate> of(Pieces pieces, BitSet setAside) {
@@ -38,11 +42,14 @@ final class Plates {
         int[] owners = new int[raw.count()];
         Arrays.fill(owners, -1);
         IntList reached = new IntList();
+        // For each triangle, the nearest one that is left.
+        int[] models = new int[raw.count()];
         Map<Long, Integer> anyOfWall = new HashMap<>();
         for (Pieces.Piece piece : pieces.all) {
             anyOfWall.putIfAbsent(raw.wall(piece.origin), piece.number);
             for (int triangle : piece.triangles) {
                 owners[pieces.origin(triangle)] = piece.number;
+                models[pieces.origin(triangle)] = pieces.origin(triangle);
                 reached.add(pieces.origin(triangle));
             }
         }
@@ -55,7 +62,9 @@ final class Plates {
                     int other = edges.side(edge, k) / 3;
                     if (owners[other] < 0 && !setAside.get(other) && raw.wall(other) == raw.wall(triangle)) {
                         owners[other] = owners[triangle];
+                        models[other] = models[triangle];
                         reached.add(other);
+                        flatten(other, models[other], raw);
                     }
                 }
             }
@@ -66,5 +75,14 @@ final class Plates {
             }
         }
         return owners;
+    }
+
+    /** A seal or a crumb that stands across its wall counts only with its shadow on the wall. */
+    private static void flatten(int crumb, int model, RawPlating raw) {
+        Vec3 normal = raw.plating.normal(model).times(raw.front(crumb) == raw.front(model) ? 1 : -1);
+        if (raw.divides(crumb) && (!raw.isOnSurface(crumb) || raw.plating.normal(crumb).dot(normal) < ALIKE_COSINE)) {
+            raw.areas[crumb] = raw.mesh.vectorArea(crumb).dot(normal);
+            raw.moments[crumb] = Triangle.of(raw.mesh, crumb).centroid().times(raw.areas[crumb]);
+        }
     }
 }

@@ -30,7 +30,12 @@ final class RawPlating {
     private static final double SEAM_SHARE = 0.4;
 
     /** What is asked of a triangle again and again. */
-    private record Facts(Source source, @Nullable NurbsSurface surface, @Nullable Plane plane, int front, int back) {}
+    private record Facts(
+            Source source,
+            @Nullable NurbsSurface surface,
+            @Nullable Plane plane,
+            int front,
+            int back) {}
 
     final Plating plating;
     final TriangleMesh mesh;
@@ -58,7 +63,12 @@ final class RawPlating {
         facts = new Facts[count()];
         Arrays.setAll(facts, triangle -> {
             int host = doubles.host(triangle);
-            return new Facts(plating.source(host), plating.surface(host).orElse(null), plating.plane(host).orElse(null), plating.front(triangle), plating.back(triangle));
+            return new Facts(
+                    plating.source(host),
+                    plating.surface(host).orElse(null),
+                    plating.plane(host).orElse(null),
+                    plating.front(triangle),
+                    plating.back(triangle));
         });
     }
 
@@ -81,7 +91,7 @@ final class RawPlating {
     /** The same for all triangles between the same two spaces. */
     long wall(int triangle) {
         long front = front(triangle);
- long back = back(triangle);
+        long back = back(triangle);
         return (Math.min(front, back) << 32) | Math.max(front, back);
     }
 
@@ -112,7 +122,8 @@ final class RawPlating {
         NurbsSurface surface = surface(one);
         if (surface != null) {
             return surface.equals(surface(other))
-                    && !(liesFar(one, other, surface) && isSeam(surface, parameters(one, point), parameters(other, point), gap));
+                    && !(liesFar(one, other, surface)
+                            && isSeam(surface, parameters(one, point), parameters(other, point), gap));
         }
         Plane plane = plane(one);
         Plane otherPlane = plane(other);
@@ -124,7 +135,10 @@ final class RawPlating {
     /** A quick test that rules most seams out. */
     private boolean liesFar(int one, int other, NurbsSurface surface) {
         for (int k = 0; k < 9; k++) {
-            if (areFar(surface, plating.parameters(3 * doubles.host(one) + k / 3), plating.parameters(3 * doubles.host(other) + k % 3))) {
+            if (areFar(
+                    surface,
+                    plating.parameters(3 * doubles.host(one) + k / 3),
+                    plating.parameters(3 * doubles.host(other) + k % 3))) {
                 return true;
             }
         }

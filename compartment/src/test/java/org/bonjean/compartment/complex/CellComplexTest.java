@@ -89,10 +89,12 @@ class CellComplexTest {
     @Test
     void measuresCurvedJointsAndWallsOnTheTrueSurface() {
         CellComplex complex = CellComplex.of(
-                Shapes.analyse(List.of(Shapes.cylinder(Vec3.ZERO, Vec3.X.times(20), 2)), Partition.at(Axis.X, 3)), Monitor.SILENT);
+                Shapes.analyse(List.of(Shapes.cylinder(Vec3.ZERO, Vec3.X.times(20), 2)), Partition.at(Axis.X, 3)),
+                Monitor.SILENT);
         assertThat(complex.faults()).isEmpty();
         assertThat(complex.joints()).map(Joint::faceCount).containsExactly(2, 2, 3);
-        assertThat(complex.joints()).allSatisfy(joint -> assertThat(joint.length()).isCloseTo(4 * Math.PI, within(1e-5)));
+        assertThat(complex.joints())
+                .allSatisfy(joint -> assertThat(joint.length()).isCloseTo(4 * Math.PI, within(1e-5)));
         assertThat(areas(complex))
                 .containsExactly(new double[] {4 * Math.PI, 16 * Math.PI, 72 * Math.PI}, within(1e-4));
     }

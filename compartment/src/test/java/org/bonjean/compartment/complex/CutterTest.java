@@ -64,6 +64,7 @@ class CutterTest {
         Block cap = blocks.get(1);
         assertThat(cap.area()).isCloseTo(80 * Math.PI / 3, within(1e-4));
         assertThat(cap.erectionLength()).isCloseTo(40, within(1e-4));
-        assertThat(cap.weight(source -> OptionalDouble.of(1), 1).centre().z()).isCloseTo(3 * Math.sqrt(3) / Math.PI, within(1e-5));
+        assertThat(cap.weight(source -> OptionalDouble.of(1), 1).centre().z())
+                .isCloseTo(3 * Math.sqrt(3) / Math.PI, within(1e-5));
     }
 }
