@@ -82,10 +82,7 @@ final class AdaptiveRule {
         List<AreaCurve.Station> stations = new ArrayList<>();
         for (Panel panel : panels) {
             panel.addTo(sum);
-            error += panel.error
-                    + profile.hair
-                            * Math.abs(panel.station(Panel.STEPS).area()
-                                    - panel.station(0).area());
+            error += panel.error + panel.doubt();
             boolean continues = !stations.isEmpty()
                     && Math.abs(stations.get(stations.size() - 1).area()
                                     - panel.station(0).area())

@@ -1,5 +1,8 @@
 package org.bonjean.compartment.section;
 
+import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.noding.Noder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,9 +22,12 @@ final class EdgeSplitter {
         for (SectionEdge edge : edges) {
             chords.add(new NodedSegmentString(chord(edge), edge));
         }
-        SnappingNoder noder = new SnappingNoder(tolerance);
-        noder.computeNodes(chords);
-        Collection<?> noded = noder.getNodedSubstrings();
+        Noder joiner = new SnappingNoder(tolerance);
+        joiner.computeNodes(chords);
+        // Snapping can leave crossings where edges fold over each other; rounding to a grid leaves none.
+        Noder rounder = new SnapRoundingNoder(new PrecisionModel(Math.scalb(1.0, -Math.getExponent(tolerance))));
+        rounder.computeNodes(joiner.getNodedSubstrings());
+        Collection<?> noded = rounder.getNodedSubstrings();
         List<SectionEdge> pieces = new ArrayList<>();
         for (Object item : noded) {
             SegmentString piece = (SegmentString) item;

@@ -35,13 +35,13 @@ final class FixedRule {
             Stop from = stops.get(i - 1);
             Stop to = stops.get(i);
             double x = from.x;
-            Moments section = profile.at(from.fore + profile.hair);
+            Moments section = profile.at(from.fore + profile.hair).moments();
             stations.add(new AreaCurve.Station(x, section.volume()));
             for (long k = (long) Math.floor((from.fore + resolution) / spacing) + 1; x < to.x; k++) {
                 monitor.checkCancelled();
                 boolean isLast = k * spacing >= to.aft - resolution;
                 double nextX = isLast ? to.x : k * spacing;
-                Moments next = profile.at(isLast ? to.aft - profile.hair : nextX + profile.hair);
+                Moments next = profile.at(isLast ? to.aft - profile.hair : nextX + profile.hair).moments();
                 sum.add(section, (nextX - x) / 2);
                 sum.add(next, (nextX - x) / 2);
                 stations.add(new AreaCurve.Station(nextX, next.volume()));

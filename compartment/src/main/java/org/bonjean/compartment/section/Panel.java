@@ -19,9 +19,9 @@ final class Panel {
     final double error;
 
     private final Profile profile;
-    private final Moments[] sections;
+    private final Profile.Sample[] sections;
 
-    private Panel(Profile profile, Interval range, Moments[] sections) {
+    private Panel(Profile profile, Interval range, Profile.Sample[] sections) {
         this.profile = profile;
         this.range = range;
         this.sections = sections;
@@ -30,7 +30,7 @@ final class Panel {
 
     /** The sections at its ends are taken from inside, so a step may lie at either. */
     static Panel over(Profile profile, Interval range) {
-        Moments[] sections = new Moments[STEPS + 1];
+        Profile.Sample[] sections = new Profile.Sample[STEPS + 1];
         for (int i = 0; i <= STEPS; i++) {
             sections[i] = profile.at(range.at((double) i / STEPS) + (i < STEPS ? profile.hair : -profile.hair));
         }
@@ -43,17 +43,26 @@ final class Panel {
 
     void addTo(Moments sum) {
         for (int i = 0; i <= STEPS; i++) {
-            sum.add(sections[i], WEIGHTS[i] / 45 * range.length() / STEPS);
+            sum.add(sections[i].moments(), WEIGHTS[i] / 45 * range.length() / STEPS);
         }
     }
 
+    /** The error in volume that comes from the sections themselves, and that no more of them would lessen. */
+    double doubt() {
+        double doubt = profile.hair * Math.abs(station(STEPS).area() - station(0).area());
+        for (int i = 0; i <= STEPS; i++) {
+            doubt += sections[i].doubt() * WEIGHTS[i] / 45 * range.length() / STEPS;
+        }
+        return doubt;
+    }
+
     AreaCurve.Station station(int index) {
-        return new AreaCurve.Station(range.at((double) index / STEPS), sections[index].volume());
+        return new AreaCurve.Station(range.at((double) index / STEPS), sections[index].moments().volume());
     }
 
     private Panel half(int which) {
         Interval part = new Interval(range.at(which / 2.0), range.at((which + 1) / 2.0));
-        Moments[] finer = new Moments[STEPS + 1];
+        Profile.Sample[] finer = new Profile.Sample[STEPS + 1];
         for (int i = 0; i <= STEPS; i++) {
             finer[i] = i % 2 == 0
                     ? sections[(which * STEPS + i) / 2]
@@ -71,7 +80,7 @@ final class Panel {
             for (int first = 0; first + SIXTH_DIFFERENCE.length <= sections.length; first++) {
                 double difference = 0;
                 for (int i = 0; i < SIXTH_DIFFERENCE.length; i++) {
-                    difference += SIXTH_DIFFERENCE[i] * sections[first + i].get(moment);
+                    difference += SIXTH_DIFFERENCE[i] * sections[first + i].moments().get(moment);
                 }
                 sum += Math.abs(difference);
             }

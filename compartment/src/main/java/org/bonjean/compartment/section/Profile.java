@@ -10,6 +10,9 @@ import org.bonjean.geometry.solid.Moments;
 
 /** One compartment's sections as a function of x. */
 final class Profile {
+    /** The ten moments of a section per metre of length, and the error in its area that parabolic edges may make. */
+    record Sample(Moments moments, double doubt) {}
+
     final Compartment compartment;
     final List<Facet> facets;
     final Interval range;
@@ -49,17 +52,16 @@ final class Profile {
         return new Moments(origin);
     }
 
-    /** The ten moments of the section at x, per metre of length. */
-    Moments at(double x) {
+    Sample at(double x) {
         Moments figure = new Moments(new Vec3(x, origin.y(), origin.z()));
         Vec3 aft = Vec3.X.times(-1);
-        slicer.slice(
-                index,
-                x,
-                (triangle, edge) ->
-                        edge.addSectorTo(figure, plating.back(triangle) == compartment.id() ? Vec3.X : aft));
+        double[] doubt = {0};
+        slicer.slice(index, x, (triangle, edge) -> {
+            edge.addSectorTo(figure, plating.back(triangle) == compartment.id() ? Vec3.X : aft);
+            doubt[0] += edge.areaDoubt();
+        });
         Moments moments = zero();
         moments.addLayer(figure, 1);
-        return moments;
+        return new Sample(moments, doubt[0]);
     }
 }

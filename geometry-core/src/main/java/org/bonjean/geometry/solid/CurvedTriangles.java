@@ -99,6 +99,19 @@ public final class CurvedTriangles {
                 Quadratic.value(nodes, at + 2, 3, s, t));
     }
 
+    /** Moves a node of the first triangle to a point of another's triangle, and makes it face as that one does. */
+    void copyPoint(int node, CurvedTriangles other, int triangle, double s, double t) {
+        for (int axis = 0; axis < 3; axis++) {
+            nodes[3 * node + axis] = Quadratic.value(other.nodes, STRIDE * triangle + axis, 3, s, t);
+            nodes[18 + axis] = other.nodes[STRIDE * triangle + 18 + axis];
+        }
+    }
+
+    /** Moves a node of the first triangle. */
+    void move(int node, Vec3 point) {
+        point.store(nodes, node);
+    }
+
     /** Adds the cones from the moments' origin to all the triangles, times a sign. */
     public void addTo(Moments moments, double sign) {
         for (int triangle = 0; triangle < count; triangle++) {
@@ -172,20 +185,22 @@ public final class CurvedTriangles {
     }
 
     double area(int triangle) {
-        Vec3 facing = facing(triangle);
-        // The derivatives are linear in s and t, so three of each give the rest.
-        Vec3 u = alongS(triangle, 0, 0);
-        Vec3 v = alongT(triangle, 0, 0);
-        Vec3 us = alongS(triangle, 1, 0).minus(u);
-        Vec3 twist = alongS(triangle, 0, 1).minus(u);
-        Vec3 vt = alongT(triangle, 0, 1).minus(v);
+        int at = STRIDE * triangle;
         double area = 0;
         for (int k = 0; k < RULE.length; k += 3) {
             double s = RULE[k];
             double t = RULE[k + 1];
-            Vec3 normal = u.plus(us, s).plus(twist, t).cross(v.plus(twist, s).plus(vt, t));
-            double length = normal.length();
-            area += RULE[k + 2] * (normal.dot(facing) < 0 ? -length : length);
+            double ux = slope(at, 3, 9, 15, s, t);
+            double uy = slope(at + 1, 3, 9, 15, s, t);
+            double uz = slope(at + 2, 3, 9, 15, s, t);
+            double vx = slope(at, 6, 15, 9, t, s);
+            double vy = slope(at + 1, 6, 15, 9, t, s);
+            double vz = slope(at + 2, 6, 15, 9, t, s);
+            double x = uy * vz - uz * vy;
+            double y = uz * vx - ux * vz;
+            double z = ux * vy - uy * vx;
+            double length = Math.sqrt(x * x + y * y + z * z);
+            area += RULE[k + 2] * (x * nodes[at + 18] + y * nodes[at + 19] + z * nodes[at + 20] < 0 ? -length : length);
         }
         return area;
     }

@@ -30,8 +30,8 @@ public final class Moments {
     }
 
     /** Adds the flat sector from the origin to a bit of curve, given the bit's position and twice the sector's area. */
-    void addSector(Vec3 position, double twiceArea) {
-        add(position.x(), position.y(), position.z(), twiceArea / 2, twiceArea / 3, twiceArea / 4);
+    void addSector(double x, double y, double z, double twiceArea) {
+        add(x, y, z, twiceArea / 2, twiceArea / 3, twiceArea / 4);
     }
 
     /** Adds the cone from the origin to a flat figure that lies the given height above it. */

@@ -71,16 +71,35 @@ public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
 
     /** Green's theorem: adds the flat sector from the moments' origin, positive if counter-clockwise about the normal. */
     public void addSectorTo(Moments moments, Vec3 normal) {
-        Vec3 start = from.minus(moments.origin());
-        Vec3 chord = to.minus(from);
-        Vec3 bulge = bulge();
+        Vec3 origin = moments.origin();
         for (int i = 0; i < GAUSS_POINTS.length; i++) {
             double t = GAUSS_POINTS[i];
-            Vec3 point = start.plus(chord, t).plus(bulge, 4 * t * (1 - t));
-            moments.addSector(
-                    point,
-                    GAUSS_WEIGHTS[i] * point.cross(chord.plus(bulge, 4 - 8 * t)).dot(normal));
+            double x = from.x() - origin.x() + rise(from.x(), middle.x(), to.x(), t);
+            double y = from.y() - origin.y() + rise(from.y(), middle.y(), to.y(), t);
+            double z = from.z() - origin.z() + rise(from.z(), middle.z(), to.z(), t);
+            double dx = slope(from.x(), middle.x(), to.x(), t);
+            double dy = slope(from.y(), middle.y(), to.y(), t);
+            double dz = slope(from.z(), middle.z(), to.z(), t);
+            double swept = normal.x() * (y * dz - z * dy) + normal.y() * (z * dx - x * dz) + normal.z() * (x * dy - y * dx);
+            moments.addSector(x, y, z, GAUSS_WEIGHTS[i] * swept);
         }
+    }
+
+    /** How far the area beside it may be from that beside the smooth curve that it stands for. */
+    public double areaDoubt() {
+        Vec3 chord = to.minus(from);
+        double square = chord.dot(chord);
+        double lens = bulge().cross(chord).length();
+        // An arc of a circle differs by 4/15 of this; a kink of no length by no more than its lens.
+        return square == 0 ? 0 : lens * Math.min(1, 2 * lens * lens / (square * square));
+    }
+
+    private static double rise(double start, double middle, double end, double t) {
+        return t * (4 * (1 - t) * (middle - start) + (2 * t - 1) * (end - start));
+    }
+
+    private static double slope(double start, double middle, double end, double t) {
+        return (4 - 8 * t) * (middle - start) + (4 * t - 1) * (end - start);
     }
 
     /** The parameter at which the quadratic with these values at 0, 1/2 and 1 is zero, when its ends differ in sign. */

@@ -13,6 +13,7 @@ import org.bonjean.geometry.Vec3;
 /** The space inside a closed, outward surface of curved triangles. Any number of threads may use it. */
 public final class Solid {
     private static final int BLOCK = 16;
+    private static final double THREAD = 1e-15;
     private static final double FLAW = 1e-4;
     private static final Vec3 SKEW = new Vec3(0.4301, 0.5693, 0.7007);
 
@@ -21,6 +22,7 @@ public final class Solid {
     // Running totals: entry i covers the triangles before i.
     private final double[] momentsBefore;
     private final double[] areaBefore;
+    private final BitSet threads = new BitSet();
     private final List<Box> blockBoxes = new ArrayList<>();
 
     /** Takes over the triangles, which nobody may change afterwards. */
@@ -36,11 +38,14 @@ public final class Solid {
         bounds = all;
         momentsBefore = new double[Moments.COUNT * (count + 1)];
         areaBefore = new double[count + 1];
+        double diagonal = bounds.diagonal();
         Moments running = new Moments(origin());
         for (int triangle = 0; triangle < count; triangle++) {
             boundary.addTo(running, triangle, 1);
             running.copyTo(momentsBefore, triangle + 1);
-            areaBefore[triangle + 1] = areaBefore[triangle] + boundary.area(triangle);
+            double area = boundary.area(triangle);
+            areaBefore[triangle + 1] = areaBefore[triangle] + area;
+            threads.set(triangle, Math.abs(area) <= THREAD * diagonal * diagonal);
         }
     }
 
@@ -109,8 +114,8 @@ public final class Solid {
     /** The same without some triangles, which must be all that bounds some hollows below the plane: those are filled. */
     public Cut cut(Plane plane, BitSet leftOut) {
         Plane lowered = new Plane(plane.normal(), plane.offset() - hair());
-        TriangleClipper clipper = new TriangleClipper(lowered, true);
         Moments below = new Moments(origin());
+        TriangleClipper clipper = TriangleClipper.measuring(lowered, below);
         double wetted = 0;
         for (int block = 0; block < blockBoxes.size(); block++) {
             int first = block * BLOCK;
@@ -120,13 +125,12 @@ public final class Solid {
                 wetted += addWhole(first, end, below);
             } else if (side <= 0) {
                 for (int triangle = first; triangle < end; triangle++) {
-                    if (!leftOut.get(triangle) && clipper.clip(boundary, triangle)) {
+                    if (counts(triangle, leftOut) && clipper.clip(boundary, triangle)) {
                         wetted += addWhole(triangle, triangle + 1, below);
                     }
                 }
             }
         }
-        clipper.below().addTo(below, 1);
         Moments section = new Moments(lowered.project(origin()));
         for (Parabola edge : clipper.edges()) {
             edge.addSectorTo(section, plane.normal());
@@ -136,7 +140,7 @@ public final class Solid {
         return new Cut(
                 below.properties(),
                 section.properties(),
-                wetted + clipper.below().area(),
+                wetted + clipper.area(),
                 clipper.edges());
     }
 
@@ -147,7 +151,7 @@ public final class Solid {
         for (int block = 0; block < blockBoxes.size(); block++) {
             int end = side(blockBoxes.get(block), lowered) == 0 ? Math.min(boundary.count(), (block + 1) * BLOCK) : 0;
             for (int triangle = block * BLOCK; triangle < end; triangle++) {
-                if (!leftOut.get(triangle)) {
+                if (counts(triangle, leftOut)) {
                     clipper.clip(boundary, triangle);
                 }
             }
@@ -205,6 +209,11 @@ public final class Solid {
             start = wasInside ? start : place;
         }
         return spans;
+    }
+
+    /** Many triangles at joints have no width but for rounding, and are the slowest to cut. */
+    private boolean counts(int triangle, BitSet leftOut) {
+        return !threads.get(triangle) && !leftOut.get(triangle);
     }
 
     private double addWhole(int first, int end, Moments moments) {

@@ -1,11 +1,12 @@
 package org.bonjean.geometry.solid;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 
-/** Cuts curved triangles at a plane, and gathers their parts below it and the edges of the cut. */
+/** Cuts curved triangles at a plane, and gathers the edges of the cut and the parts below it. */
 public final class TriangleClipper {
     private static final int DEEPEST = 6;
     // A part is divided until its height is this near to linear, and its cut this near to straight.
@@ -13,6 +14,10 @@ public final class TriangleClipper {
     private static final double LARGEST_SAG = 0.025;
 
     private record Spot(double s, double t) {
+        static final Spot A = new Spot(0, 0);
+        static final Spot B = new Spot(1, 0);
+        static final Spot C = new Spot(0, 1);
+
         Spot lerp(Spot other, double fraction) {
             return new Spot(s + fraction * (other.s - s), t + fraction * (other.t - t));
         }
@@ -23,31 +28,47 @@ public final class TriangleClipper {
     }
 
     private final Plane plane;
-    private final boolean keepsParts;
+    private final @Nullable Moments moments;
+    private final boolean wantsParts;
     private final CurvedTriangles below = new CurvedTriangles();
     private final List<Parabola> edges = new ArrayList<>();
     private final double[] heights = new double[6];
-    private CurvedTriangles source = below;
+    // Holds the one part that is being measured.
+    private final CurvedTriangles part = new CurvedTriangles();
+    private CurvedTriangles source = part;
     private int triangle;
+    private boolean countsWhole;
+    private double area;
 
-    TriangleClipper(Plane plane, boolean keepsParts) {
+    private TriangleClipper(Plane plane, @Nullable Moments moments, boolean wantsParts) {
         this.plane = plane;
-        this.keepsParts = keepsParts;
+        this.moments = moments;
+        this.wantsParts = wantsParts;
+    }
+
+    /** A clipper that also gathers the parts below the plane. */
+    public static TriangleClipper forParts(Plane plane) {
+        return new TriangleClipper(plane, null, true);
+    }
+
+    /** A clipper that keeps no parts, but adds up their area, and their cones in the moments. */
+    static TriangleClipper measuring(Plane plane, Moments moments) {
+        return new TriangleClipper(plane, moments, true);
+    }
+
+    /** The parts below the plane of the triangles that it has cut. */
+    public CurvedTriangles below() {
+        return below;
     }
 
     /** A clipper that gathers the edges alone. */
     public static TriangleClipper forEdges(Plane plane) {
-        return new TriangleClipper(plane, false);
+        return new TriangleClipper(plane, null, false);
     }
 
-    /** A clipper that gathers the parts below the plane too. */
-    public static TriangleClipper forParts(Plane plane) {
-        return new TriangleClipper(plane, true);
-    }
-
-    /** The parts below the plane of the triangles that it cuts. */
-    public CurvedTriangles below() {
-        return below;
+    /** The area of the parts measured so far. */
+    double area() {
+        return area;
     }
 
     /** The edges so far. Those of a closed, outward surface run counter-clockwise round its section, seen from above. */
@@ -55,7 +76,10 @@ public final class TriangleClipper {
         return edges;
     }
 
-    /** Cuts one triangle; returns true, and gathers nothing, if all of it lies below the plane. */
+    /**
+     * Cuts one triangle. Returns true if the caller is to count all of it: it lies below the plane, or a clipper that
+     * measures has taken off the corner that does not.
+     */
     public boolean clip(CurvedTriangles triangles, int index) {
         source = triangles;
         triangle = index;
@@ -64,11 +88,11 @@ public final class TriangleClipper {
             heights[node] -= plane.offset();
         }
         int side = side(heights[0], heights[1], heights[2], heights[3], heights[4], heights[5]);
+        countsWhole = side < 0;
         if (side == 0) {
-            below.face(source.facing(index));
-            clip(new Spot(0, 0), new Spot(1, 0), new Spot(0, 1), 0);
+            clip(Spot.A, Spot.B, Spot.C, 0);
         }
-        return side < 0;
+        return countsWhole;
     }
 
     private void clip(Spot a, Spot b, Spot c, int depth) {
@@ -85,7 +109,7 @@ public final class TriangleClipper {
         boolean last = depth == DEEPEST;
         if ((ha < 0) == (hb < 0) && (hb < 0) == (hc < 0)) {
             if (side != 0 || last) {
-                if (keepsParts && ha < 0) {
+                if (ha < 0) {
                     keep(a, b, c);
                 }
                 return;
@@ -98,8 +122,8 @@ public final class TriangleClipper {
                     && !dips(hc, hca, ha);
             if ((plain || last)
                     && ((hb < 0) == (hc < 0)
-                            ? cutCorner(a, b, c, last)
-                            : (hc < 0) == (ha < 0) ? cutCorner(b, c, a, last) : cutCorner(c, a, b, last))) {
+                            ? cutCorner(a, b, c, depth)
+                            : (hc < 0) == (ha < 0) ? cutCorner(b, c, a, depth) : cutCorner(c, a, b, depth))) {
                 return;
             }
         }
@@ -110,27 +134,45 @@ public final class TriangleClipper {
     }
 
     /** Parts corner a from the other two; returns false if the cut is too curved for one parabola. */
-    private boolean cutCorner(Spot a, Spot b, Spot c, boolean last) {
+    private boolean cutCorner(Spot a, Spot b, Spot c, int depth) {
         double ha = height(a);
         Spot p = a.lerp(b, Parabola.root(ha, height(a.halfway(b)), height(b)));
         Spot q = a.lerp(c, Parabola.root(ha, height(a.halfway(c)), height(c)));
         Vec3 from = point(p);
         Vec3 to = point(q);
-        Vec3 chord = to.minus(from);
-        Vec3 middle = ontoPlane(p.halfway(q), chord);
-        if (!last
-                && middle.minus(from).cross(chord).length() > LARGEST_SAG * chord.dot(chord)
-                && chord.length() > noise(from)) {
+        Vec3 middle = ontoPlane(p.halfway(q), from, to);
+        if (depth < DEEPEST && isTooCurved(from, middle, to)) {
             return false;
         }
         edges.add(ha < 0 ? new Parabola(to, middle, from) : new Parabola(from, middle, to));
-        if (keepsParts && ha < 0) {
-            below.add(point(a), from, to, point(a.halfway(p)), middle, point(q.halfway(a)));
-        } else if (keepsParts) {
-            below.add(to, from, point(c), middle, point(p.halfway(c)), point(c.halfway(q)));
+        if (!wantsParts) {
+            return true;
+        }
+        // To measure, it is quicker to take one corner off the whole than to add the two parts that remain.
+        countsWhole = ha >= 0 && depth == 0 && moments != null;
+        part.move(1, ha < 0 || countsWhole ? from : to);
+        part.move(2, ha < 0 || countsWhole ? to : from);
+        part.move(4, middle);
+        if (ha < 0 || countsWhole) {
+            place(0, a, a);
+            place(3, a, p);
+            place(5, q, a);
+            take(countsWhole ? -1 : 1);
+        } else {
+            place(0, c, c);
+            place(3, c, q);
+            place(5, p, c);
+            take(1);
             keep(p, b, c);
         }
         return true;
+    }
+
+    private static boolean isTooCurved(Vec3 from, Vec3 middle, Vec3 to) {
+        Vec3 chord = to.minus(from);
+        Vec3 lens = middle.minus(from).cross(chord);
+        double limit = LARGEST_SAG * chord.dot(chord);
+        return lens.dot(lens) > limit * limit && chord.length() > noise(from);
     }
 
     private static double noise(Vec3 point) {
@@ -138,11 +180,12 @@ public final class TriangleClipper {
     }
 
     /** Slides a point over the triangle, across the chord, to the plane. */
-    private Vec3 ontoPlane(Spot spot, Vec3 chord) {
+    private Vec3 ontoPlane(Spot spot, Vec3 from, Vec3 to) {
         double start = height(spot);
-        if (Math.abs(start) <= noise(chord)) {
+        if (Math.abs(start) <= noise(from) / 100) {
             return point(spot);
         }
+        Vec3 chord = to.minus(from);
         Vec3 alongS = source.alongS(triangle, spot.s, spot.t);
         Vec3 alongT = source.alongT(triangle, spot.s, spot.t);
         double scale = Math.abs(alongT.dot(chord)) + Math.abs(alongS.dot(chord));
@@ -159,7 +202,29 @@ public final class TriangleClipper {
     }
 
     private void keep(Spot a, Spot b, Spot c) {
-        below.add(point(a), point(b), point(c), point(a.halfway(b)), point(b.halfway(c)), point(c.halfway(a)));
+        if (wantsParts) {
+            place(0, a, a);
+            place(1, b, b);
+            place(2, c, c);
+            place(3, a, b);
+            place(4, b, c);
+            place(5, c, a);
+            take(1);
+        }
+    }
+
+    /** Puts a node of the part half-way between two spots. */
+    private void place(int node, Spot one, Spot other) {
+        part.copyPoint(node, source, triangle, (one.s + other.s) / 2, (one.t + other.t) / 2);
+    }
+
+    private void take(double sign) {
+        if (moments == null) {
+            below.add(part, 0);
+        } else {
+            part.addTo(moments, 0, sign);
+            area += sign * part.area(0);
+        }
     }
 
     /** Whether a side whose ends lie on one side of the plane passes through it in between. */
