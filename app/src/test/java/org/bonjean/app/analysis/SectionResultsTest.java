@@ -22,7 +22,8 @@ class SectionResultsTest {
         for (double x : new double[] {1.99667646, 19.96748157, 100.1, 230.3}) {
             Section section = results.sections().at(x);
             for (Compartment compartment : ship.arrangement().compartments()) {
-                double area = compartment.solid().cut(new Plane(Vec3.X, x)).section().volume();
+                double area =
+                        compartment.solid().cut(new Plane(Vec3.X, x)).section().volume();
                 assertThat(section.area(compartment.id())).isCloseTo(area, within(2e-3));
             }
         }

@@ -1,17 +1,17 @@
 package org.bonjean.compartment.section;
 
-import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
-import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.noding.Noder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Parabola;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.noding.NodedSegmentString;
+import org.locationtech.jts.noding.Noder;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 
 /** Joins the ends of a section's edges, and splits the edges where they meet. Their chords decide where that is. */
 final class EdgeSplitter {

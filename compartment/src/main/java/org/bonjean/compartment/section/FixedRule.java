@@ -41,7 +41,8 @@ final class FixedRule {
                 monitor.checkCancelled();
                 boolean isLast = k * spacing >= to.aft - resolution;
                 double nextX = isLast ? to.x : k * spacing;
-                Moments next = profile.at(isLast ? to.aft - profile.hair : nextX + profile.hair).moments();
+                Moments next = profile.at(isLast ? to.aft - profile.hair : nextX + profile.hair)
+                        .moments();
                 sum.add(section, (nextX - x) / 2);
                 sum.add(next, (nextX - x) / 2);
                 stations.add(new AreaCurve.Station(nextX, next.volume()));

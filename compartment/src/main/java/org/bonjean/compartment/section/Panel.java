@@ -49,7 +49,8 @@ final class Panel {
 
     /** The error in volume that comes from the sections themselves, and that no more of them would lessen. */
     double doubt() {
-        double doubt = profile.hair * Math.abs(station(STEPS).area() - station(0).area());
+        double doubt =
+                profile.hair * Math.abs(station(STEPS).area() - station(0).area());
         for (int i = 0; i <= STEPS; i++) {
             doubt += sections[i].doubt() * WEIGHTS[i] / 45 * range.length() / STEPS;
         }
@@ -57,7 +58,8 @@ final class Panel {
     }
 
     AreaCurve.Station station(int index) {
-        return new AreaCurve.Station(range.at((double) index / STEPS), sections[index].moments().volume());
+        return new AreaCurve.Station(
+                range.at((double) index / STEPS), sections[index].moments().volume());
     }
 
     private Panel half(int which) {
@@ -80,7 +82,8 @@ final class Panel {
             for (int first = 0; first + SIXTH_DIFFERENCE.length <= sections.length; first++) {
                 double difference = 0;
                 for (int i = 0; i < SIXTH_DIFFERENCE.length; i++) {
-                    difference += SIXTH_DIFFERENCE[i] * sections[first + i].moments().get(moment);
+                    difference +=
+                            SIXTH_DIFFERENCE[i] * sections[first + i].moments().get(moment);
                 }
                 sum += Math.abs(difference);
             }

@@ -80,7 +80,8 @@ public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
             double dx = slope(from.x(), middle.x(), to.x(), t);
             double dy = slope(from.y(), middle.y(), to.y(), t);
             double dz = slope(from.z(), middle.z(), to.z(), t);
-            double swept = normal.x() * (y * dz - z * dy) + normal.y() * (z * dx - x * dz) + normal.z() * (x * dy - y * dx);
+            double swept =
+                    normal.x() * (y * dz - z * dy) + normal.y() * (z * dx - x * dz) + normal.z() * (x * dy - y * dx);
             moments.addSector(x, y, z, GAUSS_WEIGHTS[i] * swept);
         }
     }

@@ -137,11 +137,7 @@ public final class Solid {
         }
         below.addConeOver(section, -lowered.height(origin()));
         below.addLayer(section, hair());
-        return new Cut(
-                below.properties(),
-                section.properties(),
-                wetted + clipper.area(),
-                clipper.edges());
+        return new Cut(below.properties(), section.properties(), wetted + clipper.area(), clipper.edges());
     }
 
     /** The edges alone of such a cut. */

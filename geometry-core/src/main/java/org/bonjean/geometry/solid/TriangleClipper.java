@@ -1,10 +1,10 @@
 package org.bonjean.geometry.solid;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts curved triangles at a plane, and gathers the edges of the cut and the parts below it. */
 public final class TriangleClipper {
