@@ -18,7 +18,7 @@ final class Cells {
     private final double[] volumes;
     private final BitSet flanged = new BitSet();
     private final DisjointSets withoutPlanes;
-    private final Tolerances tolerances;
+    final Tolerances tolerances;
 
     Cells(TileMesh mesh, CellDivision division, Tolerances tolerances, Monitor monitor) {
         this.mesh = mesh;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.brep.SurfaceModel;
 
@@ -76,13 +75,9 @@ public final class HealedModel {
         int[] free = freeOfHalf;
         OptionalDouble centre = Mirror.centreOfHalf(mesh, free, tolerances);
         if (centre.isPresent()) {
-            int sideCount = 3 * mesh.tiles.size();
+            
             completions.add(Mirror.addOtherSide(mesh, centre.getAsDouble()));
-            IntList both = new IntList();
-            for (int side : free) {
-                both.add(side, side + sideCount);
-            }
-            free = Sewer.sew(mesh, both.toArray(), tolerances, repairs, monitor);
+            free = Sewer.sew(mesh, Mirror.borders(mesh, free, centre.getAsDouble(), tolerances), tolerances, repairs, monitor);
         }
         Surroundings surroundings = new Surroundings(mesh, tolerances);
         int open = mesh.tiles.size();

@@ -100,13 +100,14 @@ final class Joint {
                         .times(0.25);
         Vec3 target = from.common().lerp(to.common(), 0.5).plus(sag);
         int[] feet = new int[patches.length];
-        boolean exact = false;
-        meeting.clear();
+        int guide = -1;
+meeting.clear();
         for (int i = 0; i < feet.length; i++) {
-            exact |= onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]);
-            feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
+
+ feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
+guide = onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]) ? feet[i] : guide;
         }
-        Vec3 common = exact ? meeting.solveOnBorder(target, 2) : meeting.solve(target, 2);
+        Vec3 common = guide >= 0 ? meeting.solveOnBorder(guide, target, 2) : meeting.solve(target, 2);
         for (int i = 0; i < feet.length; i++) {
             points[i] = meeting.point(feet[i]);
             parameters[i] = meeting.parameters(feet[i]);

@@ -75,30 +75,18 @@ final class Meeting {
     }
 
     /**
-     * For a point whose parameters are known to lie on its face's true border. If no other surface has a say, it stays
+     * For a point where one foot's parameters lie on its face's true border. If no other patch has a say the point stays
      * there, where a perpendicular from the target would leave the border.
      */
-    Vec3 solveOnBorder(Vec3 target, int mostHeld) {
-        Foot only = null;
+    Vec3 solveOnBorder(int index, Vec3 target, int mostHeld) {
+        Foot guide = feet.get(index);
         for (Foot foot : feet) {
-            if (!foot.patch.isFiller()) {
-                if (only != null) {
-                    return solve(target, mostHeld);
-                }
-                only = foot;
+            if (foot.patch != guide.patch && !foot.patch.isFiller()) {
+                return solve(target, mostHeld);
             }
         }
-        if (only == null) {
-            return solve(target, mostHeld);
-        }
-        only.land(evaluator);
-        common = only.point();
-        for (Foot foot : feet) {
-            if (foot.patch.isFiller()) {
-                foot.step(common);
-            }
-        }
-        return common;
+        guide.land(evaluator);
+        return solve(guide.point(), mostHeld);
     }
 
     Vec3 parameters(int index) {

@@ -80,9 +80,9 @@ final class SlitFiller {
         }
         Triangle widest = filling.stream()
                 .map(mesh::triangle)
-                .max(Comparator.comparingDouble(SlitFiller::width))
+                .max(Comparator.comparingDouble(Triangle::width))
                 .orElseThrow();
-        double width = width(widest);
+        double width = widest.width();
         double length = mesh.bounds(rim.sides()).diagonal();
         if (width <= WIDEST_IN_GAPS * tolerances.gap() && length >= LEAST_SLENDERNESS * width) {
             mesh.tiles.addAll(filling);
@@ -105,10 +105,4 @@ final class SlitFiller {
         return mesh.points.get(one).distance(mesh.points.get(other));
     }
 
-    private static double width(Triangle triangle) {
-        double longest = Math.max(
-                triangle.a().distance(triangle.b()),
-                Math.max(triangle.b().distance(triangle.c()), triangle.c().distance(triangle.a())));
-        return 2 * triangle.vectorArea().length() / longest;
-    }
 }

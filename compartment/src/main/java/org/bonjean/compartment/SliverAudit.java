@@ -25,6 +25,7 @@ final class SliverAudit {
     private final int[] largestLost;
     private final int[] largestKept;
     private final double[] keptFlangeArea;
+private final double[] keptSkirtArea;
 
     SliverAudit(Cells cells, CellMerger.Spaces spaces) {
         this.cells = cells;
@@ -32,8 +33,9 @@ final class SliverAudit {
 
         plateArea = new double[cells.count()];
         keptArea = new double[cells.count()];
-        lostArea = new double[cells.count()];
-        keptFlangeArea = new double[cells.count()];
+lostArea = new double[cells.count()];
+        keptSkirtArea = new double[cells.count()];
+keptFlangeArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
         Arrays.fill(largestLost, -1);
@@ -97,10 +99,9 @@ final class SliverAudit {
         boolean kept = spaces.spaceOfCell()[cells.division.front(triangle)]
                 != spaces.spaceOfCell()[cells.division.back(triangle)];
         Tile.Role role = cells.tile(triangle).role();
-        boolean besideFilm =
-                !isFlat(cell) && isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell);
-        if (role == Tile.Role.FLANGE && kept && !besideFilm) {
-            keptFlangeArea[cell] += cells.triangleAreas[triangle];
+        boolean besideFilm = !isFlat(cell) && isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell);
+if (role != Tile.Role.PLATE && kept && !besideFilm) {
+ (role == Tile.Role.FLANGE ? keptFlangeArea : keptSkirtArea)[cell] += cells.triangleAreas[triangle];
         }
         plateArea[cell] += role == Tile.Role.FLANGE ? 0 : cells.triangleAreas[triangle];
         // To take in a flat film beside it loses a sliver nothing.
@@ -127,7 +128,9 @@ final class SliverAudit {
     /** A flange that is left as a wall might as well stand at the far end of the sliver beside it. */
     private double doubt(int cell) {
         double volume = spaces.sliverVolumes()[cell];
-        return isDropped(cell) ? volume : Math.min(volume, keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));
+        // A skirt is a true wall, except where several meet in a corner.
+double corner = Math.min(keptSkirtArea[cell] * cells.tolerances.gap(), Math.pow(cells.tolerances.gap(), 3));
+return isDropped(cell) ? volume : Math.min(volume, corner + keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));
     }
 
     private boolean isFlat(int cell) {

@@ -13,7 +13,13 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         return b.minus(a).cross(c.minus(a)).times(0.5);
     }
 
-    public Vec3 centroid() {
+    /** The height over the longest side. */
+public double width() {
+double longest = Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a)));
+return longest == 0 ? 0 : 2 * vectorArea().length() / longest;
+}
+
+public Vec3 centroid() {
         return a.plus(b).plus(c).times(1.0 / 3);
     }
 
