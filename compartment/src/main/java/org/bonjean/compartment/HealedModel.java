@@ -75,9 +75,10 @@ public final class HealedModel {
         int[] free = freeOfHalf;
         OptionalDouble centre = Mirror.centreOfHalf(mesh, free, tolerances);
         if (centre.isPresent()) {
-            
+
             completions.add(Mirror.addOtherSide(mesh, centre.getAsDouble()));
-            free = Sewer.sew(mesh, Mirror.borders(mesh, free, centre.getAsDouble(), tolerances), tolerances, repairs, monitor);
+            free = Sewer.sew(
+                    mesh, Mirror.borders(mesh, free, centre.getAsDouble(), tolerances), tolerances, repairs, monitor);
         }
         Surroundings surroundings = new Surroundings(mesh, tolerances);
         int open = mesh.tiles.size();

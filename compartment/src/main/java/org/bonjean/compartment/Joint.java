@@ -101,11 +101,11 @@ final class Joint {
         Vec3 target = from.common().lerp(to.common(), 0.5).plus(sag);
         int[] feet = new int[patches.length];
         int guide = -1;
-meeting.clear();
+        meeting.clear();
         for (int i = 0; i < feet.length; i++) {
 
- feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
-guide = onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]) ? feet[i] : guide;
+            feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
+            guide = onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]) ? feet[i] : guide;
         }
         Vec3 common = guide >= 0 ? meeting.solveOnBorder(guide, target, 2) : meeting.solve(target, 2);
         for (int i = 0; i < feet.length; i++) {

@@ -153,12 +153,12 @@ final class Lift {
         Vec3 target = division.mesh().point(point);
         Vec3 sag = Vec3.ZERO;
         int guide = -1;
-meeting.clear();
+        meeting.clear();
         for (int corner : around) {
             Tile tile = tile(corner / 3);
             Vec3 weights = weights(corner);
             boolean border = false;
-boolean exact = false;
+            boolean exact = false;
             for (int side = 0; side < 3 && tile.isOnBorder(); side++) {
                 if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
                     border = true;
@@ -168,9 +168,10 @@ boolean exact = false;
                 }
             }
             feet[corner] = meeting.add(tile.patch(), tile.parametersAt(weights), target, border);
-guide = exact ? feet[corner] : guide;
+            guide = exact ? feet[corner] : guide;
         }
-        Vec3 common = guide >= 0 ? meeting.solveOnBorder(guide, target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
+        Vec3 common =
+                guide >= 0 ? meeting.solveOnBorder(guide, target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
         for (int corner : around) {
             commons[corners[corner]] = common;
             points[corner] = meeting.point(feet[corner]);

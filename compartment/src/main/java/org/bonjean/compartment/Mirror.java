@@ -74,21 +74,21 @@ final class Mirror {
     }
 
     /** The sides of both halves that may need sewing: the free ones, and any where doubled plating ends on the plane. */
-static int[] borders(TileMesh both, int[] freeOfHalf, double centre, Tolerances tolerances) {
-int sidesOfHalf = 3 * both.tiles.size() / 2;
-IntList borders = new IntList();
-for (int side : freeOfHalf) {
-borders.add(side, side + sidesOfHalf);
-}
-for (int side = 0; side < sidesOfHalf; side++) {
-if (both.tileOf(side).isOnBorder() && liesOn(both.chord(side), centre, tolerances)) {
-borders.add(side, side + sidesOfHalf);
-}
-}
-return borders.toArray();
-}
+    static int[] borders(TileMesh both, int[] freeOfHalf, double centre, Tolerances tolerances) {
+        int sidesOfHalf = 3 * both.tiles.size() / 2;
+        IntList borders = new IntList();
+        for (int side : freeOfHalf) {
+            borders.add(side, side + sidesOfHalf);
+        }
+        for (int side = 0; side < sidesOfHalf; side++) {
+            if (both.tileOf(side).isOnBorder() && liesOn(both.chord(side), centre, tolerances)) {
+                borders.add(side, side + sidesOfHalf);
+            }
+        }
+        return borders.toArray();
+    }
 
-/** How much of the model's length the free sides on a plane cover. */
+    /** How much of the model's length the free sides on a plane cover. */
     private static double openLength(TileMesh mesh, int[] free, double y, boolean curvedOnly, Tolerances tolerances) {
         List<Interval> stretches = new ArrayList<>();
         for (int side : free) {

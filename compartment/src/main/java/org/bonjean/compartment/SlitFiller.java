@@ -104,5 +104,4 @@ final class SlitFiller {
     private double distance(int one, int other) {
         return mesh.points.get(one).distance(mesh.points.get(other));
     }
-
 }

@@ -25,7 +25,7 @@ final class SliverAudit {
     private final int[] largestLost;
     private final int[] largestKept;
     private final double[] keptFlangeArea;
-private final double[] keptSkirtArea;
+    private final double[] keptSkirtArea;
 
     SliverAudit(Cells cells, CellMerger.Spaces spaces) {
         this.cells = cells;
@@ -33,9 +33,9 @@ private final double[] keptSkirtArea;
 
         plateArea = new double[cells.count()];
         keptArea = new double[cells.count()];
-lostArea = new double[cells.count()];
+        lostArea = new double[cells.count()];
         keptSkirtArea = new double[cells.count()];
-keptFlangeArea = new double[cells.count()];
+        keptFlangeArea = new double[cells.count()];
         largestLost = new int[cells.count()];
         largestKept = new int[cells.count()];
         Arrays.fill(largestLost, -1);
@@ -99,9 +99,10 @@ keptFlangeArea = new double[cells.count()];
         boolean kept = spaces.spaceOfCell()[cells.division.front(triangle)]
                 != spaces.spaceOfCell()[cells.division.back(triangle)];
         Tile.Role role = cells.tile(triangle).role();
-        boolean besideFilm = !isFlat(cell) && isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell);
-if (role != Tile.Role.PLATE && kept && !besideFilm) {
- (role == Tile.Role.FLANGE ? keptFlangeArea : keptSkirtArea)[cell] += cells.triangleAreas[triangle];
+        boolean besideFilm =
+                !isFlat(cell) && isFlat(cells.division.front(triangle) + cells.division.back(triangle) - cell);
+        if (role != Tile.Role.PLATE && kept && !besideFilm) {
+            (role == Tile.Role.FLANGE ? keptFlangeArea : keptSkirtArea)[cell] += cells.triangleAreas[triangle];
         }
         plateArea[cell] += role == Tile.Role.FLANGE ? 0 : cells.triangleAreas[triangle];
         // To take in a flat film beside it loses a sliver nothing.
@@ -129,8 +130,10 @@ if (role != Tile.Role.PLATE && kept && !besideFilm) {
     private double doubt(int cell) {
         double volume = spaces.sliverVolumes()[cell];
         // A skirt is a true wall, except where several meet in a corner.
-double corner = Math.min(keptSkirtArea[cell] * cells.tolerances.gap(), Math.pow(cells.tolerances.gap(), 3));
-return isDropped(cell) ? volume : Math.min(volume, corner + keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));
+        double corner = Math.min(keptSkirtArea[cell] * cells.tolerances.gap(), Math.pow(cells.tolerances.gap(), 3));
+        return isDropped(cell)
+                ? volume
+                : Math.min(volume, corner + keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));
     }
 
     private boolean isFlat(int cell) {

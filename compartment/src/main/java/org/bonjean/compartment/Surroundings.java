@@ -25,7 +25,7 @@ import org.bonjean.geometry.nurbs.SurfaceEvaluator;
 final class Surroundings {
     // A side that leans more than this towards a face crosses it or points at it; it does not lie along it.
     private static final double ALONG_SINE = 0.6;
-private static final double DOUBLED_COSINE = 0.98;
+    private static final double DOUBLED_COSINE = 0.98;
 
     /**
      * A tile that a side lies along.
@@ -191,16 +191,17 @@ private static final double DOUBLED_COSINE = 0.98;
     }
 
     /** An edge on which all the plating leaves the same way is as good as free. */
-private boolean isFree(int side) {
-int edge = edges.edgeOf(side);
-for (int i = 0; i < edges.sideCount(edge); i++) {
-int other = edges.side(edge, i);
-if (cosine(side / 3, other / 3) * (edges.from(side) == edges.from(other) ? 1 : -1) < DOUBLED_COSINE && other != side) {
-return false;
-}
-}
-return true;
-}
+    private boolean isFree(int side) {
+        int edge = edges.edgeOf(side);
+        for (int i = 0; i < edges.sideCount(edge); i++) {
+            int other = edges.side(edge, i);
+            if (cosine(side / 3, other / 3) * (edges.from(side) == edges.from(other) ? 1 : -1) < DOUBLED_COSINE
+                    && other != side) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Whether plating leads from a side to a tile without leaving a ball: then a knuckle is only near its own shell. */
     private boolean isSewnTo(int target, int side, Vec3 centre, double radius) {

@@ -18,8 +18,8 @@ final class Survey {
     private static final double ROUNDING = 1e-12;
     // The approval tolerance for tank volumes in stability software (IMO MSC.1/Circ.1229).
     private static final double USELESS = 0.02;
-// A doubt below this share of all the volume does not make the table incomplete, however small its cell.
-private static final double TRIFLE = 1e-4;
+    // A doubt below this share of all the volume does not make the table incomplete, however small its cell.
+    private static final double TRIFLE = 1e-4;
 
     final Walls walls;
     final List<Compartment> compartments = new ArrayList<>();
@@ -102,16 +102,18 @@ private static final double TRIFLE = 1e-4;
             return findings;
         }
         findings.addAll(unusedPlanes(planes, bounds));
-double total = 0;
-for (Compartment compartment : compartments) {
-total += compartment.properties().volume();
-}
+        double total = 0;
+        for (Compartment compartment : compartments) {
+            total += compartment.properties().volume();
+        }
         for (Compartment compartment : compartments) {
             double relative =
                     compartment.volumeError() / compartment.properties().volume();
             if (!(relative <= accuracy)) {
                 findings.add(Finding.of(
-                        relative <= USELESS || compartment.volumeError() < TRIFLE * total ? Finding.Severity.WARNING : Finding.Severity.ERROR,
+                        relative <= USELESS || compartment.volumeError() < TRIFLE * total
+                                ? Finding.Severity.WARNING
+                                : Finding.Severity.ERROR,
                         Finding.Kind.ACCURACY,
                         compartment.properties().centroid(),
                         compartment.bounds().diagonal(),
@@ -153,11 +155,16 @@ total += compartment.properties().volume();
     private double doubt(int element) {
         double area = layout.cells().triangleAreas[walls.lift.triangle(element)];
         Tile tile = walls.lift.tile(element);
-// A seal that follows no surface keeps the hair by which faces were made to cross.
-double loose = tile.role() != Tile.Role.PLATE && tile.patch().isFiller() ? tolerances.reportable() / 2 : 0;
-// The corners of a gap may go to either side.
-double corner = tile.role() == Tile.Role.PLATE ? 0 : Math.pow(Triangle.of(layout.cells().division.mesh(), walls.lift.triangle(element)).width(), 3);
-return corner + area * (1.1 * repairs.doubt(tile.patch()) + loose + ROUNDING * tolerances.size());
+        // A seal that follows no surface keeps the hair by which faces were made to cross.
+        double loose = tile.role() != Tile.Role.PLATE && tile.patch().isFiller() ? tolerances.reportable() / 2 : 0;
+        // The corners of a gap may go to either side.
+        double corner = tile.role() == Tile.Role.PLATE
+                ? 0
+                : Math.pow(
+                        Triangle.of(layout.cells().division.mesh(), walls.lift.triangle(element))
+                                .width(),
+                        3);
+        return corner + area * (1.1 * repairs.doubt(tile.patch()) + loose + ROUNDING * tolerances.size());
     }
 
     /** By centroid: x, then z, then from port. Rounding keeps twins in that order whatever the last digits are. */

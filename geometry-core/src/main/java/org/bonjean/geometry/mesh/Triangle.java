@@ -14,12 +14,12 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     }
 
     /** The height over the longest side. */
-public double width() {
-double longest = Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a)));
-return longest == 0 ? 0 : 2 * vectorArea().length() / longest;
-}
+    public double width() {
+        double longest = Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a)));
+        return longest == 0 ? 0 : 2 * vectorArea().length() / longest;
+    }
 
-public Vec3 centroid() {
+    public Vec3 centroid() {
         return a.plus(b).plus(c).times(1.0 / 3);
     }
 
