@@ -54,17 +54,21 @@ final class Plates {
             }
         }
         EdgeTable edges = raw.plating.edges();
-        for (int i = 0; i < reached.size(); i++) {
-            int triangle = reached.get(i);
-            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                int edge = edges.edgeOf(side);
-                for (int k = 0; k < edges.sideCount(edge); k++) {
-                    int other = edges.side(edge, k) / 3;
-                    if (owners[other] < 0 && !setAside.get(other) && raw.wall(other) == raw.wall(triangle)) {
-                        owners[other] = owners[triangle];
-                        models[other] = models[triangle];
-                        reached.add(other);
-                        flatten(other, models[other], raw);
+        // A crumb goes to a piece that faces its own way, if it can.
+        for (double cosine : new double[] {ALIKE_COSINE, 0}) {
+            for (int i = 0; i < reached.size(); i++) {
+                int triangle = reached.get(i);
+                for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                    int edge = edges.edgeOf(side);
+                    for (int k = 0; k < edges.sideCount(edge); k++) {
+                        int other = edges.side(edge, k) / 3;
+                        if (owners[other] < 0 && !setAside.get(other) && raw.wall(other) == raw.wall(triangle)
+                                && Math.abs(raw.plating.normal(other).dot(raw.plating.normal(models[triangle]))) >= cosine) {
+                            owners[other] = owners[triangle];
+                            models[other] = models[triangle];
+                            reached.add(other);
+                            flatten(other, models[other], raw);
+                        }
                     }
                 }
             }
@@ -80,7 +84,8 @@ final class Plates {
     /** A seal or a crumb that stands across its wall counts only with its shadow on the wall. */
     private static void flatten(int crumb, int model, RawPlating raw) {
         Vec3 normal = raw.plating.normal(model).times(raw.front(crumb) == raw.front(model) ? 1 : -1);
-        if (raw.divides(crumb) && (!raw.isOnSurface(crumb) || raw.plating.normal(crumb).dot(normal) < ALIKE_COSINE)) {
+        if (raw.divides(crumb)
+                && (!raw.isOnSurface(crumb) || raw.plating.normal(crumb).dot(normal) < ALIKE_COSINE)) {
             raw.areas[crumb] = raw.mesh.vectorArea(crumb).dot(normal);
             raw.moments[crumb] = Triangle.of(raw.mesh, crumb).centroid().times(raw.areas[crumb]);
         }
