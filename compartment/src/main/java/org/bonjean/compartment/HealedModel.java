@@ -28,9 +28,7 @@ public final class HealedModel {
         tolerances = Tolerances.of(Tiler.outline(model), options.gap());
         repairs = new Repairs(tolerances);
         TileMesh mesh = Tiler.tile(model, tolerances, monitor);
-        int[] free = Sewer.weldAndSew(mesh, tolerances, repairs, monitor);
-        boolean open = options.closing() == Closing.AUTO && free.length > 0;
-        Surroundings healed = open ? complete(mesh, free, monitor) : new Surroundings(mesh, tolerances);
+        Surroundings healed = heal(mesh, monitor);
         base = Layout.Base.of(healed, tolerances, monitor);
         memo = new TileMemo(mesh.tiles.size(), healed.bounds);
     }
@@ -71,15 +69,21 @@ public final class HealedModel {
         return base.touches().surroundings.bounds;
     }
 
-    private Surroundings complete(TileMesh mesh, int[] freeOfHalf, Monitor monitor) {
-        int[] free = freeOfHalf;
-        OptionalDouble centre = Mirror.centreOfHalf(mesh, free, tolerances);
+    /** The other half comes before any gap is sewn, or sewing might draw the keel off the centre plane. */
+    private Surroundings heal(TileMesh mesh, Monitor monitor) {
+        int[] free = Sewer.joinExact(mesh, tolerances, repairs, monitor);
+        boolean completes = options.closing() == Closing.AUTO;
+        OptionalDouble centre = completes ? Mirror.centreOfHalf(mesh, free, tolerances) : OptionalDouble.empty();
         if (centre.isPresent()) {
-
             completions.add(Mirror.addOtherSide(mesh, centre.getAsDouble()));
-            free = Sewer.sew(
-                    mesh, Mirror.borders(mesh, free, centre.getAsDouble(), tolerances), tolerances, repairs, monitor);
+            free = Mirror.borders(mesh, free, centre.getAsDouble(), tolerances);
         }
+        free = Sewer.sew(mesh, free, tolerances, repairs, monitor);
+        return completes && free.length > 0 ? close(mesh, free, centre, monitor) : new Surroundings(mesh, tolerances);
+    }
+
+    private Surroundings close(TileMesh mesh, int[] freeWhileOpen, OptionalDouble centre, Monitor monitor) {
+        int[] free = freeWhileOpen;
         Surroundings surroundings = new Surroundings(mesh, tolerances);
         int open = mesh.tiles.size();
         completions.addAll(DeckCloser.close(surroundings, centre, tolerances, monitor));

@@ -63,25 +63,25 @@ final class Sewer {
         }
     }
 
-    /** Sews a mesh of loose faces, and returns the sides that are still free. */
-    static int[] weldAndSew(TileMesh mesh, Tolerances tolerances, Repairs repairs, Monitor monitor) {
+    /** Joins what already fits in a mesh of loose faces, and returns the sides that are still free. */
+    static int[] joinExact(TileMesh mesh, Tolerances tolerances, Repairs repairs, Monitor monitor) {
         monitor.progress(STAGE, 0);
         BitSet all = new BitSet();
         all.set(0, mesh.points.size());
         EdgeTable edges = new Welder(tolerances, repairs).weld(mesh, all);
-        return new Sewer(mesh, TileMesh.freeSides(edges), tolerances, repairs).sew(monitor);
+        return new Sewer(mesh, TileMesh.freeSides(edges), tolerances, repairs).sew(monitor, Math.min(tolerances.reportable(), tolerances.gap()));
     }
 
-    /** Sews further, given sides that include all the free ones, and returns the sides that are still free. */
+    /** Sews the gaps, given sides that include all the free ones, and returns the sides that are still free. */
     static int[] sew(TileMesh mesh, int[] borders, Tolerances tolerances, Repairs repairs, Monitor monitor) {
         Sewer sewer = new Sewer(mesh, borders, tolerances, repairs);
         sewer.welder.weld(sewer.mesh, sewer.onBorder);
-        return sewer.sew(monitor);
+        return sewer.sew(monitor, Math.min(tolerances.reportable(), tolerances.gap()), tolerances.gap() / 8, tolerances.gap());
     }
 
-    private int[] sew(Monitor monitor) {
+    private int[] sew(Monitor monitor, double... widths) {
         findFreeSides();
-        double[] widths = {Math.min(tolerances.reportable(), tolerances.gap()), tolerances.gap() / 8, tolerances.gap()};
+        
         for (int level = 0; level < widths.length; level++) {
             monitor.progress(STAGE, (double) level / widths.length);
             for (int round = 0; round < MOST_ROUNDS && stitch(widths[level]); round++) {
