@@ -14,6 +14,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -72,7 +73,9 @@ final class Workbench {
                         unsaved));
         // What the status bar said of the last result may not hold for the next.
         session.project().subscribe(project -> dialogs.tell(""));
-        stage.setOnCloseRequest(event -> {
+        session.failure().subscribe(failure -> failure.filter(cause -> !cause.cancelled()).ifPresent(cause -> dialogs.error(cause.message())));
+ stage.getIcons().add(new Image(resource("icon.png")));
+ stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
@@ -108,8 +111,7 @@ final class Workbench {
         root.setBottom(StatusBar.of(services));
         Scene scene = new Scene(root, width, height);
         scene.getStylesheets()
-                .add(Objects.requireNonNull(Workbench.class.getResource("workbench.css"))
-                        .toExternalForm());
+                .add(resource("workbench.css"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoPastTextFields);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -139,7 +141,11 @@ final class Workbench {
         }
     }
 
-    private void open(List<Path> files) {
+    private static String resource(String name) {
+ return Objects.requireNonNull(Workbench.class.getResource(name)).toExternalForm();
+ }
+
+ private void open(List<Path> files) {
         documents.open(files);
     }
 

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.bonjean.app.workbench.control.PlotView;
 import org.bonjean.app.workbench.view3d.Viewport;
@@ -80,6 +82,15 @@ class PanelsTest extends WindowTest {
         click("#show-all");
         click("#cut-open");
         assertThat(inTheMiddleOfTheView()).containsExactly(1);
+    }
+
+    @Test
+    void cadValuesArePastedFromASpreadsheet() throws IOException {
+        open(TestModels.barge(folder, 0));
+        act(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "Name\tVolume (m3)\r\nAft\t321\r\nFore\t480\r\n")));
+        click("#tab-spacing-study");
+        click("#paste-cad");
+        assertThat(table("#study").cell(0, "error").number()).isCloseTo(-1, within(1e-6));
     }
 
     @Test

@@ -23,6 +23,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.robot.Robot;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -132,9 +133,15 @@ public abstract class WindowTest {
         press(KeyCode.ENTER);
     }
 
+    /** Presses and releases in one go. TestFX would hold the keys for a frame, which is long enough for them to repeat. */
     protected void press(KeyCode... keys) {
-        robot.push(keys);
-        settle();
+        KeyCode shortcut = System.getProperty("os.name").startsWith("Mac") ? KeyCode.META : KeyCode.CONTROL;
+        List<KeyCode> chord = Stream.of(keys).map(key -> key == KeyCode.SHORTCUT ? shortcut : key).toList();
+        act(() -> {
+            Robot keyboard = new Robot();
+            chord.forEach(keyboard::keyPress);
+            chord.forEach(keyboard::keyRelease);
+        });
     }
 
     protected <N extends Node> N find(String query) {

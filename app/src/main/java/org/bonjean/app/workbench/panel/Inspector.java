@@ -15,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.bonjean.app.analysis.Analysis;
@@ -57,7 +58,7 @@ public final class Inspector {
     private final VBox figures = Controls.named("figures", new VBox());
     private final VBox neighbours = Controls.named("neighbours", new VBox(3));
     private final Jobs.Lane lane;
-    private final Node node;
+    private final ScrollPane node;
 
     private Inspector(Bench bench) {
         this.bench = bench;
@@ -120,7 +121,8 @@ public final class Inspector {
                 figures,
                 Controls.when(single, neighbours),
                 Controls.when(single, use));
-        figures.disableProperty().bind(bench.session().analysing());
+        name.focusedProperty().subscribe((was, focused) -> node.setVvalue(focused ? 0 : node.getVvalue()));
+ figures.disableProperty().bind(bench.session().analysing());
         bench.watch(this::update, bench.session().analysis(), bench.selection().ids());
     }
 

@@ -19,6 +19,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.bonjean.app.project.FrameTable;
@@ -92,7 +93,13 @@ public final class PlanesPanel {
         column.getStyleClass().add("page");
         column.disableProperty()
                 .bind(bench.session().project().map(project -> project.models().isEmpty()));
-        node = column;
+        column.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+ if (event.getCode() == KeyCode.ESCAPE) {
+ list.getSelectionModel().clearSelection();
+ position.clear();
+ }
+ });
+ node = column;
         setUpList();
         axis.valueProperty().subscribe(this::showLimits);
         bench.watch(

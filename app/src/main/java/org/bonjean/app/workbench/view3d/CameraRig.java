@@ -9,7 +9,6 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.PerspectiveCamera;
 import javafx.scene.paint.Color;
-import javafx.scene.transform.Affine;
 import javafx.scene.transform.Scale;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
@@ -18,7 +17,7 @@ import org.fxyz3d.utils.CameraTransformer;
 /** The camera with its lights, and the transforms that keep lines and coincident surfaces from flickering. */
 final class CameraRig {
     final PerspectiveCamera camera = new PerspectiveCamera(true);
-    private final Affine pose = new Affine();
+    
     private final CameraTransformer mount = new CameraTransformer();
     private final Map<Scale, Double> lifts = new HashMap<>();
 
@@ -27,7 +26,7 @@ final class CameraRig {
         Point3D main = new Point3D(0.3, 0.7, 1);
         mount.getChildren()
                 .addAll(camera, new AmbientLight(Color.gray(0.54)), light(main, 0.56), light(main.multiply(-1), 0.56));
-        mount.getTransforms().add(pose);
+        
     }
 
     Node node() {
@@ -44,13 +43,11 @@ final class CameraRig {
     }
 
     void follow(Orbit orbit, double pixel, Box scene) {
-        Vec3 x = orbit.right();
-        Vec3 y = orbit.down();
-        Vec3 z = orbit.forward();
         Vec3 eye = orbit.eye();
-        pose.setToTransform(x.x(), y.x(), z.x(), eye.x(), x.y(), y.y(), z.y(), eye.y(), x.z(), y.z(), z.z(), eye.z());
+        mount.setTranslate(eye.x(), eye.y(), eye.z());
+        mount.setRotate(-90 - Math.toDegrees(orbit.elevation()), 0, 90 + Math.toDegrees(orbit.azimuth()));
         double depth =
-                scene.isEmpty() ? orbit.distance() : scene.centre().minus(eye).dot(z);
+                scene.isEmpty() ? orbit.distance() : scene.centre().minus(eye).dot(orbit.forward());
         double radius = 0.55 * scene.diagonal() + 0.05 * orbit.height();
         double near = Math.max(0.02 * orbit.distance(), depth - radius);
         camera.setFieldOfView(orbit.fieldOfView());

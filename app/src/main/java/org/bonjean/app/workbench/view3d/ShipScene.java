@@ -79,7 +79,7 @@ final class ShipScene {
             part.place(clip, explosion(space.centroid()));
             paint(part, space.colour(), chosen, faded);
         }
-        styleLayers(backdrop, clip);
+        styleLayers(fading && backdrop == Drawing.Backdrop.SOLID ? Drawing.Backdrop.FADED : backdrop, clip);
     }
 
     private void paint(Part part, Color colour, boolean chosen, boolean faded) {
