@@ -110,7 +110,7 @@ public final class StudyPanel {
         split.setDividerPositions(0.68);
         node = new VBox(bar, Controls.growing(split));
         bench.watch(this::suggestSpacings, bench.session().imported());
-        bench.watch(this::showTable, model.study(), quantity.valueProperty());
+        bench.watch(this::showTable, model.study(), model.reference(), quantity.valueProperty());
         bench.watch(
                 this::followSelection,
                 model.study(),
@@ -169,10 +169,9 @@ public final class StudyPanel {
         List<String> sentences = new ArrayList<>(study.map(Study::notes).orElse(List.of()));
         Collections.reverse(sentences);
         sentences.addAll(0, warnings);
-        remark.setText(
-                sentences.isEmpty()
-                        ? "Without them, the reference is the adaptive result."
-                        : String.join(" ", sentences));
+        ReferenceTable cad = model.reference().getValue();
+ String source = cad.rows().isEmpty() ? "Without them, the reference is the adaptive result." : cad.source();
+ remark.setText(sentences.isEmpty() ? source : String.join(" ", sentences));
         remark.getTooltip().setText(remark.getText());
         remark.getStyleClass().setAll("label", warnings.isEmpty() ? "hint" : "problem");
     }
