@@ -55,8 +55,7 @@ final class ViewArea extends VBox {
         ToolBar bar = new ToolBar();
         for (Viewpoint viewpoint : Viewpoint.values()) {
             Button button = Controls.tipped(
-                    new Button(viewpoint.title()),
-                    viewpoint.description() + " (Ctrl+" + viewpoint.digit() + ")");
+                    new Button(viewpoint.title()), viewpoint.description() + " (Ctrl+" + viewpoint.digit() + ")");
             button.getStyleClass().add("tool");
             button.setOnAction(event -> viewport.look(viewpoint));
             bar.getItems().add(button);

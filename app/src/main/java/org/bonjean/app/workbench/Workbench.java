@@ -73,9 +73,11 @@ final class Workbench {
                         unsaved));
         // What the status bar said of the last result may not hold for the next.
         session.project().subscribe(project -> dialogs.tell(""));
-        session.failure().subscribe(failure -> failure.filter(cause -> !cause.cancelled()).ifPresent(cause -> dialogs.error(cause.message())));
- stage.getIcons().add(new Image(resource("icon.png")));
- stage.setOnCloseRequest(event -> {
+        session.failure()
+                .subscribe(failure ->
+                        failure.filter(cause -> !cause.cancelled()).ifPresent(cause -> dialogs.error(cause.message())));
+        stage.getIcons().add(new Image(resource("icon.png")));
+        stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
@@ -110,8 +112,7 @@ final class Workbench {
         root.setTop(menus.bar(this::quit));
         root.setBottom(StatusBar.of(services));
         Scene scene = new Scene(root, width, height);
-        scene.getStylesheets()
-                .add(resource("workbench.css"));
+        scene.getStylesheets().add(resource("workbench.css"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoPastTextFields);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -142,10 +143,10 @@ final class Workbench {
     }
 
     private static String resource(String name) {
- return Objects.requireNonNull(Workbench.class.getResource(name)).toExternalForm();
- }
+        return Objects.requireNonNull(Workbench.class.getResource(name)).toExternalForm();
+    }
 
- private void open(List<Path> files) {
+    private void open(List<Path> files) {
         documents.open(files);
     }
 

@@ -59,7 +59,7 @@ class DocumentsTest extends WindowTest {
         assertThat(table("#compartments").rows()).hasSize(2);
 
         open(Files.writeString(folder.resolve("notes.igs"), "not a model"));
- click("OK");
+        click("OK");
         assertThat(texts("#banner").get(0)).contains("notes.igs").doesNotContain("Exception");
         assertThat(table("#compartments").rows()).isEmpty();
     }

@@ -87,7 +87,8 @@ class PanelsTest extends WindowTest {
     @Test
     void cadValuesArePastedFromASpreadsheet() throws IOException {
         open(TestModels.barge(folder, 0));
-        act(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "Name\tVolume (m3)\r\nAft\t321\r\nFore\t480\r\n")));
+        act(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "Name\tVolume (m3)\r\nAft\t321\r\nFore\t480\r\n")));
         click("#tab-spacing-study");
         click("#paste-cad");
         assertThat(table("#study").cell(0, "error").number()).isCloseTo(-1, within(1e-6));

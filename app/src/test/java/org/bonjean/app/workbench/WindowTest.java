@@ -136,7 +136,9 @@ public abstract class WindowTest {
     /** Presses and releases in one go. TestFX would hold the keys for a frame, which is long enough for them to repeat. */
     protected void press(KeyCode... keys) {
         KeyCode shortcut = System.getProperty("os.name").startsWith("Mac") ? KeyCode.META : KeyCode.CONTROL;
-        List<KeyCode> chord = Stream.of(keys).map(key -> key == KeyCode.SHORTCUT ? shortcut : key).toList();
+        List<KeyCode> chord = Stream.of(keys)
+                .map(key -> key == KeyCode.SHORTCUT ? shortcut : key)
+                .toList();
         act(() -> {
             Robot keyboard = new Robot();
             chord.forEach(keyboard::keyPress);

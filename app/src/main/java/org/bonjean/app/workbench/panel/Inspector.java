@@ -122,7 +122,7 @@ public final class Inspector {
                 Controls.when(single, neighbours),
                 Controls.when(single, use));
         name.focusedProperty().subscribe((was, focused) -> node.setVvalue(focused ? 0 : node.getVvalue()));
- figures.disableProperty().bind(bench.session().analysing());
+        figures.disableProperty().bind(bench.session().analysing());
         bench.watch(this::update, bench.session().analysis(), bench.selection().ids());
     }
 

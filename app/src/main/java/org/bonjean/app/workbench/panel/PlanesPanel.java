@@ -51,13 +51,10 @@ public final class PlanesPanel {
             .at(Tool.Dock.LEFT)
             .pin();
     public static final String POSITION_ID = "plane-position";
-    
 
     private final Bench bench;
     private final ComboBox<Axis> axis = Controls.choice(
-            List.of(Axis.values()),
-            along -> kind(along) + " at " + Planes.letter(along),
-            "The kind of plane");
+            List.of(Axis.values()), along -> kind(along) + " at " + Planes.letter(along), "The kind of plane");
     private final TextField position = input(
             POSITION_ID,
             "12.5, 30 or #42",
@@ -94,12 +91,12 @@ public final class PlanesPanel {
         column.disableProperty()
                 .bind(bench.session().project().map(project -> project.models().isEmpty()));
         column.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
- if (event.getCode() == KeyCode.ESCAPE) {
- list.getSelectionModel().clearSelection();
- position.clear();
- }
- });
- node = column;
+            if (event.getCode() == KeyCode.ESCAPE) {
+                list.getSelectionModel().clearSelection();
+                position.clear();
+            }
+        });
+        node = column;
         setUpList();
         axis.valueProperty().subscribe(this::showLimits);
         bench.watch(
@@ -170,14 +167,14 @@ public final class PlanesPanel {
     }
 
     private static String kind(Axis along) {
- return switch (along) {
- case X -> "Bulkhead";
- case Y -> "Longitudinal";
- case Z -> "Deck";
- };
- }
+        return switch (along) {
+            case X -> "Bulkhead";
+            case Y -> "Longitudinal";
+            case Z -> "Deck";
+        };
+    }
 
- private Node frames() {
+    private Node frames() {
         Field zones = new Field(
                 "0:0.6, 12:0.8",
                 "The frame spacing, or several, each after the frame from which it holds: 0:0.6, 12:0.8",

@@ -35,7 +35,8 @@ record SectionPainter(
                 section.sliced()
                         .forEach(edge -> stroke(
                                 List.of(edge),
-                                Palette.colour(5 * edge.source().index() + (edge.source().origin() == Source.Origin.MODEL ? 0 : 1)),
+                                Palette.colour(5 * edge.source().index()
+                                        + (edge.source().origin() == Source.Origin.MODEL ? 0 : 1)),
                                 2));
             case SPLIT -> {
                 stroke(section.split(), ink, 1);

@@ -170,8 +170,8 @@ public final class StudyPanel {
         Collections.reverse(sentences);
         sentences.addAll(0, warnings);
         ReferenceTable cad = model.reference().getValue();
- String source = cad.rows().isEmpty() ? "Without them, the reference is the adaptive result." : cad.source();
- remark.setText(sentences.isEmpty() ? source : String.join(" ", sentences));
+        String source = cad.rows().isEmpty() ? "Without them, the reference is the adaptive result." : cad.source();
+        remark.setText(sentences.isEmpty() ? source : String.join(" ", sentences));
         remark.getTooltip().setText(remark.getText());
         remark.getStyleClass().setAll("label", warnings.isEmpty() ? "hint" : "problem");
     }

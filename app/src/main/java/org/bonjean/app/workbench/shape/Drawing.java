@@ -97,7 +97,7 @@ public record Drawing(Backdrop backdrop, List<Surface> surfaces, List<Lines> lin
             Vec3 first = Plane.through(axis.direction().times(position), axis.direction())
                     .project(box.min());
             Axis across = axis == Axis.X ? Axis.Y : Axis.X;
- Axis up = axis == Axis.Z ? Axis.Y : Axis.Z;
+            Axis up = axis == Axis.Z ? Axis.Y : Axis.Z;
             Vec3 second = first.plus(across.direction(), across.of(box.size()));
             Vec3 rise = up.direction().times(up.of(box.size()));
             List<Vec3> border = List.of(first, second, second.plus(rise), first.plus(rise), first);

@@ -19,7 +19,6 @@ import org.bonjean.geometry.Vec3;
 /** What is drawn flat over the 3D view: the axis triad, centroid symbols and marks. */
 final class Annotations {
     private static final double ARM = 28;
-    
 
     final Canvas canvas = new Canvas();
     private final GraphicsContext pen = canvas.getGraphicsContext2D();
@@ -79,12 +78,13 @@ final class Annotations {
             Point2D origin = new Point2D(ARM + 18, canvas.getHeight() - ARM - 18);
             Point2D tip = origin.add(direction.multiply(ARM));
             Point2D letter = tip.add(direction.normalize().multiply(9));
-            pen.setStroke(Color.web(switch (axis) {
- case X -> "#e5484d";
- case Y -> "#30a46c";
- case Z -> "#3e8ef7";
- }));
- pen.setFill(pen.getStroke());
+            pen.setStroke(Color.web(
+                    switch (axis) {
+                        case X -> "#e5484d";
+                        case Y -> "#30a46c";
+                        case Z -> "#3e8ef7";
+                    }));
+            pen.setFill(pen.getStroke());
             pen.setLineWidth(2);
             pen.strokeLine(origin.getX(), origin.getY(), tip.getX(), tip.getY());
             pen.setTextAlign(TextAlignment.CENTER);

@@ -17,7 +17,7 @@ import org.fxyz3d.utils.CameraTransformer;
 /** The camera with its lights, and the transforms that keep lines and coincident surfaces from flickering. */
 final class CameraRig {
     final PerspectiveCamera camera = new PerspectiveCamera(true);
-    
+
     private final CameraTransformer mount = new CameraTransformer();
     private final Map<Scale, Double> lifts = new HashMap<>();
 
@@ -26,7 +26,6 @@ final class CameraRig {
         Point3D main = new Point3D(0.3, 0.7, 1);
         mount.getChildren()
                 .addAll(camera, new AmbientLight(Color.gray(0.54)), light(main, 0.56), light(main.multiply(-1), 0.56));
-        
     }
 
     Node node() {

@@ -22,7 +22,7 @@ final class Part {
     private final boolean closed;
     private final List<Vec3> extremes;
     private Optional<Plane> clip = Optional.empty();
- private boolean placed;
+    private boolean placed;
     private Skin shown = Skin.EMPTY;
     private Vec3 offset = Vec3.ZERO;
 
@@ -35,7 +35,7 @@ final class Part {
 
     void place(Optional<Plane> newClip, Vec3 newOffset) {
         if (!placed || !newClip.equals(clip)) {
- placed = true;
+            placed = true;
             clip = newClip;
             Skin skin =
                     newClip.map(plane -> SkinClipper.clip(whole, plane, closed)).orElse(whole);

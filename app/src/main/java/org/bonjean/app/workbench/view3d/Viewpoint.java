@@ -22,11 +22,11 @@ public enum Viewpoint {
     }
 
     /** The key that goes with Ctrl. */
- public int digit() {
- return List.of(values()).indexOf(this) + 1;
- }
+    public int digit() {
+        return List.of(values()).indexOf(this) + 1;
+    }
 
- public String title() {
+    public String title() {
         return title;
     }
 
