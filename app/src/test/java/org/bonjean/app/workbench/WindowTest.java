@@ -62,7 +62,6 @@ public abstract class WindowTest {
         TestDisplay.require();
         Launcher.allowSoftware3d();
         System.setProperty("testfx.robot", "glass");
-        System.setProperty("testfx.robot.write_sleep", "0");
         System.setProperty("testfx.launch.timeout", Integer.toString(1000 * PATIENCE_SECONDS));
         System.setProperty("bonjean.home", "..");
         FxToolkit.registerPrimaryStage();
@@ -128,8 +127,8 @@ public abstract class WindowTest {
     protected void enter(String query, String text) {
         TextField field = find(query);
         click(query);
-        act(field::selectAll);
-        robot.targetWindow(stage).write(text);
+        // Typing letter by letter would cost a frame each.
+        read(Executors.callable(() -> field.replaceText(0, field.getLength(), text)));
         press(KeyCode.ENTER);
     }
 
