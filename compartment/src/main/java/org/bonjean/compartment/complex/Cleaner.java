@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.mesh.EdgeTable;
 
 /** Takes out of the plating what an engineer would not count: doubles, overshoot, hairs, and the crumbs of healing. */
 final class Cleaner {
@@ -65,7 +66,7 @@ final class Cleaner {
             monitor.progress(STAGE, (double) round / MOST_ROUNDS);
             double[] limits = limits(pieces);
             boolean changed =
-                    dropLoose(pieces, limits) || condemnCrumbs(pieces, limits) || collapseShortRuns(pieces, limits);
+                    dropLoose(pieces, limits) || condemnCrumbs(pieces, limits) || collapseShortRuns(pieces, limits) || unfold(pieces);
             if (!changed) {
                 break;
             }
@@ -152,6 +153,23 @@ final class Cleaner {
             }
         }
         return !touched.isEmpty();
+    }
+
+    /** Takes a wall off a joint where it only folds back on itself, and so would count twice more. */
+    private boolean unfold(Pieces pieces) {
+        boolean found = false;
+        EdgeTable edges = pieces.edges;
+        for (int edge = 0; edge < edges.count(); edge++) {
+            for (int i = 1; edges.sideCount(edge) > 2 && i < edges.sideCount(edge); i++) {
+                for (int j = 0; j < i; j++) {
+                    int one = edges.side(edge, i);
+                    int other = edges.side(edge, j);
+                    found |= pieces.isFold(one, other)
+                            && zipper.flip(pieces.number(one / 3), one % 3, pieces.number(other / 3));
+                }
+            }
+        }
+        return found;
     }
 
     private void drop(Pieces.Piece piece, Pieces pieces) {

@@ -133,6 +133,20 @@ final class Pieces {
         return Math.abs(volume) <= area * raw.gap / 4 && uses.values().stream().allMatch(sum -> sum == 0);
     }
 
+    /** Whether two sides on one edge belong to one flat wall, which arrives there and turns back. */
+    boolean isFold(int one, int other) {
+        Piece piece = of(one / 3);
+        return piece == of(other / 3)
+                && from(one) == to(other)
+                && raw.divides(piece.origin)
+                && raw.plane(piece.origin) != null
+                && facesForward(one / 3) != facesForward(other / 3);
+    }
+
+    private boolean facesForward(int triangle) {
+        return mesh.vectorArea(triangle).dot(raw.plating.normal(origin(triangle))) > 0;
+    }
+
     private int after(int side) {
         return flipped.get(side / 3) ? EdgeTable.next(EdgeTable.next(side)) : EdgeTable.next(side);
     }

@@ -62,8 +62,11 @@ final class Plates {
                     int edge = edges.edgeOf(side);
                     for (int k = 0; k < edges.sideCount(edge); k++) {
                         int other = edges.side(edge, k) / 3;
-                        if (owners[other] < 0 && !setAside.get(other) && raw.wall(other) == raw.wall(triangle)
-                                && Math.abs(raw.plating.normal(other).dot(raw.plating.normal(models[triangle]))) >= cosine) {
+                        if (owners[other] < 0
+                                && !setAside.get(other)
+                                && raw.wall(other) == raw.wall(triangle)
+                                && Math.abs(raw.plating.normal(other).dot(raw.plating.normal(models[triangle])))
+                                        >= cosine) {
                             owners[other] = owners[triangle];
                             models[other] = models[triangle];
                             reached.add(other);

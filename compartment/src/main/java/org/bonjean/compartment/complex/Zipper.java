@@ -138,6 +138,23 @@ final class Zipper {
         }
     }
 
+    /** Takes two triangles off the side that they share, and joins their tips instead. False if one of them is gone. */
+    boolean flip(int one, int side, int other) {
+        Facet first = facets.get(one);
+        Facet second = facets.get(other);
+        if (first.gone || second.gone) {
+            return false;
+        }
+        int from = first.corners[side];
+        int to = first.corners[(side + 1) % 3];
+        int tip = second.corners[3 - second.placeOf(from) - second.placeOf(to)];
+        first.gone = true;
+        second.gone = true;
+        addPart(first, to, from, tip, second.guides[(second.placeOf(to) + 1) % 3]);
+        addPart(first, from, to, tip, second.guides[(second.placeOf(from) + 1) % 3]);
+        return true;
+    }
+
     /** Makes two points one, and returns the one that stays. */
     int collapse(int one, int other) {
         int kept = ranks[one] > ranks[other] || (ranks[one] == ranks[other] && one < other) ? one : other;
