@@ -69,7 +69,12 @@ public final class EarClipper {
                 - (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
     }
 
-    /** Makes a ring of nodes and returns its rightmost. */
+    /** Whether the lines ab and cd cross, other than at their ends. */
+static boolean cross(double[] xy, int a, int b, int c, int d) {
+return turn(xy, a, b, c) * turn(xy, a, b, d) < 0 && turn(xy, c, d, a) * turn(xy, c, d, b) < 0;
+}
+
+/** Makes a ring of nodes and returns its rightmost. */
     private int link(int[] loop) {
         int first = nodeCount;
         int rightmost = first;
@@ -131,7 +136,7 @@ public final class EarClipper {
         int node = ring;
         do {
             int after = next[node];
-            if (turn(a, b, node) * turn(a, b, after) < 0 && turn(node, after, a) * turn(node, after, b) < 0) {
+            if (cross(xy, vertex[a], vertex[b], vertex[node], vertex[after])) {
                 return false;
             }
             node = after;

@@ -57,7 +57,11 @@ final class LoopSampler {
         return new Vec3(ParameterGrid.index(lines[0], uv.x()), ParameterGrid.index(lines[1], uv.y()), 0);
     }
 
-    Vec3 inSpace(Vec3 uv) {
+    Vec3 atCell(double column, double row) {
+return new Vec3(ParameterGrid.parameter(lines[0], column), ParameterGrid.parameter(lines[1], row), 0);
+}
+
+Vec3 inSpace(Vec3 uv) {
         return evaluator.at(surface, uv.x(), uv.y()).point();
     }
 

@@ -28,24 +28,40 @@ final class TrimmedMesher {
     }
 
     FaceMesh mesh(Loop outer, List<Loop> holes) {
-        List<int[]> loops = new ArrayList<>();
-        int[] triangles = {};
-        if (addLoop(outer, true, loops)) {
-            for (Loop hole : holes) {
-                addLoop(hole, false, loops);
+        List<List<int[]>> polygons = new ArrayList<>();
+        for (List<List<LoopSampler.Side>> part : sample(outer, holes)) {
+            List<int[]> loops = new ArrayList<>();
+            for (List<LoopSampler.Side> sides : part) {
+                loops.add(addLoop(sides, loops.isEmpty()));
             }
-            int borderCount = borderNext.size();
-            addGridPoints();
-            double[] xy = cells.toArray();
-            DelaunayMesh mesh = new DelaunayMesh(xy, EarClipper.triangulate(xy, loops));
-            for (int point = borderCount; point < borderNext.size(); point++) {
-                mesh.insert(point);
-            }
-            keepCreases(mesh);
-            triangles = mesh.triangles();
+            polygons.add(loops);
         }
-        return new FaceMesh(
-                new TriangleMesh(points.toArray(), triangles), uv.toArray(), borderNext.toArray(), middles.toArray());
+        int borderCount = borderNext.size();
+        addGridPoints();
+        double[] xy = cells.toArray();
+        IntList triangles = new IntList();
+        for (List<int[]> loops : polygons) {
+            triangles.addAll(EarClipper.triangulate(xy, loops));
+        }
+        DelaunayMesh mesh = new DelaunayMesh(xy, triangles.toArray());
+        for (int point = borderCount; point < borderNext.size(); point++) {
+            mesh.insert(point);
+        }
+        keepCreases(mesh);
+        return new FaceMesh(new TriangleMesh(points.toArray(), mesh.triangles()), uv.toArray(), borderNext.toArray(), middles.toArray());
+    }
+
+    private List<List<List<LoopSampler.Side>>> sample(Loop outer, List<Loop> holes) {
+        List<List<LoopSampler.Side>> loops = new ArrayList<>();
+        loops.add(sampler.sample(outer));
+        if (loops.get(0).size() < 3) {
+            return List.of();
+        }
+        for (Loop hole : holes) {
+            loops.add(sampler.sample(hole));
+        }
+        loops.removeIf(sides -> sides.size() < 3);
+        return LoopUntangler.untangle(loops, sampler);
     }
 
     private void keepCreases(DelaunayMesh mesh) {
@@ -58,12 +74,8 @@ final class TrimmedMesher {
         }
     }
 
-    private boolean addLoop(Loop loop, boolean counterClockwise, List<int[]> loops) {
-        List<LoopSampler.Side> sides = sampler.sample(loop);
-        int count = sides.size();
-        if (count < 3) {
-            return false;
-        }
+    private int[] addLoop(List<LoopSampler.Side> sides, boolean counterClockwise) {
+int count = sides.size();
         Vec3 origin = sides.get(0).start();
         double area = 0;
         for (int i = 2; i < count; i++) {
@@ -82,8 +94,7 @@ final class TrimmedMesher {
             indices[i] = first + i;
             addPoint(start, sampler.inSpace(side.middle()), first + (i + 1) % count);
         }
-        loops.add(indices);
-        return true;
+        return indices;
     }
 
     private void addPoint(Vec3 parameters, Vec3 middle, int next) {
