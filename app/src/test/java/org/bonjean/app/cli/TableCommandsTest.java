@@ -80,6 +80,14 @@ class TableCommandsTest {
     }
 
     @Test
+    void aWaterlineOnASeamFindsNoWellInIt() {
+        run("loft ../samples/container-6300teu.tsv --lpp 264 -o @c.igs");
+        double[] volumes =
+                csv("hydrostatics @c.igs --drafts 14.499,14.5,14.501").column("volume_m3");
+        assertThat(volumes[1]).isCloseTo((volumes[0] + volumes[2]) / 2, within(0.01));
+    }
+
+    @Test
     void tanksTakeTheirContentsAndGroupsFromTheProject() {
         run(
                 "project @b.stl --plane x=2,6 --frames 0.5 -o @p.bonjean --at 1,0,1 --group Fuel --contents oil --density 0.9");

@@ -1,5 +1,6 @@
 package org.bonjean.compartment.naval;
 
+import org.bonjean.geometry.solid.Moments;
 import java.util.BitSet;
 import java.util.List;
 import org.bonjean.compartment.Arrangement;
@@ -53,7 +54,7 @@ public final class Hull {
         solid = new Solid(pieces);
         Interval ends = solid.flushExtent(Vec3.X);
         inside = new Interval(ends.min() + resolution / 100, ends.max() - resolution / 100);
-        wells = new Wells(new TriangleMesh(plating.mesh().points(), skin.toArray()), resolution / 100);
+        wells = new Wells(new TriangleMesh(plating.mesh().points(), skin.toArray()), solid.hair());
     }
 
     public static Hull of(Arrangement arrangement) {
@@ -125,9 +126,28 @@ public final class Hull {
 
     /** The pieces of the solid that bound dry wells. */
     BitSet dry(Plane water) {
-        BitSet pieces = new BitSet();
-        wells.dry(water).stream().forEach(triangle -> pieces.set(firstPiece[triangle], firstPiece[triangle + 1]));
-        return pieces;
+        BitSet dry = new BitSet();
+        for (BitSet triangles : wells.candidates(water)) {
+            BitSet pieces = new BitSet();
+            triangles.stream().forEach(triangle -> pieces.set(firstPiece[triangle], firstPiece[triangle + 1]));
+            if (holdsOwnWaterline(pieces, water)) {
+                dry.or(pieces);
+            }
+        }
+        return dry;
+    }
+
+    /** Whether the plane cuts the pieces in closed loops round some area. Leaving out any others would open the hull. */
+    private boolean holdsOwnWaterline(BitSet pieces, Plane water) {
+        BitSet others = (BitSet) pieces.clone();
+        others.flip(0, firstPiece[firstPiece.length - 1]);
+        Moments enclosed = new Moments(water.project(bounds().centre()));
+        Vec3 opening = Vec3.ZERO;
+        for (Parabola edge : solid.outline(water, others)) {
+            edge.addSectorTo(enclosed, water.normal());
+            opening = opening.plus(edge.to().minus(edge.from()));
+        }
+        return opening.length() < resolution / 100 && enclosed.volume() < -resolution * bounds().diagonal() / 100;
     }
 
     /** A station on a flat end is taken inside the hull. */

@@ -1,5 +1,8 @@
 package org.bonjean.compartment.naval;
 
+import java.util.TreeMap;
+import java.util.Map;
+import java.util.List;
 import java.util.BitSet;
 import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Plane;
@@ -14,14 +17,14 @@ final class Wells {
     private final TriangleMesh skin;
     private final double tolerance;
 
-    /** The skin faces outward. */
+    /** The skin faces outward. A corner is under water if it is deeper than the tolerance. */
     Wells(TriangleMesh skin, double tolerance) {
         this.skin = skin;
         this.tolerance = tolerance;
     }
 
-    /** The triangles of the skin that stay dry though they reach below the plane. */
-    BitSet dry(Plane water) {
+    /** The triangles of each part that faces up. They are judged by their corners, so a part may be no true well. */
+    List<BitSet> candidates(Plane water) {
         double[] heights = heights(water);
         int[] corners = skin.triangles();
         DisjointSets parts = new DisjointSets(heights.length);
@@ -44,7 +47,7 @@ final class Wells {
                 several |= sunkCorner[triangle] != first;
             }
         }
-        return several ? facingUp(sunkCorner, heights, water.normal()) : new BitSet();
+        return several ? facingUp(sunkCorner, heights, water.normal()) : List.of();
     }
 
     private double[] heights(Plane water) {
@@ -61,7 +64,7 @@ final class Wells {
         return heights;
     }
 
-    private BitSet facingUp(int[] partOf, double[] heights, Vec3 up) {
+    private List<BitSet> facingUp(int[] partOf, double[] heights, Vec3 up) {
         int[] corners = skin.triangles();
         double[] areas = new double[heights.length];
         for (int triangle = 0; triangle < partOf.length; triangle++) {
@@ -73,21 +76,21 @@ final class Wells {
                 areas[partOf[triangle]] += share * skin.vectorArea(triangle).dot(up);
             }
         }
-        BitSet dry = new BitSet();
-        BitSet dryPoints = new BitSet();
+        Map<Integer, BitSet> wells = new TreeMap<>();
+        BitSet[] wellAt = new BitSet[heights.length];
         for (int corner = 0; corner < corners.length; corner++) {
             if (partOf[corner / 3] >= 0 && areas[partOf[corner / 3]] > 0) {
-                dry.set(corner / 3);
-                dryPoints.set(corners[corner]);
+                wellAt[corners[corner]] = wells.computeIfAbsent(partOf[corner / 3], part -> new BitSet());
+                wellAt[corners[corner]].set(corner / 3);
             }
         }
         // A curved neighbour may dip below the plane between its corners.
         for (int corner = 0; corner < corners.length; corner++) {
-            if (partOf[corner / 3] < 0 && dryPoints.get(corners[corner])) {
-                dry.set(corner / 3);
+            if (partOf[corner / 3] < 0 && wellAt[corners[corner]] != null) {
+                wellAt[corners[corner]].set(corner / 3);
             }
         }
-        return dry;
+        return List.copyOf(wells.values());
     }
 
     /** The share of a flat triangle that lies below zero, given that some corner does. */

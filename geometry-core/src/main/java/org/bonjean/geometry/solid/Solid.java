@@ -229,8 +229,8 @@ public final class Solid {
         return bounds.isEmpty() ? Vec3.ZERO : bounds.centre();
     }
 
-    /** A length above the rounding of the nodes, and below anything that matters. */
-    private double hair() {
+    /** How far below a plane the cut is made: above the rounding of the nodes, and below anything that matters. */
+    public double hair() {
         return 1e-10 * bounds.diagonal() + 1e-14 * origin().length();
     }
 }
