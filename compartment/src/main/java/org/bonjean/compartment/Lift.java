@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lift {
     private static final int RANGE = 256;
+// As a share of a tile: a point this near its border was on it before the mesh was shaken.
+private static final double BESIDE_BORDER = 1e-4;
 
     final Tolerances tolerances;
     final EdgeTable edges;
@@ -160,7 +162,7 @@ final class Lift {
             boolean border = false;
             boolean exact = false;
             for (int side = 0; side < 3 && tile.isOnBorder(); side++) {
-                if (tile.bulges()[side] != null && weights.get((side + 2) % 3) == 0) {
+                if (tile.bulges()[side] != null && weights.get((side + 2) % 3) < BESIDE_BORDER) {
                     border = true;
                     exact |= !tile.atPole()
                             && tile.patch().isIsoLine(tile.parameters()[side], tile.parameters()[(side + 1) % 3]);
