@@ -1,6 +1,5 @@
 package org.bonjean.compartment.naval;
 
-import org.bonjean.geometry.solid.Moments;
 import java.util.BitSet;
 import java.util.List;
 import org.bonjean.compartment.Arrangement;
@@ -13,6 +12,7 @@ import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.solid.CurvedTriangles;
 import org.bonjean.geometry.solid.Cut;
+import org.bonjean.geometry.solid.Moments;
 import org.bonjean.geometry.solid.Parabola;
 import org.bonjean.geometry.solid.Solid;
 

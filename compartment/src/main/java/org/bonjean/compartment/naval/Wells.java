@@ -1,9 +1,9 @@
 package org.bonjean.compartment.naval;
 
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
