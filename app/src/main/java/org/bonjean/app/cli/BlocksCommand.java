@@ -24,12 +24,16 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Cut the structure into blocks: plate area, weld length, weight and its centre.",
-        footer = "%nExample:%n  bonjean blocks ship.igs --cut x=60,120 --cut z=10 --thickness Shell=16 --other-thickness 12")
+        footer =
+                "%nExample:%n  bonjean blocks ship.igs --cut x=60,120 --cut z=10 --thickness Shell=16 --other-thickness 12")
 final class BlocksCommand implements Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--cut", paramLabel = "PLANES", description = "Where to cut, in metres or frames: x=60,120. Repeatable.")
+    @Option(
+            names = "--cut",
+            paramLabel = "PLANES",
+            description = "Where to cut, in metres or frames: x=60,120. Repeatable.")
     private List<String> cuts = new ArrayList<>();
 
     @Option(names = "--assemble", paramLabel = "A,B", description = "Join the blocks of these numbers. Repeatable.")
@@ -38,10 +42,16 @@ final class BlocksCommand implements Subcommand {
     @Mixin
     private ThicknessOptions thicknesses = new ThicknessOptions();
 
-    @Option(names = "--other-thickness", paramLabel = "MM", description = "The thickness of planes, closures and all other layers.")
+    @Option(
+            names = "--other-thickness",
+            paramLabel = "MM",
+            description = "The thickness of planes, closures and all other layers.")
     private @Nullable String otherThickness;
 
-    @Option(names = "--density", paramLabel = "D", description = "The plates' density in t/m3. Default: 7.85, for steel.")
+    @Option(
+            names = "--density",
+            paramLabel = "D",
+            description = "The plates' density in t/m3. Default: 7.85, for steel.")
     private @Nullable String density;
 
     @Mixin
@@ -56,8 +66,11 @@ final class BlocksCommand implements Subcommand {
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(positive("--other-thickness", otherThickness) / 1000),
                 density == null ? Scantlings.STEEL_DENSITY : positive("--density", density));
-        List<Partition> planes = cuts.stream().flatMap(cut -> Planes.parse(cut, project.frames()).stream()).toList();
-        List<Set<Integer>> groups = assemblies.stream().map(BlocksCommand::numbers).toList();
+        List<Partition> planes = cuts.stream()
+                .flatMap(cut -> Planes.parse(cut, project.frames()).stream())
+                .toList();
+        List<Set<Integer>> groups =
+                assemblies.stream().map(BlocksCommand::numbers).toList();
         Analysis analysis = model.analyse(terminal);
         ThicknessOptions.warnOfUnused(project, analysis.imported(), terminal);
         List<Block> blocks = CheckedComplex.of(analysis, terminal).blocks(planes, terminal.monitor());
@@ -67,9 +80,11 @@ final class BlocksCommand implements Subcommand {
         return Outcome.of(analysis.isComplete());
     }
 
-    private static void tellWhatIsLeftOut(Block whole, List<Partition> planes, Scantlings scantlings, Terminal terminal) {
+    private static void tellWhatIsLeftOut(
+            Block whole, List<Partition> planes, Scantlings scantlings, Terminal terminal) {
         for (Partition plane : planes) {
-            if (plane.position() < plane.axis().of(whole.bounds().min()) || plane.position() > plane.axis().of(whole.bounds().max())) {
+            if (plane.position() < plane.axis().of(whole.bounds().min())
+                    || plane.position() > plane.axis().of(whole.bounds().max())) {
                 terminal.warning("The cut at " + Planes.text(plane) + " misses the structure.");
             }
         }
@@ -88,8 +103,11 @@ final class BlocksCommand implements Subcommand {
 
     private static Set<Integer> numbers(String text) {
         if (!text.matches(" *\\d{1,9}( *[,+] *\\d{1,9})* *")) {
-            throw new IllegalArgumentException("--assemble takes the numbers of blocks, such as 1,2, not '" + text + "'");
+            throw new IllegalArgumentException(
+                    "--assemble takes the numbers of blocks, such as 1,2, not '" + text + "'");
         }
-        return Arrays.stream(text.split("[,+]")).map(word -> Integer.valueOf(word.strip())).collect(Collectors.toSet());
+        return Arrays.stream(text.split("[,+]"))
+                .map(word -> Integer.valueOf(word.strip()))
+                .collect(Collectors.toSet());
     }
 }

@@ -24,13 +24,19 @@ final class ExportCommand implements Subcommand {
     @Option(names = "--stl", paramLabel = "DIR", description = "Write one STL for each compartment into this folder.")
     private @Nullable Path stl;
 
-    @Option(names = "--iges", paramLabel = "FILE", description = "Write trimmed NURBS faces, a layer for each compartment.")
+    @Option(
+            names = "--iges",
+            paramLabel = "FILE",
+            description = "Write trimmed NURBS faces, a layer for each compartment.")
     private @Nullable Path iges;
 
     @Option(names = "--compartment", paramLabel = "NAME", description = "Export only these, by name or id. Repeatable.")
     private List<String> picked = new ArrayList<>();
 
-    @Option(names = "--tolerance", paramLabel = "R", description = "The relative error allowed in an STL's volume. Default: 5e-4.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "R",
+            description = "The relative error allowed in an STL's volume. Default: 5e-4.")
     private @Nullable String tolerance;
 
     @Mixin

@@ -30,14 +30,17 @@ public final class BlockTable {
     public static Table of(List<Block> blocks, List<Set<Integer>> assemblies, Scantlings scantlings) {
         List<Row> rows = new ArrayList<>();
         for (Set<Integer> group : groups(blocks.size(), assemblies)) {
-            Block block = Block.assemble(group.stream().map(number -> blocks.get(number - 1)).toList());
+            Block block = Block.assemble(
+                    group.stream().map(number -> blocks.get(number - 1)).toList());
             String name = group.stream().map(String::valueOf).collect(Collectors.joining("+"));
             rows.add(new Row(name, block, scantlings.weigh(block)));
         }
         Block whole = Block.assemble(blocks);
         Row total = new Row("Assembled", whole, scantlings.weigh(whole));
         Table table = table(rows, total);
-        return rows.size() < 2 ? table : table.withTotals(table(List.of(total), total).rows());
+        return rows.size() < 2
+                ? table
+                : table.withTotals(table(List.of(total), total).rows());
     }
 
     private static Collection<Set<Integer>> groups(int count, List<Set<Integer>> assemblies) {
@@ -47,7 +50,8 @@ public final class BlockTable {
         for (Set<Integer> assembly : assemblies) {
             for (int number : assembly) {
                 if (number < 1 || number > count) {
-                    throw new IllegalArgumentException("there is no block " + number + " to assemble; the cuts make " + count);
+                    throw new IllegalArgumentException(
+                            "there is no block " + number + " to assemble; the cuts make " + count);
                 }
                 if (!taken.add(number)) {
                     throw new IllegalArgumentException("block " + number + " can be in only one assembly");
@@ -72,18 +76,35 @@ public final class BlockTable {
                 .number("fillet_m", "Fillets", "m", weld, row -> row.block.filletLength())
                 .number("erection_m", "Erection", "m", weld, row -> row.block.erectionLength())
                 .block()
-                .number("mass_t", "Mass", "t", Decimals.of(List.of(total), row -> row.weight.mass()), row -> row.weight.mass() > 0 ? row.weight.mass() : Double.NaN);
+                .number(
+                        "mass_t",
+                        "Mass",
+                        "t",
+                        Decimals.of(List.of(total), row -> row.weight.mass()),
+                        row -> row.weight.mass() > 0 ? row.weight.mass() : Double.NaN);
         for (Axis axis : Axis.values()) {
             String letter = Planes.letter(axis);
             table.number("c" + letter + "_m", "c" + letter, "m", place, row -> axis.of(row.weight.centre()));
         }
-        table.number("unweighed_m2", "Unweighed", "m²", area, row -> row.weight.unweighedArea()).block();
+        table.number("unweighed_m2", "Unweighed", "m²", area, row -> row.weight.unweighedArea())
+                .block();
         for (Axis axis : Axis.values()) {
             String letter = Planes.letter(axis);
-            table.number(letter + "_min_m", letter + " min", "m", place, row -> axis.of(row.block.bounds().min()))
-                    .number(letter + "_max_m", letter + " max", "m", place, row -> axis.of(row.block.bounds().max()));
+            table.number(
+                            letter + "_min_m",
+                            letter + " min",
+                            "m",
+                            place,
+                            row -> axis.of(row.block.bounds().min()))
+                    .number(
+                            letter + "_max_m",
+                            letter + " max",
+                            "m",
+                            place,
+                            row -> axis.of(row.block.bounds().max()));
         }
-        return table.note("Weld lies inside a block. Erection is its joints to other blocks, which count as weld once assembled.")
+        return table.note(
+                        "Weld lies inside a block. Erection is its joints to other blocks, which count as weld once assembled.")
                 .note("Mass and its centre c leave out the unweighed plating, which has no thickness.")
                 .note(Table.AXES)
                 .build();

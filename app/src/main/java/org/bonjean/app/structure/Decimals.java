@@ -10,7 +10,8 @@ final class Decimals {
     private Decimals() {}
 
     static <T> int of(List<T> rows, ToDoubleFunction<T> value) {
-        double largest = rows.stream().mapToDouble(value).filter(x -> x > 0).max().orElse(1);
+        double largest =
+                rows.stream().mapToDouble(value).filter(x -> x > 0).max().orElse(1);
         return Math.max(2, SHOWN_DIGITS - 1 - (int) Math.floor(Math.log10(largest) + 1e-6));
     }
 }

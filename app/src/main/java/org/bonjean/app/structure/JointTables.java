@@ -25,7 +25,10 @@ public final class JointTables {
                 .number("x_m", "x", "m", decimals, joint -> joint.centre().x())
                 .number("y_m", "y", "m", decimals, joint -> joint.centre().y())
                 .number("z_m", "z", "m", decimals, joint -> joint.centre().z())
-                .text("faces", "Faces", joint -> joint.faces().stream().map(Source::name).collect(Collectors.joining(" + ")))
+                .text(
+                        "faces",
+                        "Faces",
+                        joint -> joint.faces().stream().map(Source::name).collect(Collectors.joining(" + ")))
                 .note("One face makes a free edge, two a butt, more a fillet; a face that runs through counts twice.")
                 .note("Weld is the butts and the fillets, each once. x, y and z give a joint's centre.")
                 .note(Table.AXES)

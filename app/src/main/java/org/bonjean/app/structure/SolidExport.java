@@ -77,7 +77,11 @@ public final class SolidExport {
             monitor.progress(STAGE, (double) i / compartments.size());
             NamedCompartment compartment = compartments.get(i);
             for (Face face : solids.around(compartment.compartment()).faces()) {
-                Label label = new Label(face.label().name(), compartment.id(), compartment.name(), face.label().colour());
+                Label label = new Label(
+                        face.label().name(),
+                        compartment.id(),
+                        compartment.name(),
+                        face.label().colour());
                 faces.add(new Face(face.surface(), face.outer(), face.holes(), label));
             }
         }
@@ -89,9 +93,20 @@ public final class SolidExport {
     public static Table table(List<Written> files) {
         return Table.of("Files written", files)
                 .text("file", "File", row -> row.file.toString())
-                .text("name", "Holds", row -> row.compartments.size() == 1 ? row.compartments.get(0).name() : row.compartments.size() + " compartments")
+                .text(
+                        "name",
+                        "Holds",
+                        row -> row.compartments.size() == 1
+                                ? row.compartments.get(0).name()
+                                : row.compartments.size() + " compartments")
                 .integer("faces", "Faces", Written::faces)
-                .general("volume_m3", "Volume", "m³", row -> row.compartments.stream().mapToDouble(named -> named.properties().volume()).sum())
+                .general(
+                        "volume_m3",
+                        "Volume",
+                        "m³",
+                        row -> row.compartments.stream()
+                                .mapToDouble(named -> named.properties().volume())
+                                .sum())
                 .scientific("mesh_error", "Mesh error", "", Written::volumeError)
                 .note("The files are in metres. Mesh error is that of an STL's volume, as a share of the true one.")
                 .build();
@@ -111,7 +126,8 @@ public final class SolidExport {
 
     private static Path fileIn(Path folder, NamedCompartment compartment) {
         String words = compartment.name().replaceAll("[^\\p{L}\\p{N}]+", "-");
-        String name = words.substring(0, words.offsetByCodePoints(0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length()))));
+        String name = words.substring(
+                0, words.offsetByCodePoints(0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length()))));
         String id = String.format(Locale.ROOT, "%03d", compartment.id());
         try {
             return folder.resolve((id + "-" + name).replaceAll("-+$", "") + ".stl");

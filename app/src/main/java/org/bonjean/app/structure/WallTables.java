@@ -33,17 +33,34 @@ public final class WallTables {
         return Table.of("Painted areas", compartments)
                 .integer("id", "Id", NamedCompartment::id)
                 .text("name", "Name", NamedCompartment::name)
-                .number("painted_m2", "Painted", "m²", decimals, row -> area.apply(row).total())
+                .number(
+                        "painted_m2",
+                        "Painted",
+                        "m²",
+                        decimals,
+                        row -> area.apply(row).total())
                 .total()
-                .number("shell_m2", "On the shell", "m²", decimals, row -> area.apply(row).shell())
+                .number(
+                        "shell_m2",
+                        "On the shell",
+                        "m²",
+                        decimals,
+                        row -> area.apply(row).shell())
                 .total()
-                .number("stiffeners_m2", "On stiffeners", "m²", decimals, row -> area.apply(row).stiffeners())
+                .number(
+                        "stiffeners_m2",
+                        "On stiffeners",
+                        "m²",
+                        decimals,
+                        row -> area.apply(row).stiffeners())
                 .total()
                 .note("The shell is all plating with the outside behind it. Stiffeners count with both sides.")
                 .build();
     }
 
     private static String name(Analysis analysis, int id) {
-        return id == Plating.OUTSIDE ? "outside" : analysis.compartments().get(id - 1).name();
+        return id == Plating.OUTSIDE
+                ? "outside"
+                : analysis.compartments().get(id - 1).name();
     }
 }

@@ -34,7 +34,8 @@ class StructureCommandsTest {
         List<Face> faces = new ArrayList<>();
         for (int i = 0; i < 6; i++) {
             faces.add(Face.untrimmed(
-                    NurbsSurface.parallelogram(Vec3.Y.plus(sides[i / 2], i % 2), sides[(i / 2 + 1) % 3], sides[(i / 2 + 2) % 3]),
+                    NurbsSurface.parallelogram(
+                            Vec3.Y.plus(sides[i / 2], i % 2), sides[(i / 2 + 1) % 3], sides[(i / 2 + 2) % 3]),
                     new Label("", 1, "Shell", Label.NO_COLOUR)));
         }
         try (OutputStream out = Files.newOutputStream(folder.resolve("box.igs"))) {
@@ -45,14 +46,19 @@ class StructureCommandsTest {
     private Result run(String line) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Stream.of((line + " --format csv").split(" ")).map(word -> word.replace("@", folder + "/")).toArray(String[]::new);
+        String[] words = Stream.of((line + " --format csv").split(" "))
+                .map(word -> word.replace("@", folder + "/"))
+                .toArray(String[]::new);
         return new Result(Cli.run(new Terminal(out, err, false), words), out.toString(), err.toString());
     }
 
     private static double[] column(Result result, String name) {
         List<String[]> rows = result.out.lines().map(row -> row.split(",", -1)).toList();
         int index = List.of(rows.get(0)).indexOf(name);
-        return rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row[index])).toArray();
+        return rows.stream()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row[index]))
+                .toArray();
     }
 
     @Test
@@ -60,10 +66,13 @@ class StructureCommandsTest {
         Result walls = run("walls @box.igs --plane x=4");
         assertThat(column(walls, "area_m2")).containsExactly(new double[] {6, 46, 66}, within(1e-9));
         assertThat(walls.out).contains(",outside,");
-        assertThat(column(run("walls @box.igs --plane x=4 --painted --compartment 2"), "painted_m2")).containsExactly(new double[] {72}, within(1e-9));
+        assertThat(column(run("walls @box.igs --plane x=4 --painted --compartment 2"), "painted_m2"))
+                .containsExactly(new double[] {72}, within(1e-9));
         Result joints = run("joints @box.igs --plane x=4");
         assertThat(Arrays.stream(column(joints, "length_m")).sum()).isCloseTo(70, within(1e-9));
-        assertThat(joints.out.lines().filter(row -> row.startsWith("fillet,"))).hasSize(4).allMatch(row -> row.endsWith("plane x = 4"));
+        assertThat(joints.out.lines().filter(row -> row.startsWith("fillet,")))
+                .hasSize(4)
+                .allMatch(row -> row.endsWith("plane x = 4"));
     }
 
     @Test
@@ -78,12 +87,17 @@ class StructureCommandsTest {
 
     @Test
     void exportedSolidsReadBackWithTheirVolumes() throws IOException {
-        assertThat(run("export @box.igs --plane x=4 --stl @new/tanks --iges @tanks.igs").exit).isZero();
-        assertThat(column(run("compartments @tanks.igs"), "volume_m3")).containsExactly(new double[] {24, 36}, within(1e-8));
-        assertThat(column(run("compartments @tanks.igs --layer 2"), "volume_m3")).containsExactly(new double[] {36}, within(1e-8));
+        assertThat(run("export @box.igs --plane x=4 --stl @new/tanks --iges @tanks.igs").exit)
+                .isZero();
+        assertThat(column(run("compartments @tanks.igs"), "volume_m3"))
+                .containsExactly(new double[] {24, 36}, within(1e-8));
+        assertThat(column(run("compartments @tanks.igs --layer 2"), "volume_m3"))
+                .containsExactly(new double[] {36}, within(1e-8));
         try (Stream<Path> files = Files.list(folder.resolve("new/tanks"))) {
-            String first = folder.relativize(files.sorted().findFirst().orElseThrow()).toString();
-            assertThat(column(run("compartments --unit m @" + first), "volume_m3")).containsExactly(new double[] {24}, within(1e-5));
+            String first =
+                    folder.relativize(files.sorted().findFirst().orElseThrow()).toString();
+            assertThat(column(run("compartments --unit m @" + first), "volume_m3"))
+                    .containsExactly(new double[] {24}, within(1e-5));
         }
     }
 

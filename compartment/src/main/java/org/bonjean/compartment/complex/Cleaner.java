@@ -65,8 +65,10 @@ final class Cleaner {
             monitor.checkCancelled();
             monitor.progress(STAGE, (double) round / MOST_ROUNDS);
             double[] limits = limits(pieces);
-            boolean changed =
-                    dropLoose(pieces, limits) || condemnCrumbs(pieces, limits) || collapseShortRuns(pieces, limits) || unfold(pieces);
+            boolean changed = dropLoose(pieces, limits)
+                    || condemnCrumbs(pieces, limits)
+                    || collapseShortRuns(pieces, limits)
+                    || unfold(pieces);
             if (!changed) {
                 break;
             }
