@@ -14,7 +14,9 @@ import org.bonjean.geometry.brep.SurfaceModel;
  * thread, and keeps the work that does not depend on them.
  */
 public final class HealedModel {
-    private final SurfaceModel model;
+    private static final double WIDEST_GAP_SHARE = 0.01;
+
+private final SurfaceModel model;
     private final HealOptions options;
     private final Tolerances tolerances;
     private final Repairs repairs;
@@ -22,10 +24,10 @@ public final class HealedModel {
     private final Layout.Base base;
     private final TileMemo memo;
 
-    private HealedModel(SurfaceModel model, HealOptions options, Monitor monitor) {
+    private HealedModel(SurfaceModel model, HealOptions options, Tolerances tolerances, Monitor monitor) {
         this.model = model;
         this.options = options;
-        tolerances = Tolerances.of(Tiler.outline(model), options.gap());
+        this.tolerances = tolerances;
         repairs = new Repairs(tolerances);
         TileMesh mesh = Tiler.tile(model, tolerances, monitor);
         Surroundings healed = heal(mesh, monitor);
@@ -33,12 +35,16 @@ public final class HealedModel {
         memo = new TileMemo(mesh.tiles.size(), healed.bounds);
     }
 
-    /** Throws an {@link IllegalArgumentException} if the model has no sheet. */
+    /** Throws an {@link IllegalArgumentException} if the model has no sheet, or the gap is absurd for its size. */
     public static HealedModel of(SurfaceModel model, HealOptions options, Monitor monitor) {
         if (model.sheets().isEmpty()) {
             throw new IllegalArgumentException("the model has no surface");
         }
-        return new HealedModel(model, options, monitor);
+        Tolerances tolerances = Tolerances.of(Tiler.outline(model), options.gap());
+if (tolerances.gap() > WIDEST_GAP_SHARE * tolerances.size()) {
+throw new IllegalArgumentException("a gap of " + Wording.length(tolerances.gap()) + " is too wide for this model: the gap is in metres, and may be at most " + Wording.number(WIDEST_GAP_SHARE * tolerances.size()));
+}
+return new HealedModel(model, options, tolerances, monitor);
     }
 
     /**
@@ -103,7 +109,7 @@ public final class HealedModel {
     }
 
     private Layout layOutWithGap(double gap, List<Partition> planes, Monitor monitor) {
-        HealedModel wider = new HealedModel(model, new HealOptions(OptionalDouble.of(gap), options.closing()), monitor);
+        HealedModel wider = new HealedModel(model, options, Tolerances.of(Tiler.outline(model), OptionalDouble.of(gap)), monitor);
         return wider.base.layOut(planes, wider.repairs, monitor);
     }
 }

@@ -34,7 +34,7 @@ final class LeakFinder {
         BitSet explained = new BitSet();
         Touches touches = layout.touches();
         for (int i = 0; i < touches.exposed.length; i++) {
-            explained.set(touches.exposed[i], !touches.contacts.get(i).isEmpty());
+            explained.set(touches.exposed[i], restsAtItsMiddle(touches.exposed[i], touches.contacts.get(i)));
         }
         List<Finding> findings =
                 new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
@@ -42,7 +42,19 @@ final class LeakFinder {
         return findings;
     }
 
-    /** A side that only pokes through the shell with its very end is not at sea. */
+    /** The sides of a wedge-shaped hole touch each other at its tip, and are open all the same. */
+private boolean restsAtItsMiddle(int side, List<Surroundings.Contact> contacts) {
+TileMesh mesh = layout.surroundings().mesh;
+Vec3 middle = mesh.chord(side).at(0.5);
+for (Surroundings.Contact contact : contacts) {
+if (mesh.triangle(contact.tile()).nearest(middle).distance(middle) <= tolerances.gap() + 2 * tolerances.chord()) {
+return true;
+}
+}
+return false;
+}
+
+/** A side that only pokes through the shell with its very end is not at sea. */
     private int[] sidesAtSea(List<Stretch> stretches, BitSet explained) {
         Map<Integer, Double> shares = new TreeMap<>();
         for (Stretch stretch : stretches) {

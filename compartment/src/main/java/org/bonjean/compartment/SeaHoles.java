@@ -28,7 +28,8 @@ final class SeaHoles {
     private final int[] sides;
     private final Tolerances tolerances;
     private final double[] angleAt;
-    private final BitSet reported = new BitSet();
+    private final BitSet branches = new BitSet();
+private final BitSet reported = new BitSet();
 
     /** The sides are free, rest on nothing, and lie in the sea. */
     SeaHoles(Surroundings surroundings, int[] sides, Tolerances tolerances) {
@@ -44,6 +45,10 @@ final class SeaHoles {
         }
         for (int side = 0; side < 3 * mesh.tiles.size(); side++) {
             if (onRim.get(mesh.from(side))) {
+if (surroundings.edges.sideCount(surroundings.edges.edgeOf(side)) > 2) {
+branches.set(mesh.from(side));
+branches.set(mesh.to(side));
+}
                 Vec3 leaving = mesh.chord(side).direction();
                 Vec3 arriving = mesh.chord(EdgeTable.next(EdgeTable.next(side))).direction();
                 angleAt[mesh.from(side)] += Math.atan2(leaving.cross(arriving).length(), -leaving.dot(arriving));
@@ -95,9 +100,7 @@ final class SeaHoles {
         }
         double turn = 0;
         for (Map.Entry<Integer, Integer> entry : uses.entrySet()) {
-            // More plating than a full circle means that walls branch at the point.
-            double angle = angleAt[entry.getKey()];
-            turn += entry.getValue() == 2 && angle < 1.9 * Math.PI ? Math.PI - angle : 0;
+            turn += entry.getValue() == 2 && !branches.get(entry.getKey()) ? Math.PI - angleAt[entry.getKey()] : 0;
         }
         return turn;
     }

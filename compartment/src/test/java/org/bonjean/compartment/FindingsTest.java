@@ -1,6 +1,7 @@
 package org.bonjean.compartment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.bonjean.compartment.Shapes.analyse;
@@ -11,6 +12,7 @@ import static org.bonjean.compartment.Shapes.volumes;
 import static org.bonjean.compartment.Shapes.wall;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
@@ -149,7 +151,22 @@ class FindingsTest {
     }
 
     @Test
-    void aModelOfNoAreaHasNoCompartment() {
+void aLongWedgeMissingFromTheShellIsALeak() {
+List<Face> faces = join(box(BARGE), wall(Axis.X, 8, BARGE));
+Face side = faces.remove(3);
+Loop wedge = Loop.of(NurbsCurve.polyline(new Vec3(0.4, 0.5, 0), new Vec3(0.9, 0.5, 0), new Vec3(0.65, 0.55, 0), new Vec3(0.4, 0.5, 0)));
+Arrangement arrangement = analyse(join(faces, new Face(side.surface(), null, List.of(wedge), side.label())));
+assertThat(arrangement.isComplete()).isFalse();
+assertThat(block(12, 27, 4.9, 5.1, 2.9, 3.4).contains(arrangement.findings().get(0).position())).isTrue();
+}
+
+@Test
+ void aGapTypedInMillimetresIsRefused() {
+assertThatThrownBy(() -> analyse(box(BARGE), new HealOptions(OptionalDouble.of(5), Closing.AUTO), 1e-5)).hasMessageContaining("in metres");
+}
+
+@Test
+ void aModelOfNoAreaHasNoCompartment() {
         Face line = Shapes.face(NurbsSurface.parallelogram(Vec3.ZERO, Vec3.X, Vec3.ZERO));
         assertThat(analyse(List.of(line)).findings())
                 .extracting(Finding::kind)
