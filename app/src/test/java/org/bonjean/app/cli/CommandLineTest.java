@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,16 +19,8 @@ class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Result(int exit, String out, String err) {}
-
-    /** Runs a command line whose words are parted by spaces, and in which @ stands for the test's folder. */
     private Result run(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Stream.of(line.split(" "))
-                .map(word -> word.replace("@", folder + "/"))
-                .toArray(String[]::new);
-        return new Result(Cli.run(new Terminal(out, err, false), words), out.toString(), err.toString());
+        return Result.of(line, folder);
     }
 
     /** A tetrahedron of 36 m³, or with fewer faces an open one. */
@@ -50,43 +41,44 @@ class CommandLineTest {
     void printsTheResultAloneOnStandardOutput() throws IOException {
         writeModel("t.stl", 4);
         Result result = run("compartments @t.stl --scale 2 --axes=-x,y,-z --format csv");
-        assertThat(result.exit).isZero();
-        assertThat(result.out.lines()).hasSize(2).last().asString().contains(",288,-3,3,-3,");
-        assertThat(result.err).contains("count as closed");
+        assertThat(result.exit()).isZero();
+        assertThat(result.out().lines()).hasSize(2).last().asString().contains(",288,-3,3,-3,");
+        assertThat(result.err()).contains("count as closed");
     }
 
     @Test
     void anOpenModelExitsWithOne() throws IOException {
         writeModel("t.stl", 3);
-        assertThat(run("compartments @t.stl --close none").exit).isOne();
+        assertThat(run("compartments @t.stl --close none").exit()).isOne();
         Result check = run("check @t.stl --close none --format csv");
-        assertThat(check.exit).isOne();
-        assertThat(check.out).contains("error,no_compartment,");
+        assertThat(check.exit()).isOne();
+        assertThat(check.out()).contains("error,no_compartment,");
     }
 
     @Test
     void infoHintsAtTheUnit() {
         Result result = run("info ../samples/submersible.igs --unit mm --format csv");
-        assertThat(result.out).contains("x extent (m),0.036");
-        assertThat(result.err).contains("With --unit m it would be 36 m");
+        assertThat(result.out()).contains("x extent (m),0.036");
+        assertThat(result.err()).contains("With --unit m it would be 36 m");
     }
 
     @Test
     void aProjectIsMadeEditedOverriddenAndMoved() throws IOException {
         writeModel("t.stl", 4);
-        assertThat(run("project @t.stl --frames 0.5 --plane x=#6 -o @p.bonjean").exit)
+        assertThat(run("project @t.stl --frames 0.5 --plane x=#6 -o @p.bonjean").exit())
                 .isZero();
-        assertThat(run("project @p.bonjean --at 4,0.5,0.5 --name Peak").exit).isZero();
-        assertThat(run("compartments @p.bonjean --format csv").out).contains("2,Peak,4.5,", "#12");
-        assertThat(run("compartments @p.bonjean --plane x=5 --format csv").out.lines())
+        assertThat(run("project @p.bonjean --at 4,0.5,0.5 --name Peak").exit()).isZero();
+        assertThat(run("compartments @p.bonjean --format csv").out()).contains("2,Peak,4.5,", "#12");
+        assertThat(run("compartments @p.bonjean --plane x=5 --format csv").out().lines())
                 .hasSize(4);
-        assertThat(run("project @t.stl -o @p.bonjean").err).contains("would be lost");
+        assertThat(run("project @t.stl -o @p.bonjean").err()).contains("would be lost");
 
         Files.move(folder.resolve("t.stl"), folder.resolve("moved.stl"));
-        assertThat(run("compartments @p.bonjean").err).contains("t.stl is not there", "--relocate");
-        assertThat(run("project @p.bonjean --relocate @moved.stl --remove-plane x=3").exit)
+        assertThat(run("compartments @p.bonjean").err()).contains("t.stl is not there", "--relocate");
+        assertThat(run("project @p.bonjean --relocate @moved.stl --remove-plane x=3")
+                        .exit())
                 .isZero();
-        assertThat(run("compartments @p.bonjean --format csv").out).contains("1,Peak,36,");
+        assertThat(run("compartments @p.bonjean --format csv").out()).contains("1,Peak,36,");
     }
 
     @ParameterizedTest
@@ -106,22 +98,22 @@ class CommandLineTest {
     void refusesPlainly(String line, String message) throws IOException {
         writeModel("t.stl", 4);
         Result result = run(line);
-        assertThat(result.exit).isEqualTo(2);
-        assertThat(result.out).isEmpty();
-        assertThat(result.err).contains("error: ", message).doesNotContain("Exception");
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains("error: ", message).doesNotContain("Exception");
     }
 
     @Test
     void everyCommandHasHelpWithAnExample() {
         List<String> commands = Pattern.compile("(?m)^  (\\w+)  ")
-                .matcher(run("--help").out)
+                .matcher(run("--help").out())
                 .results()
                 .map(match -> match.group(1))
                 .toList();
         assertThat(commands)
                 .contains("compartments", "project")
                 .allSatisfy(command ->
-                        assertThat(run(command + " --help").out).contains("Example", "  bonjean " + command));
+                        assertThat(run(command + " --help").out()).contains("Example", "  bonjean " + command));
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,8 +24,6 @@ class StructureCommandsTest {
     @TempDir
     Path folder;
 
-    private record Result(int exit, String out, String err) {}
-
     /** A box of 10 by 3 by 2 m, all on the layer Shell. */
     @BeforeEach
     void writeModel() throws IOException {
@@ -44,16 +41,12 @@ class StructureCommandsTest {
     }
 
     private Result run(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Stream.of((line + " --format csv").split(" "))
-                .map(word -> word.replace("@", folder + "/"))
-                .toArray(String[]::new);
-        return new Result(Cli.run(new Terminal(out, err, false), words), out.toString(), err.toString());
+        return Result.of(line + " --format csv", folder);
     }
 
     private static double[] column(Result result, String name) {
-        List<String[]> rows = result.out.lines().map(row -> row.split(",", -1)).toList();
+        List<String[]> rows =
+                result.out().lines().map(row -> row.split(",", -1)).toList();
         int index = List.of(rows.get(0)).indexOf(name);
         return rows.stream()
                 .skip(1)
@@ -65,12 +58,12 @@ class StructureCommandsTest {
     void listsWallsPaintedAreasAndJoints() {
         Result walls = run("walls @box.igs --plane x=4");
         assertThat(column(walls, "area_m2")).containsExactly(new double[] {6, 46, 66}, within(1e-9));
-        assertThat(walls.out).contains(",outside,");
+        assertThat(walls.out()).contains(",outside,");
         assertThat(column(run("walls @box.igs --plane x=4 --painted --compartment 2"), "painted_m2"))
                 .containsExactly(new double[] {72}, within(1e-9));
         Result joints = run("joints @box.igs --plane x=4");
         assertThat(Arrays.stream(column(joints, "length_m")).sum()).isCloseTo(70, within(1e-9));
-        assertThat(joints.out.lines().filter(row -> row.startsWith("fillet,")))
+        assertThat(joints.out().lines().filter(row -> row.startsWith("fillet,")))
                 .hasSize(4)
                 .allMatch(row -> row.endsWith("plane x = 4"));
     }
@@ -80,14 +73,15 @@ class StructureCommandsTest {
         Result result = run("blocks @box.igs --plane x=4 --cut x=5,8 --assemble 3,2 --thickness shell=10 --density 8");
         assertThat(column(result, "mass_t")).containsExactly(new double[] {0.08 * 56, 0.08 * 56}, within(1e-6));
         assertThat(column(result, "weld_m")).containsExactly(new double[] {40, 40}, within(1e-6));
-        assertThat(result.out).contains("\n2+3,");
-        assertThat(result.err).contains("warning: The weights leave out 6");
-        assertThat(run("blocks @box.igs --cut x=5 --assemble 1,3").err).contains("there is no block 3");
+        assertThat(result.out()).contains("\n2+3,");
+        assertThat(result.err()).contains("warning: The weights leave out 6");
+        assertThat(run("blocks @box.igs --cut x=5 --assemble 1,3").err()).contains("there is no block 3");
     }
 
     @Test
     void exportedSolidsReadBackWithTheirVolumes() throws IOException {
-        assertThat(run("export @box.igs --plane x=4 --stl @new/tanks --iges @tanks.igs").exit)
+        assertThat(run("export @box.igs --plane x=4 --stl @new/tanks --iges @tanks.igs")
+                        .exit())
                 .isZero();
         assertThat(column(run("compartments @tanks.igs"), "volume_m3"))
                 .containsExactly(new double[] {24, 36}, within(1e-8));
@@ -105,9 +99,9 @@ class StructureCommandsTest {
     void exportRefusesToReplaceTheModel() throws IOException {
         byte[] before = Files.readAllBytes(folder.resolve("box.igs"));
         Result result = run("export @box.igs --iges @box.igs");
-        assertThat(result.exit).isEqualTo(2);
-        assertThat(result.err).contains("is the model itself");
-        assertThat(run("export @box.igs --stl @box.igs").err).contains("not a folder");
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains("is the model itself");
+        assertThat(run("export @box.igs --stl @box.igs").err()).contains("not a folder");
         assertThat(folder.resolve("box.igs")).hasBinaryContent(before);
     }
 }

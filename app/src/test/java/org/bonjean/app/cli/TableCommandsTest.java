@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,28 +17,8 @@ class TableCommandsTest {
     @TempDir
     Path folder;
 
-    private record Result(int exit, String out, String err) {
-        double[] column(String name) {
-            int at = List.of(out.lines().findFirst().orElseThrow().split(",")).indexOf(name);
-            return out.lines()
-                    .skip(1)
-                    .map(line -> line.split(",", -1)[at])
-                    .mapToDouble(cell -> cell.isEmpty() ? -1 : Double.parseDouble(cell))
-                    .toArray();
-        }
-
-        void has(String name, double... values) {
-            assertThat(column(name)).as(name).containsExactly(values, within(1e-6));
-        }
-    }
-
     private Result run(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Stream.of(line.split(" "))
-                .map(word -> word.replace("@", folder + "/"))
-                .toArray(String[]::new);
-        return new Result(Cli.run(new Terminal(out, err, false), words), out.toString(), err.toString());
+        return Result.of(line, folder);
     }
 
     private Result csv(String line) {
@@ -66,7 +43,7 @@ class TableCommandsTest {
         csv("compartments @b.stl --spacing 5").has("iyy_m5", 80 * (12.5 + 1.0 / 3));
         csv("compartments @b.stl --method sections").has("iyy_m5", 80 * 104.0 / 12);
         csv("study @b.stl --spacings 5,1 --quantities iyy").has("error", 80 * 25.0 / 6, 80.0 / 6, 0);
-        assertThat(run("check @b.stl").exit).isZero();
+        assertThat(run("check @b.stl").exit()).isZero();
     }
 
     @Test
@@ -97,8 +74,8 @@ class TableCommandsTest {
         plan.has("volume_m3", 32, 32);
         plan.has("mass_t", 28.8, -1);
         plan.has("fsm_tm", 0.9 * 4 * 64 / 12, -1);
-        assertThat(plan.out).contains("1+2,Fuel,oil,,\"#0\",\"#12\",");
-        assertThat(run("capacities @p.bonjean").out).containsPattern("Subtotal +oil +32");
+        assertThat(plan.out()).contains("1+2,Fuel,oil,,\"#0\",\"#12\",");
+        assertThat(run("capacities @p.bonjean").out()).containsPattern("Subtotal +oil +32");
         csv("soundings @p.bonjean --compartment fuel --step 1").has("mass_t", 0, 14.4, 28.8);
         csv("soundings @p.bonjean --percents 25").has("sounding_m", 0.5, 0.5);
     }
@@ -106,7 +83,7 @@ class TableCommandsTest {
     @Test
     void theReportKeepsNamesAsTextAndNeedsNoOtherFile() throws IOException {
         run("project @b.stl -o @p.bonjean --at 1,0,1 --name <script>x</script> --contents <img> --density 1");
-        assertThat(run("report @p.bonjean -o @r.html --title <b>&").exit).isZero();
+        assertThat(run("report @p.bonjean -o @r.html --title <b>&").exit()).isZero();
         assertThat(Files.readString(folder.resolve("r.html")))
                 .contains("&lt;script&gt;x", "<h1>&lt;b&gt;&amp;</h1>", "starboard down", "<svg", "82.00")
                 .doesNotContain("<script", "<img", "http", "NaN");
@@ -131,8 +108,8 @@ class TableCommandsTest {
             })
     void refusesTheImpossibleInPlainWords(String line, String words) {
         Result result = run(line);
-        assertThat(result.exit).isEqualTo(2);
-        assertThat(result.out).isEmpty();
-        assertThat(result.err).contains(words);
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains(words);
     }
 }
