@@ -47,23 +47,33 @@ public final class Cli {
 
     /** Runs a command line, and returns its exit code. */
     public static int run(Terminal terminal, String... arguments) {
+        return run(each -> dispatch(each, arguments), terminal, arguments);
+    }
+
+    static int run(Subcommand work, Terminal terminal, String... arguments) {
         Outcome outcome = Outcome.REFUSED;
         try {
-            outcome = dispatch(terminal, arguments);
+            outcome = work.run(terminal);
         } catch (ParameterException e) {
             terminal.error(String.valueOf(e.getMessage()));
             terminal.say("Try '" + e.getCommandLine().getCommandName() + " --help'.");
-        } catch (IOException | IllegalArgumentException e) {
-            terminal.error(e.getMessage() == null ? e.toString() : e.getMessage());
+        } catch (IOException e) {
+            terminal.error(messageOf(e));
+        } catch (IllegalArgumentException e) {
+            // Most are refused input, but a bug can throw one too.
+            terminal.error(messageOf(e));
+            log(e, arguments);
+        } catch (ArithmeticException e) {
+            terminal.error("the model could not be analysed: " + messageOf(e));
+            log(e, arguments);
+            outcome = Outcome.INCOMPLETE;
         } catch (UncheckedIOException e) {
-            terminal.error(
-                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+            terminal.error(messageOf(Objects.requireNonNullElse(e.getCause(), e)));
         } catch (OutOfMemoryError e) {
             terminal.error("the work exceeds the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise it, as with JAVA_OPTS=-Xmx8g");
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-            // Logback starts only here, since it takes longer to start than a ship takes to analyse.
-            LoggerFactory.getLogger(Cli.class).error("Failed: bonjean {}", String.join(" ", arguments), e);
+            log(e, arguments);
             terminal.error("Bonjean failed through a fault of its own ("
                     + Objects.requireNonNullElse(e.getMessage(), "no message") + "). The details are in "
                     + Path.of(System.getProperty("user.home"), ".bonjean", "bonjean.log"));
@@ -73,6 +83,15 @@ public final class Cli {
             return Outcome.REFUSED.exitCode();
         }
         return outcome.exitCode();
+    }
+
+    private static String messageOf(Throwable fault) {
+        return Objects.requireNonNullElse(fault.getMessage(), fault.toString());
+    }
+
+    /** Logback starts only here, since it takes longer to start than a ship takes to analyse. */
+    private static void log(Throwable fault, String[] arguments) {
+        LoggerFactory.getLogger(Cli.class).error("Failed: bonjean {}", String.join(" ", arguments), fault);
     }
 
     private static Outcome dispatch(Terminal terminal, String[] arguments) throws IOException {
