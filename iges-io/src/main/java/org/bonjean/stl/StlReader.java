@@ -6,6 +6,7 @@ import org.bonjean.exchange.ModelFile;
 import org.bonjean.exchange.ModelFileException;
 import org.bonjean.exchange.ReadOptions;
 import org.bonjean.exchange.Text;
+import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.TriangleMesh;
 
 /** Reads STL, binary or text, into a mesh whose triangles share their points. */
@@ -62,7 +63,7 @@ public final class StlReader {
                             + "; it is cut short, damaged or not STL");
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        Welder welder = new Welder();
+        PointWelder welder = PointWelder.exact();
         double[] corners = new double[9];
         for (int triangle = 0; triangle < held; triangle++) {
             for (int i = 0; i < corners.length; i++) {

@@ -3,6 +3,7 @@ package org.bonjean.stl;
 import org.bonjean.exchange.Decimals;
 import org.bonjean.exchange.ModelFileException;
 import org.bonjean.exchange.Text;
+import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.TriangleMesh;
 
 /** Reads the text form of STL word by word. A file may hold several solids. */
@@ -27,7 +28,7 @@ final class StlText {
     }
 
     private TriangleMesh mesh() throws ModelFileException {
-        Welder welder = new Welder();
+        PointWelder welder = PointWelder.exact();
         double[] corners = new double[9];
         boolean ended = false;
         while (next()) {

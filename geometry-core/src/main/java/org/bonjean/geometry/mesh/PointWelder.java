@@ -16,6 +16,7 @@ public final class PointWelder {
     private final DoubleList kept = new DoubleList();
     // Chains of a hash table, as indices of kept points plus one.
     private final IntList earlier = new IntList();
+    private final IntList triangles = new IntList();
     private int[] latest = new int[1024];
 
     /** The distinct points as x, y, z triples, and the index among them of each point that was given. */
@@ -27,34 +28,55 @@ public final class PointWelder {
                 1 / Math.max(CELL_PER_TOLERANCE * tolerance, LEAST_CELL_SHARE * largestCoordinate + Double.MIN_NORMAL);
     }
 
+    /** Welds equal points as their triangles are added, so that the loose corners are never all held. */
+    public static PointWelder exact() {
+        return new PointWelder(0, 0);
+    }
+
+    /** Adds the triangle of nine coordinates, unless it collapses. */
+    public void add(double[] corners) {
+        add(indexOf(Vec3.at(corners, 0)), indexOf(Vec3.at(corners, 1)), indexOf(Vec3.at(corners, 2)));
+    }
+
+    public TriangleMesh mesh() {
+        return new TriangleMesh(kept.toArray(), triangles.toArray());
+    }
+
     public static Welded weld(double[] points, double tolerance) {
-        double largest = 0;
-        for (double coordinate : points) {
-            largest = Math.abs(coordinate) > largest ? Math.abs(coordinate) : largest;
-        }
-        PointWelder welder = new PointWelder(tolerance, largest);
-        int[] indices = new int[points.length / 3];
-        Arrays.setAll(indices, i -> welder.indexOf(Vec3.at(points, i)));
+        PointWelder welder = suiting(points, tolerance);
+        int[] indices = welder.indicesOf(points);
         return new Welded(welder.kept.toArray(), indices);
     }
 
     /** The mesh on its distinct points, without the triangles that collapse. */
     public static TriangleMesh weld(TriangleMesh mesh, double tolerance) {
-        Welded welded = weld(mesh.points(), tolerance);
+        PointWelder welder = suiting(mesh.points(), tolerance);
+        int[] indices = welder.indicesOf(mesh.points());
         int[] given = mesh.triangles();
-        int[] triangles = new int[given.length];
-        int count = 0;
         for (int i = 0; i < given.length; i += 3) {
-            int a = welded.indices[given[i]];
-            int b = welded.indices[given[i + 1]];
-            int c = welded.indices[given[i + 2]];
-            if (a != b && b != c && c != a) {
-                triangles[count++] = a;
-                triangles[count++] = b;
-                triangles[count++] = c;
-            }
+            welder.add(indices[given[i]], indices[given[i + 1]], indices[given[i + 2]]);
         }
-        return new TriangleMesh(welded.points, count == given.length ? triangles : Arrays.copyOf(triangles, count));
+        return welder.mesh();
+    }
+
+    private static PointWelder suiting(double[] points, double tolerance) {
+        double largest = 0;
+        for (double coordinate : points) {
+            largest = Math.abs(coordinate) > largest ? Math.abs(coordinate) : largest;
+        }
+        return new PointWelder(tolerance, largest);
+    }
+
+    private void add(int a, int b, int c) {
+        if (a != b && b != c && c != a) {
+            triangles.add(a, b, c);
+        }
+    }
+
+    private int[] indicesOf(double[] points) {
+        int[] indices = new int[points.length / 3];
+        Arrays.setAll(indices, i -> indexOf(Vec3.at(points, i)));
+        return indices;
     }
 
     private int indexOf(Vec3 point) {
@@ -92,6 +114,10 @@ public final class PointWelder {
 
     /** Zero, on which many points lie, is in the middle of a cell. */
     private long cell(double coordinate) {
+        if (tolerance == 0) {
+            // Each number is a cell of its own. Adding zero turns -0 into 0.
+            return Double.hashCode(coordinate + 0.0);
+        }
         return (long) Math.rint(coordinate * cellsPerUnit);
     }
 
