@@ -22,11 +22,11 @@ import org.bonjean.exchange.Text;
  *
  * @param name the file's name for messages; inside a zip file, "ship.zip/hull.igs"
  */
-public record FileContent(String name, byte[] bytes) {
+record FileContent(String name, byte[] bytes) {
     private static final long MOST_BYTES = 1L << 30;
     private static final List<String> MODEL_EXTENSIONS = List.of("igs", "iges", "ige", "stl", "obj", "wrl", "vrml");
 
-    public static FileContent load(Path path) throws ModelFileException {
+    static FileContent load(Path path) throws ModelFileException {
         String name = path.toString();
         if (Files.isDirectory(path)) {
             throw new ModelFileException(name, "this is a folder, not a model file");
@@ -48,7 +48,7 @@ public record FileContent(String name, byte[] bytes) {
     }
 
     /** Whether the name ends in the extension, in any case, with or without ".gz" after it. */
-    public boolean hasExtension(String extension) {
+    boolean hasExtension(String extension) {
         String lower = name.toLowerCase(Locale.ROOT);
         return lower.endsWith("." + extension) || lower.endsWith("." + extension + ".gz");
     }
@@ -130,7 +130,7 @@ public record FileContent(String name, byte[] bytes) {
                             + models.get(1) + "; unpack it and open those that belong together");
         }
         if (models.isEmpty() && files.size() != 1) {
-            throw new ModelFileException(name, "the zip file holds no IGES or STL file");
+            throw new ModelFileException(name, "the zip file holds no IGES, STL, OBJ or VRML file");
         }
         return models.isEmpty() ? files.get(0) : models.get(0);
     }

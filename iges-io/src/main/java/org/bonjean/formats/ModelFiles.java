@@ -58,6 +58,6 @@ public final class ModelFiles {
             return StlReader.read(name, content.bytes(), options);
         }
         throw new ModelFileException(
-                name, "this is not an IGES or STL file (the lines of IGES have S, G, D or P in column 73)");
+                name, "this is not an IGES, STL, OBJ or VRML file (the lines of IGES have S, G, D or P in column 73)");
     }
 }
