@@ -16,5 +16,9 @@
       <groupId>org.bonjean</groupId>
       <artifactId>geometry-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>
