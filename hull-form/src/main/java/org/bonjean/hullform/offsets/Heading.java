@@ -31,15 +31,10 @@ record Heading(Cell cell, Role role, double number) {
     }
 
     private static final Pattern NUMBER = Pattern.compile(
-            "(?<sign>(?<![a-z])-)?(?:(?:(?<whole>\\d+) )?(?<over>\\d+)/(?<under>[1-9]\\d*)|(?<decimal>\\d+(?:[.,]\\d+)?|(?<![a-z])[.,]\\d+))");
+            "(?<sign>(?<![a-z])-)?(?:(?:(?<whole>\\d+)[ -])?(?<over>\\d+)/(?<under>[1-9]\\d*)|(?<decimal>\\d+(?:[.,]\\d+)?|(?<![a-z])[.,]\\d+))");
 
     static Heading of(Cell cell) {
-        String text = cell.lower()
-                .replace("\u00bc", " 1/4")
-                .replace("\u00bd", " 1/2")
-                .replace("\u00be", " 3/4")
-                .replace("  ", " ")
-                .strip();
+        String text = spelledOut(cell);
         Role role = Arrays.stream(Role.values())
                 .filter(each -> each.words.matcher(text).find())
                 .findFirst()
@@ -49,6 +44,15 @@ record Heading(Cell cell, Role role, double number) {
         }
         double number = number(text);
         return new Heading(cell, role, role == Role.BASELINE && Double.isNaN(number) ? 0 : number);
+    }
+
+    private static String spelledOut(Cell cell) {
+        return cell.lower()
+                .replace("\u00bc", " 1/4")
+                .replace("\u00bd", " 1/2")
+                .replace("\u00be", " 3/4")
+                .replace("  ", " ")
+                .strip();
     }
 
     private static double number(String text) {
@@ -61,6 +65,14 @@ record Heading(Cell cell, Role role, double number) {
                 : Double.parseDouble(Objects.requireNonNullElse(found.group("whole"), "0"))
                         + Double.parseDouble(found.group("over")) / Double.parseDouble(found.group("under"));
         return found.group("sign") == null ? size : -size;
+    }
+
+    /** In "WL 1 (0.5 m)", to take the first number with the second's unit would give a wrong hull that looks right. */
+    void requireOneNumber() {
+        if (!cell.isNumeric() && NUMBER.matcher(spelledOut(cell)).results().count() > 1) {
+            throw cell.fault("the label '" + cell.text()
+                    + "' holds more than one number; keep only its position or only its number");
+        }
     }
 
     boolean isPerpendicular() {

@@ -52,7 +52,7 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
                         () -> new OffsetsException(
                                 "no row labels the waterlines or stations; a table of offsets needs labels along its top and down its side"));
         String titles = text(sheet.subList(0, top).stream().flatMap(List::stream));
-        List<List<Cell>> grid = withoutMargin(sheet, top);
+        List<List<Cell>> grid = withLabelsOnTheLeft(withoutMargin(sheet, top), top);
         Cell corner = grid.get(top).get(0);
         boolean secondRow = namesPositions(grid.get(top + 1).get(0))
                 && grid.get(top + 1).stream().filter(Cell::isNumeric).count() > 1;
@@ -105,6 +105,25 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
                 .min()
                 .orElse(0);
         return sheet.stream().map(row -> row.subList(margin, row.size())).toList();
+    }
+
+    /** Printed tables often label their rows on the right, instead of the left or as well. */
+    private static List<List<Cell>> withLabelsOnTheLeft(List<List<Cell>> sheet, int top) {
+        List<Cell> header = sheet.get(top);
+        int last = header.size() - 1;
+        if (!header.get(last).lower().matches("(st|sta|stn|station|section|frame|waterline|wl|x|z)s?\\b\\D*")) {
+            return sheet;
+        }
+        if (header.get(0).lower().equals(header.get(last).lower())) {
+            return sheet.stream().map(row -> row.subList(0, last)).toList();
+        }
+        if (!Heading.of(header.get(0)).isLabel()) {
+            return sheet;
+        }
+        return sheet.stream()
+                .map(row -> Stream.concat(Stream.of(row.get(last)), row.subList(0, last).stream())
+                        .toList())
+                .toList();
     }
 
     static String text(Stream<Cell> cells) {

@@ -131,6 +131,7 @@ final class Positions {
     }
 
     private static void requireOrder(Layout.Labels labels, double[] numbers, String kind) {
+        labels.headings().forEach(Heading::requireOneNumber);
         for (int i = 0; i < numbers.length; i++) {
             Cell cell = labels.headings().get(i).cell();
             if (Double.isNaN(numbers[i]) || !labels.headings().get(i).isLabel()) {

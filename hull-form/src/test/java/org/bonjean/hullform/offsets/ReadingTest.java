@@ -58,6 +58,25 @@ class ReadingTest {
     }
 
     @Test
+    void labelsOnTheRightOrOnBothSides() {
+        assertPlain("2.5|1|0|Station\n2|1|0|AP\n3.5|3|2|5\n1.25|0.5|0|FP", LPP);
+        assertPlain("St|0|1|2.5|St\nAP|0|1|2|AP\n5|2|3|3.5|5\nFP|0|0.5|1.25|FP", LPP);
+    }
+
+    @Test
+    void aHyphenJoinsAWholeNumberToItsFraction() {
+        assertPlain(PLAIN.replace("2.5", "WL 2-1/2"), TableOptions.INFER);
+    }
+
+    @Test
+    void refusesALabelWithTwoNumbers() {
+        assertThatThrownBy(() -> read(PLAIN.replace("2.5", "WL 2 (2.5 m)"), LPP))
+                .hasMessageStartingWith("cell D1: the label 'WL 2 (2.5 m)' holds more than one number");
+        assertThatThrownBy(() -> read(PLAIN.replace("\n20", "\nSt 5 (20 m)"), LPP))
+                .hasMessageStartingWith("cell A3");
+    }
+
+    @Test
     void feetInchesEighths() {
         Reading reading = read("x|0|1|2\n0|x|1-0-0|2-3-4\n20|0-6-0|1-6-0|2-0-0+", TableOptions.INFER);
         assertThat(reading.offsets().points().get(1).distance(new Vec3(0, 27.5 * 0.0254, 0.6096)))
