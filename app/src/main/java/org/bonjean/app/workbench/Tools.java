@@ -1,6 +1,10 @@
 package org.bonjean.app.workbench;
 
 import java.util.List;
+import org.bonjean.app.workbench.naval.CapacitiesPanel;
+import org.bonjean.app.workbench.naval.CrossCurvesPanel;
+import org.bonjean.app.workbench.naval.HydrostaticsPanel;
+import org.bonjean.app.workbench.naval.SoundingsPanel;
 import org.bonjean.app.workbench.panel.CompartmentsPanel;
 import org.bonjean.app.workbench.panel.FileInfoPanel;
 import org.bonjean.app.workbench.panel.FindingsPanel;
@@ -23,6 +27,10 @@ final class Tools {
             FindingsPanel.TOOL,
             SectionPanel.TOOL,
             StudyPanel.TOOL,
+            CapacitiesPanel.TOOL,
+            SoundingsPanel.TOOL,
+            HydrostaticsPanel.TOOL,
+            CrossCurvesPanel.TOOL,
             FileInfoPanel.TOOL);
 
     private Tools() {}

@@ -1,9 +1,12 @@
 package org.bonjean.app.workbench.model;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -39,6 +42,7 @@ public final class Session {
     private final ObjectProperty<ShipShapes> shapes = new SimpleObjectProperty<>(ShipShapes.NONE);
     private final ObjectProperty<Optional<Failure>> failure = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty analysing = new SimpleBooleanProperty();
+    private final Map<Class<?>, Object> shared = new HashMap<>();
     private final Derived derived = new Derived();
     private History history = new History(NOTHING);
     private Analyser analyser = new Analyser();
@@ -71,6 +75,11 @@ public final class Session {
     /** What to draw. It changes just before the analysis that it belongs to. */
     public ObservableValue<ShipShapes> shapes() {
         return shapes;
+    }
+
+    /** The window's one instance of a class that several panels share. */
+    public <T> T shared(Class<T> type, Function<Session, T> maker) {
+        return type.cast(shared.computeIfAbsent(type, unused -> maker.apply(this)));
     }
 
     public Derived derived() {

@@ -1,6 +1,7 @@
 package org.bonjean.app.workbench.shape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,12 @@ public record Drawing(Backdrop backdrop, List<Surface> surfaces, List<Lines> lin
                 ends.add(points.get(i - 1));
                 ends.add(points.get(i));
             }
+            return this;
+        }
+
+        /** Loose lines, such as a skin's: x, y, z triples, two for each. */
+        public Builder lines(double[] ends, Color colour, Stroke stroke) {
+            Arrays.stream(ends).forEach(lines.computeIfAbsent(new Pen(colour, stroke), pen -> new DoubleList())::add);
             return this;
         }
 

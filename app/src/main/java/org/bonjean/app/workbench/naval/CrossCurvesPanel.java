@@ -1,0 +1,77 @@
+package org.bonjean.app.workbench.naval;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import org.bonjean.app.naval.Chart;
+import org.bonjean.app.workbench.control.Controls;
+import org.bonjean.app.workbench.control.DataTable;
+import org.bonjean.app.workbench.control.Form;
+import org.bonjean.app.workbench.control.PlotView;
+import org.bonjean.app.workbench.result.Layout;
+import org.bonjean.app.workbench.tool.Bench;
+import org.bonjean.app.workbench.tool.Tool;
+import org.kordamp.ikonli.feather.Feather;
+
+/** KN by displacement and heel. */
+public final class CrossCurvesPanel {
+    public static final Tool TOOL = Tool.of(
+            "Cross curves",
+            Feather.ROTATE_CW,
+            "Righting levers KN by displacement and heel, with free trim",
+            CrossCurvesPanel::build);
+
+    private CrossCurvesPanel() {}
+
+    private static Node build(Bench bench) {
+        Flotation flotation = Flotation.of(bench);
+        CrossCurvesModel model = new CrossCurvesModel(bench.session(), flotation, bench.lane());
+        DataTable table = Controls.named("cross-curves", new DataTable(bench.dialogs()));
+        PlotView chart = new PlotView();
+        ComboBox<Boolean> byHeel = Controls.choice(
+                List.of(true, false),
+                heel -> heel ? "KN against heel" : "KN against displacement",
+                "What the chart shows");
+        Label blanks = Controls.hint("");
+        table.addControls(NavalControls.report(bench));
+        bench.watch(
+                model::update,
+                bench.session().analysis(),
+                bench.session().analysing(),
+                model.settings.changes(),
+                flotation.settings.changes());
+        bench.watch(
+                () -> {
+                    Layout.show(table, model.levers, Function.identity());
+                    blanks.setText(
+                            model.hasBlanks()
+                                    ? "Where KN is blank the hull finds no rest: it floods and sinks, or stands on its end."
+                                    : "");
+                },
+                model.levers.state());
+        bench.watch(
+                () -> model.levers
+                        .value()
+                        .map(levers -> byHeel.getValue()
+                                ? Chart.family("", levers, "heel_deg", "kn_m", "displacement_t")
+                                : Chart.family("", levers, "displacement_t", "kn_m", "heel_deg"))
+                        .map(NavalControls::plot)
+                        .ifPresentOrElse(chart::show, () -> chart.clear("")),
+                model.levers.state(),
+                byHeel.valueProperty());
+        Form form = new Form();
+        Layout.row(
+                form,
+                model.displacements,
+                "round ones",
+                "t",
+                "The displacements: a list, or from:to:step, as 5000:20000:2500");
+        Layout.row(form, model.heels, "10:90:10", "°", "Starboard down. A list, or from:to:step");
+        Layout.row(form, model.vcg, "0", "m", "The height of the centre of gravity, which bears on the trim alone");
+        NavalControls.perpendiculars(form, flotation);
+        NavalControls.water(form, flotation);
+        return Layout.of(NavalControls.results(table, byHeel, chart), form, blanks);
+    }
+}

@@ -1,0 +1,123 @@
+package org.bonjean.app.workbench.naval;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleDoubleProperty;
+import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.NamedCompartment;
+import org.bonjean.app.naval.NamedTank;
+import org.bonjean.app.naval.SoundingTable;
+import org.bonjean.app.table.Table;
+import org.bonjean.app.workbench.model.Jobs;
+import org.bonjean.app.workbench.model.Session;
+import org.bonjean.app.workbench.result.Computed;
+import org.bonjean.app.workbench.result.Setting;
+import org.bonjean.app.workbench.result.Settings;
+import org.bonjean.app.workbench.shape.Drawing;
+import org.bonjean.app.workbench.shape.Palette;
+import org.bonjean.app.workbench.shape.ShipShapes;
+import org.bonjean.app.workbench.shape.Skin;
+import org.bonjean.app.workbench.shape.SkinClipper;
+import org.bonjean.compartment.naval.Filling;
+import org.bonjean.compartment.naval.Gauge;
+import org.bonjean.geometry.Vec3;
+
+/** One tank's sounding table, and that tank at one filling. */
+final class SoundingsModel {
+    final Settings settings;
+    final Property<Setting> step;
+    final Property<Setting> heel;
+    final Property<Setting> trim;
+    final DoubleProperty percent = new SimpleDoubleProperty(50);
+    final Computed<Sounded> sounded;
+    final Computed<Liquid> liquid;
+    private final Session session;
+    private final Flotation flotation;
+
+    record Sounded(NamedTank tank, SoundingTable tables, Gauge gauge, Table table) {}
+
+    /** The table has the filling's one row. */
+    record Liquid(Filling filling, Table table, Drawing drawing) {}
+
+    SoundingsModel(Session session, Flotation flotation, Supplier<Jobs.Lane> lanes) {
+        this.session = session;
+        this.flotation = flotation;
+        settings = Settings.of(session);
+        step = settings.add("Step");
+        heel = settings.add("Heel");
+        trim = settings.add("Trim");
+        sounded = new Computed<>(lanes.get());
+        liquid = new Computed<>(lanes.get());
+    }
+
+    /** Sounds the tank that the compartment of an id belongs to. */
+    void sound(int id) {
+        Function<Analysis, SoundingTable> maker = tables();
+        SoundingTable.Levels levels = levels();
+        sounded.ofAnalysis(session, "Sounding the tank", (analysis, monitor) -> {
+            NamedTank tank = NamedTank.holding(analysis, analysis.compartments().get(id - 1));
+            SoundingTable tables = maker.apply(analysis);
+            Gauge gauge = tables.gauge(tank);
+            return new Sounded(tank, tables, gauge, tables.of(tank, gauge, levels));
+        });
+    }
+
+    Jobs.Work<Table> allTanks(Analysis analysis) {
+        Function<Analysis, SoundingTable> maker = tables();
+        SoundingTable.Levels levels = levels();
+        return monitor -> maker.apply(analysis).of(NamedTank.all(analysis), levels, monitor);
+    }
+
+    void fill() {
+        double share = percent.get();
+        ShipShapes shapes = session.shapes().getValue();
+        sounded.value()
+                .ifPresentOrElse(
+                        tank -> liquid.glide("Filling the tank", monitor -> {
+                            Filling filling = tank.gauge.atPercent(share);
+                            return new Liquid(
+                                    filling,
+                                    tank.tables.of(tank.tank, tank.gauge, gauge -> List.of(filling)),
+                                    drawing(tank, filling, shapes));
+                        }),
+                        () -> liquid.clear(""));
+    }
+
+    private static Drawing drawing(Sounded sounded, Filling filling, ShipShapes shapes) {
+        Drawing.Builder drawing = Drawing.over(Drawing.Backdrop.FADED);
+        for (NamedCompartment member : sounded.tank.members()) {
+            Skin skin = shapes.spaces().get(member.id() - 1).skin();
+            drawing.lines(skin.lines(), Palette.ACCENT, Drawing.Stroke.THIN);
+            if (filling.volume() > 0) {
+                drawing.surface(SkinClipper.clip(skin, filling.surface(), true), NavalControls.WATER);
+            }
+        }
+        Vec3 foot = sounded.gauge.foot();
+        drawing.polyline(
+                List.of(foot, foot.plus(Vec3.Z, filling.sounding() + filling.ullage())),
+                Palette.ALERT,
+                Drawing.Stroke.ON_TOP);
+        return (filling.volume() > 0 ? drawing.mark(filling.centre(), Palette.ALERT, "") : drawing).build();
+    }
+
+    private Function<Analysis, SoundingTable> tables() {
+        Flotation.Given given = flotation.given();
+        Setting degrees = heel.getValue();
+        Setting byHead = trim.getValue();
+        return analysis -> new SoundingTable(
+                analysis,
+                given.marks(analysis),
+                degrees.number().orElse(0),
+                byHead.number().orElse(0));
+    }
+
+    private SoundingTable.Levels levels() {
+        Setting every = step.getValue();
+        return every.isBlank()
+                ? SoundingTable.Levels.USUAL
+                : gauge -> gauge.every(every.positive().orElseThrow());
+    }
+}
