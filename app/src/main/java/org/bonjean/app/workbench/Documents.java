@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,6 +19,7 @@ import org.bonjean.app.project.Project;
 import org.bonjean.app.project.ProjectFile;
 import org.bonjean.app.workbench.control.Dialogs;
 import org.bonjean.app.workbench.control.FileType;
+import org.bonjean.app.workbench.form.LoftPanel;
 import org.bonjean.app.workbench.model.Preferences;
 import org.bonjean.app.workbench.model.Session;
 import org.bonjean.app.workbench.tool.Services;
@@ -26,7 +28,7 @@ import org.bonjean.app.workbench.view3d.Viewpoint;
 
 /** Opens, saves and closes the project, and asks before any work is lost. */
 final class Documents {
-    static final FileType MODELS = FileType.of("IGES and STL models", "igs", "iges", "stl");
+    static final FileType MODELS = FileType.of("IGES models and meshes", "igs", "iges", "stl", "obj", "wrl", "vrml");
     static final FileType PROJECTS = FileType.of("Bonjean projects", ProjectFile.EXTENSION.substring(1));
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
@@ -46,6 +48,18 @@ final class Documents {
         this.preferences = preferences;
         this.docks = docks;
         recent = new SimpleObjectProperty<>(preferences.recent());
+        session.imported()
+                .subscribe(model -> model.flatMap(LoftPanel::linesPlanOf).ifPresent(this::loft));
+    }
+
+    /** Only reading an IGES file tells that it is a lines plan. A project that names one is left as it is. */
+    private void loft(Path linesPlan) {
+        if (session.file().getValue().isEmpty() && !session.unsaved().get()) {
+            Platform.runLater(() -> {
+                session.close();
+                docks.show(LoftPanel.TOOL).deliver(linesPlan);
+            });
+        }
     }
 
     ObservableValue<List<List<Path>>> recent() {

@@ -1,6 +1,9 @@
 package org.bonjean.app.workbench;
 
 import java.util.List;
+import org.bonjean.app.workbench.form.LoftPanel;
+import org.bonjean.app.workbench.form.MeshCurvesPanel;
+import org.bonjean.app.workbench.form.PlatesPanel;
 import org.bonjean.app.workbench.naval.CapacitiesPanel;
 import org.bonjean.app.workbench.naval.CrossCurvesPanel;
 import org.bonjean.app.workbench.naval.HydrostaticsPanel;
@@ -31,6 +34,9 @@ final class Tools {
             SoundingsPanel.TOOL,
             HydrostaticsPanel.TOOL,
             CrossCurvesPanel.TOOL,
+            LoftPanel.TOOL,
+            PlatesPanel.TOOL,
+            MeshCurvesPanel.TOOL,
             FileInfoPanel.TOOL);
 
     private Tools() {}

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.project.Project;
 import org.bonjean.app.workbench.control.Dialogs;
@@ -17,6 +20,7 @@ import org.bonjean.app.workbench.model.Selection;
 import org.bonjean.app.workbench.model.Session;
 import org.bonjean.app.workbench.shape.Drawing;
 import org.bonjean.app.workbench.shape.ShipShapes;
+import org.bonjean.app.workbench.shape.Skin;
 import org.bonjean.app.workbench.view3d.Viewport;
 
 /** One panel's hold on the workbench. A panel works, and its drawing shows, only while its tab is in front. */
@@ -97,6 +101,15 @@ public final class Bench {
     public void draw(Drawing next) {
         drawing = next;
         services.viewport().draw(this, showing.getValue() ? next : Drawing.NONE);
+    }
+
+    /** Tells of clicks in the 3D view while the panel shows, each as the distance of any skin under the pointer. */
+    public void onPick(Consumer<ToDoubleFunction<Skin>> listener) {
+        viewport().addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (showing.getValue() && event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+                listener.accept(skin -> viewport().distanceAt(skin, event.getX(), event.getY()));
+            }
+        });
     }
 
     /** Puts a short text, such as a count, after the tab's title. */

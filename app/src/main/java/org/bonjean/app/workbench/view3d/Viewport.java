@@ -33,6 +33,7 @@ import org.bonjean.app.workbench.model.Display;
 import org.bonjean.app.workbench.model.Selection;
 import org.bonjean.app.workbench.shape.Drawing;
 import org.bonjean.app.workbench.shape.ShipShapes;
+import org.bonjean.app.workbench.shape.Skin;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
@@ -154,6 +155,11 @@ public final class Viewport extends Region {
     /** The ids of the compartments at a place in the view, nearest first. */
     public List<Integer> compartmentsAt(double x, double y) {
         return ship.hits(orbit.eye(), ray(x, y)).stream().map(ShipScene.Hit::id).toList();
+    }
+
+    /** How far behind a place in the view a skin is; infinite if it is not there. */
+    public double distanceAt(Skin skin, double x, double y) {
+        return skin.hit(orbit.eye(), ray(x, y));
     }
 
     void move(UnaryOperator<Orbit> change) {
