@@ -17,6 +17,7 @@ import org.bonjean.app.workbench.panel.ModelTree;
 import org.bonjean.app.workbench.panel.PlanesPanel;
 import org.bonjean.app.workbench.panel.SectionPanel;
 import org.bonjean.app.workbench.panel.StudyPanel;
+import org.bonjean.app.workbench.structure.StructurePanels;
 import org.bonjean.app.workbench.tool.Tool;
 
 /** The workbench's panels, in the order of their tabs and of the Tools menu. */
@@ -37,6 +38,10 @@ final class Tools {
             LoftPanel.TOOL,
             PlatesPanel.TOOL,
             MeshCurvesPanel.TOOL,
+            StructurePanels.WALLS,
+            StructurePanels.PAINTED_AREAS,
+            StructurePanels.JOINTS,
+            StructurePanels.BLOCKS,
             FileInfoPanel.TOOL);
 
     private Tools() {}

@@ -5,10 +5,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.bonjean.compartment.Arrangement;
 import org.bonjean.compartment.Partition;
 import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.Source;
 import org.bonjean.geometry.Monitor;
 
 /** A model's plating as faces, edges and vertices, with a compartment or the sea on each side of each face. Read-only. */
@@ -73,6 +75,15 @@ public final class CellComplex {
     /** Cuts the plating at planes without limits. The blocks run from aft to fore, then upward, then from port. */
     public List<Block> blocks(List<Partition> cuts, Monitor monitor) {
         return Cutter.cut(topology, raw, cuts, monitor);
+    }
+
+    /** The numbers of the triangles in {@link Plating#mesh} that count for some faces: no overshoot, and no doubles. */
+    public int[] trianglesOf(Set<Source> sources) {
+        return topology.faces.stream()
+                .filter(face -> sources.contains(face.plate.source()))
+                .flatMap(face -> face.plate.triangles().stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** The area of the plating that was set aside as overshoot, in square metres. */
