@@ -31,14 +31,14 @@ final class LeakFinder {
         if (stretches.isEmpty()) {
             return List.of();
         }
-        BitSet explained = new BitSet();
+        BitSet resting = new BitSet();
         Touches touches = layout.touches();
         for (int i = 0; i < touches.exposed.length; i++) {
-            explained.set(touches.exposed[i], restsAtItsMiddle(touches.exposed[i], touches.contacts.get(i)));
+            resting.set(touches.exposed[i], restsAtItsMiddle(touches.exposed[i], touches.contacts.get(i)));
         }
-        List<Finding> findings =
-                new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
-        findings.addAll(new SeaHoles(layout.surroundings(), sidesAtSea(stretches, explained), tolerances).find());
+        BitSet explained = new BitSet();
+List<Finding> findings = new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
+        findings.addAll(new SeaHoles(layout.surroundings(), sidesAtSea(stretches, explained), resting, tolerances).find());
         return findings;
     }
 
@@ -47,7 +47,9 @@ private boolean restsAtItsMiddle(int side, List<Surroundings.Contact> contacts) 
 TileMesh mesh = layout.surroundings().mesh;
 Vec3 middle = mesh.chord(side).at(0.5);
 for (Surroundings.Contact contact : contacts) {
-if (mesh.triangle(contact.tile()).nearest(middle).distance(middle) <= tolerances.gap() + 2 * tolerances.chord()) {
+// Tiles stray from their surface, but not along it.
+Vec3 miss = mesh.triangle(contact.tile()).nearest(middle).minus(middle);
+if (miss.length() <= tolerances.gap() + 2 * tolerances.chord() && miss.cross(mesh.normal(contact.tile())).length() <= tolerances.gap()) {
 return true;
 }
 }

@@ -86,6 +86,10 @@ final class Meeting {
             }
         }
         guide.land(evaluator);
+if (feet.size() == 1) {
+common = guide.point();
+return common;
+}
         return solve(guide.point(), mostHeld);
     }
 
@@ -108,11 +112,13 @@ final class Meeting {
     private Vec3 intersectTangentPlanes(Vec3 target, int mostHeld) {
         Vec3 point = common;
         boolean borderHeld = false;
+
         for (int count = 0; count < mostHeld && count < feet.size(); count++) {
             int best = -1;
             double bestSine = 0;
             Vec3 bestPoint = point;
             for (int i = 0; i < feet.size(); i++) {
+
                 Foot foot = feet.get(i);
                 Vec3 free = foot.normal();
                 for (int k = 0; k < count; k++) {
@@ -135,6 +141,7 @@ final class Meeting {
                 break;
             }
             borderHeld |= onBorder.get(best);
+
             point = bestPoint;
         }
         return point;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +32,15 @@ final class SeaHoles {
     private final BitSet branches = new BitSet();
 private final BitSet reported = new BitSet();
 
-    /** The sides are free, rest on nothing, and lie in the sea. */
-    SeaHoles(Surroundings surroundings, int[] sides, Tolerances tolerances) {
+    /** The given sides are free and lie in the sea; some rest on other plating. */
+    SeaHoles(Surroundings surroundings, int[] atSea, BitSet resting, Tolerances tolerances) {
         this.surroundings = surroundings;
-        this.sides = sides;
+        
         this.tolerances = tolerances;
         mesh = surroundings.mesh;
         angleAt = new double[mesh.points.size()];
         BitSet onRim = new BitSet();
-        for (int side : sides) {
+        for (int side : atSea) {
             onRim.set(mesh.from(side));
             onRim.set(mesh.to(side));
         }
@@ -54,6 +55,13 @@ branches.set(mesh.to(side));
                 angleAt[mesh.from(side)] += Math.atan2(leaving.cross(arriving).length(), -leaving.dot(arriving));
             }
         }
+IntList open = new IntList();
+for (int[] chain : mesh.chains(atSea)) {
+// A hole that is partly covered is still a hole, and its whole rim shows it best.
+int[] uncovered = Arrays.stream(chain).filter(side -> !resting.get(side)).toArray();
+open.addAll(uncovered.length > 0 && turn(chain) < -1.5 * Math.PI ? chain : uncovered);
+}
+sides = open.toArray();
     }
 
     List<Finding> find() {

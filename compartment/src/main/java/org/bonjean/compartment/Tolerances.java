@@ -31,11 +31,15 @@ record Tolerances(double size, double gap, double chord) {
         return new Tolerances(size, gap, Math.max(Math.min(usual, gap), usual / 4) / 5);
     }
 
-    private static Vec3 farthest(List<Vec3> points, Segment from) {
+    /** The point farthest from a segment's line, or from its point if it has no length. */
+private static Vec3 farthest(List<Vec3> points, Segment from) {
         Vec3 farthest = from.from();
-        double most = 0;
+        Vec3 direction = from.direction().unit();
+double most = 0;
         for (Vec3 point : points) {
-            double distance = point.distance(from.nearest(point));
+            Vec3 arm = point.minus(from.from());
+double along = arm.dot(direction);
+double distance = arm.dot(arm) - along * along;
             if (distance > most) {
                 most = distance;
                 farthest = point;
