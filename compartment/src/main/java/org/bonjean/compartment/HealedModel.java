@@ -16,7 +16,7 @@ import org.bonjean.geometry.brep.SurfaceModel;
 public final class HealedModel {
     private static final double WIDEST_GAP_SHARE = 0.01;
 
-private final SurfaceModel model;
+    private final SurfaceModel model;
     private final HealOptions options;
     private final Tolerances tolerances;
     private final Repairs repairs;
@@ -41,10 +41,12 @@ private final SurfaceModel model;
             throw new IllegalArgumentException("the model has no surface");
         }
         Tolerances tolerances = Tolerances.of(Tiler.outline(model), options.gap());
-if (tolerances.gap() > WIDEST_GAP_SHARE * tolerances.size()) {
-throw new IllegalArgumentException("a gap of " + Wording.length(tolerances.gap()) + " is too wide for this model: the gap is in metres, and may be at most " + Wording.number(WIDEST_GAP_SHARE * tolerances.size()));
-}
-return new HealedModel(model, options, tolerances, monitor);
+        if (tolerances.gap() > WIDEST_GAP_SHARE * tolerances.size()) {
+            throw new IllegalArgumentException("a gap of " + Wording.length(tolerances.gap())
+                    + " is too wide for this model: the gap is in metres, and may be at most "
+                    + Wording.number(WIDEST_GAP_SHARE * tolerances.size()));
+        }
+        return new HealedModel(model, options, tolerances, monitor);
     }
 
     /**
@@ -109,7 +111,8 @@ return new HealedModel(model, options, tolerances, monitor);
     }
 
     private Layout layOutWithGap(double gap, List<Partition> planes, Monitor monitor) {
-        HealedModel wider = new HealedModel(model, options, Tolerances.of(Tiler.outline(model), OptionalDouble.of(gap)), monitor);
+        HealedModel wider =
+                new HealedModel(model, options, Tolerances.of(Tiler.outline(model), OptionalDouble.of(gap)), monitor);
         return wider.base.layOut(planes, wider.repairs, monitor);
     }
 }

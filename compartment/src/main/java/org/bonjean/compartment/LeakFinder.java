@@ -37,26 +37,29 @@ final class LeakFinder {
             resting.set(touches.exposed[i], restsAtItsMiddle(touches.exposed[i], touches.contacts.get(i)));
         }
         BitSet explained = new BitSet();
-List<Finding> findings = new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
-        findings.addAll(new SeaHoles(layout.surroundings(), sidesAtSea(stretches, explained), resting, tolerances).find());
+        List<Finding> findings =
+                new NearMisses(layout.surroundings(), tolerances).find(stretches, layout, withGap, explained, monitor);
+        findings.addAll(
+                new SeaHoles(layout.surroundings(), sidesAtSea(stretches, explained), resting, tolerances).find());
         return findings;
     }
 
     /** The sides of a wedge-shaped hole touch each other at its tip, and are open all the same. */
-private boolean restsAtItsMiddle(int side, List<Surroundings.Contact> contacts) {
-TileMesh mesh = layout.surroundings().mesh;
-Vec3 middle = mesh.chord(side).at(0.5);
-for (Surroundings.Contact contact : contacts) {
-// Tiles stray from their surface, but not along it.
-Vec3 miss = mesh.triangle(contact.tile()).nearest(middle).minus(middle);
-if (miss.length() <= tolerances.gap() + 2 * tolerances.chord() && miss.cross(mesh.normal(contact.tile())).length() <= tolerances.gap()) {
-return true;
-}
-}
-return false;
-}
+    private boolean restsAtItsMiddle(int side, List<Surroundings.Contact> contacts) {
+        TileMesh mesh = layout.surroundings().mesh;
+        Vec3 middle = mesh.chord(side).at(0.5);
+        for (Surroundings.Contact contact : contacts) {
+            // Tiles stray from their surface, but not along it.
+            Vec3 miss = mesh.triangle(contact.tile()).nearest(middle).minus(middle);
+            if (miss.length() <= tolerances.gap() + 2 * tolerances.chord()
+                    && miss.cross(mesh.normal(contact.tile())).length() <= tolerances.gap()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** A side that only pokes through the shell with its very end is not at sea. */
+    /** A side that only pokes through the shell with its very end is not at sea. */
     private int[] sidesAtSea(List<Stretch> stretches, BitSet explained) {
         Map<Integer, Double> shares = new TreeMap<>();
         for (Stretch stretch : stretches) {

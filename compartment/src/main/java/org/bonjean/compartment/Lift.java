@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lift {
     private static final int RANGE = 256;
-// As a share of a tile: a point this near its border was on it before the mesh was shaken.
-private static final double BESIDE_BORDER = 1e-4;
+    // As a share of a tile: a point this near its border was on it before the mesh was shaken.
+    private static final double BESIDE_BORDER = 1e-4;
 
     final Tolerances tolerances;
     final EdgeTable edges;

@@ -86,10 +86,10 @@ final class Meeting {
             }
         }
         guide.land(evaluator);
-if (feet.size() == 1) {
-common = guide.point();
-return common;
-}
+        if (feet.size() == 1) {
+            common = guide.point();
+            return common;
+        }
         return solve(guide.point(), mostHeld);
     }
 

@@ -22,7 +22,7 @@ final class Mirror {
     private static final double LEAST_SHARE_ON_ONE_SIDE = 0.9;
     private static final double LEAST_OPEN_SHARE = 0.02;
     private static final double WALL_COSINE = 0.999;
-private static final int PROBES = 4;
+    private static final int PROBES = 4;
 
     private Mirror() {}
 
@@ -137,7 +137,9 @@ private static final int PROBES = 4;
     private static boolean restsOnAWall(TileMesh mesh, int[] free, double y, Tolerances tolerances) {
         TileMesh wall = new TileMesh(mesh.points, new ArrayList<>());
         for (int tile = 0; tile < mesh.tiles.size(); tile++) {
-            if (liesOn(mesh.chord(3 * tile), y, tolerances) && liesOn(mesh.chord(3 * tile + 1), y, tolerances) && Math.abs(mesh.normal(tile).y()) > WALL_COSINE) {
+            if (liesOn(mesh.chord(3 * tile), y, tolerances)
+                    && liesOn(mesh.chord(3 * tile + 1), y, tolerances)
+                    && Math.abs(mesh.normal(tile).y()) > WALL_COSINE) {
                 wall.tiles.add(mesh.tiles.get(tile));
             }
         }

@@ -65,8 +65,8 @@ final class Repairs {
 
     void gapClosed(Source one, Source other, Vec3 position, double width) {
         // A gap in the mirrored half is the same gap again.
-boolean repeats = one.origin() == Source.Origin.MIRRORED && other.origin() == Source.Origin.MIRRORED;
-if (width > tolerances.reportable() && Pair.of(one, other).isDrawn() && !repeats) {
+        boolean repeats = one.origin() == Source.Origin.MIRRORED && other.origin() == Source.Origin.MIRRORED;
+        if (width > tolerances.reportable() && Pair.of(one, other).isDrawn() && !repeats) {
             Gap known = gaps.get(Pair.of(one, other));
             if (known == null || width > known.width()) {
                 gaps.put(Pair.of(one, other), new Gap(position, width));

@@ -30,12 +30,12 @@ final class SeaHoles {
     private final Tolerances tolerances;
     private final double[] angleAt;
     private final BitSet branches = new BitSet();
-private final BitSet reported = new BitSet();
+    private final BitSet reported = new BitSet();
 
     /** The given sides are free and lie in the sea; some rest on other plating. */
     SeaHoles(Surroundings surroundings, int[] atSea, BitSet resting, Tolerances tolerances) {
         this.surroundings = surroundings;
-        
+
         this.tolerances = tolerances;
         mesh = surroundings.mesh;
         angleAt = new double[mesh.points.size()];
@@ -46,22 +46,23 @@ private final BitSet reported = new BitSet();
         }
         for (int side = 0; side < 3 * mesh.tiles.size(); side++) {
             if (onRim.get(mesh.from(side))) {
-if (surroundings.edges.sideCount(surroundings.edges.edgeOf(side)) > 2) {
-branches.set(mesh.from(side));
-branches.set(mesh.to(side));
-}
+                if (surroundings.edges.sideCount(surroundings.edges.edgeOf(side)) > 2) {
+                    branches.set(mesh.from(side));
+                    branches.set(mesh.to(side));
+                }
                 Vec3 leaving = mesh.chord(side).direction();
                 Vec3 arriving = mesh.chord(EdgeTable.next(EdgeTable.next(side))).direction();
                 angleAt[mesh.from(side)] += Math.atan2(leaving.cross(arriving).length(), -leaving.dot(arriving));
             }
         }
-IntList open = new IntList();
-for (int[] chain : mesh.chains(atSea)) {
-// A hole that is partly covered is still a hole, and its whole rim shows it best.
-int[] uncovered = Arrays.stream(chain).filter(side -> !resting.get(side)).toArray();
-open.addAll(uncovered.length > 0 && turn(chain) < -1.5 * Math.PI ? chain : uncovered);
-}
-sides = open.toArray();
+        IntList open = new IntList();
+        for (int[] chain : mesh.chains(atSea)) {
+            // A hole that is partly covered is still a hole, and its whole rim shows it best.
+            int[] uncovered =
+                    Arrays.stream(chain).filter(side -> !resting.get(side)).toArray();
+            open.addAll(uncovered.length > 0 && turn(chain) < -1.5 * Math.PI ? chain : uncovered);
+        }
+        sides = open.toArray();
     }
 
     List<Finding> find() {

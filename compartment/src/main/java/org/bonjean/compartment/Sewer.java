@@ -69,19 +69,21 @@ final class Sewer {
         BitSet all = new BitSet();
         all.set(0, mesh.points.size());
         EdgeTable edges = new Welder(tolerances, repairs).weld(mesh, all);
-        return new Sewer(mesh, TileMesh.freeSides(edges), tolerances, repairs).sew(monitor, Math.min(tolerances.reportable(), tolerances.gap()));
+        return new Sewer(mesh, TileMesh.freeSides(edges), tolerances, repairs)
+                .sew(monitor, Math.min(tolerances.reportable(), tolerances.gap()));
     }
 
     /** Sews the gaps, given sides that include all the free ones, and returns the sides that are still free. */
     static int[] sew(TileMesh mesh, int[] borders, Tolerances tolerances, Repairs repairs, Monitor monitor) {
         Sewer sewer = new Sewer(mesh, borders, tolerances, repairs);
         sewer.welder.weld(sewer.mesh, sewer.onBorder);
-        return sewer.sew(monitor, Math.min(tolerances.reportable(), tolerances.gap()), tolerances.gap() / 8, tolerances.gap());
+        return sewer.sew(
+                monitor, Math.min(tolerances.reportable(), tolerances.gap()), tolerances.gap() / 8, tolerances.gap());
     }
 
     private int[] sew(Monitor monitor, double... widths) {
         findFreeSides();
-        
+
         for (int level = 0; level < widths.length; level++) {
             monitor.progress(STAGE, (double) level / widths.length);
             for (int round = 0; round < MOST_ROUNDS && stitch(widths[level]); round++) {

@@ -32,14 +32,14 @@ record Tolerances(double size, double gap, double chord) {
     }
 
     /** The point farthest from a segment's line, or from its point if it has no length. */
-private static Vec3 farthest(List<Vec3> points, Segment from) {
+    private static Vec3 farthest(List<Vec3> points, Segment from) {
         Vec3 farthest = from.from();
         Vec3 direction = from.direction().unit();
-double most = 0;
+        double most = 0;
         for (Vec3 point : points) {
             Vec3 arm = point.minus(from.from());
-double along = arm.dot(direction);
-double distance = arm.dot(arm) - along * along;
+            double along = arm.dot(direction);
+            double distance = arm.dot(arm) - along * along;
             if (distance > most) {
                 most = distance;
                 farthest = point;

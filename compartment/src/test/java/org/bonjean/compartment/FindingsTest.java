@@ -151,22 +151,26 @@ class FindingsTest {
     }
 
     @Test
-void aLongWedgeMissingFromTheShellIsALeak() {
-List<Face> faces = join(box(BARGE), wall(Axis.X, 8, BARGE));
-Face side = faces.remove(3);
-Loop wedge = Loop.of(NurbsCurve.polyline(new Vec3(0.4, 0.5, 0), new Vec3(0.9, 0.5, 0), new Vec3(0.65, 0.55, 0), new Vec3(0.4, 0.5, 0)));
-Arrangement arrangement = analyse(join(faces, new Face(side.surface(), null, List.of(wedge), side.label())));
-assertThat(arrangement.isComplete()).isFalse();
-assertThat(block(12, 27, 4.9, 5.1, 2.9, 3.4).contains(arrangement.findings().get(0).position())).isTrue();
-}
+    void aLongWedgeMissingFromTheShellIsALeak() {
+        List<Face> faces = join(box(BARGE), wall(Axis.X, 8, BARGE));
+        Face side = faces.remove(3);
+        Loop wedge = Loop.of(NurbsCurve.polyline(
+                new Vec3(0.4, 0.5, 0), new Vec3(0.9, 0.5, 0), new Vec3(0.65, 0.55, 0), new Vec3(0.4, 0.5, 0)));
+        Arrangement arrangement = analyse(join(faces, new Face(side.surface(), null, List.of(wedge), side.label())));
+        assertThat(arrangement.isComplete()).isFalse();
+        assertThat(block(12, 27, 4.9, 5.1, 2.9, 3.4)
+                        .contains(arrangement.findings().get(0).position()))
+                .isTrue();
+    }
 
-@Test
- void aGapTypedInMillimetresIsRefused() {
-assertThatThrownBy(() -> analyse(box(BARGE), new HealOptions(OptionalDouble.of(5), Closing.AUTO), 1e-5)).hasMessageContaining("in metres");
-}
+    @Test
+    void aGapTypedInMillimetresIsRefused() {
+        assertThatThrownBy(() -> analyse(box(BARGE), new HealOptions(OptionalDouble.of(5), Closing.AUTO), 1e-5))
+                .hasMessageContaining("in metres");
+    }
 
-@Test
- void aModelOfNoAreaHasNoCompartment() {
+    @Test
+    void aModelOfNoAreaHasNoCompartment() {
         Face line = Shapes.face(NurbsSurface.parallelogram(Vec3.ZERO, Vec3.X, Vec3.ZERO));
         assertThat(analyse(List.of(line)).findings())
                 .extracting(Finding::kind)

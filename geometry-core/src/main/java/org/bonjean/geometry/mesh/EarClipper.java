@@ -70,11 +70,11 @@ public final class EarClipper {
     }
 
     /** Whether the lines ab and cd cross, other than at their ends. */
-static boolean cross(double[] xy, int a, int b, int c, int d) {
-return turn(xy, a, b, c) * turn(xy, a, b, d) < 0 && turn(xy, c, d, a) * turn(xy, c, d, b) < 0;
-}
+    static boolean cross(double[] xy, int a, int b, int c, int d) {
+        return turn(xy, a, b, c) * turn(xy, a, b, d) < 0 && turn(xy, c, d, a) * turn(xy, c, d, b) < 0;
+    }
 
-/** Makes a ring of nodes and returns its rightmost. */
+    /** Makes a ring of nodes and returns its rightmost. */
     private int link(int[] loop) {
         int first = nodeCount;
         int rightmost = first;

@@ -58,10 +58,10 @@ final class LoopSampler {
     }
 
     Vec3 atCell(double column, double row) {
-return new Vec3(ParameterGrid.parameter(lines[0], column), ParameterGrid.parameter(lines[1], row), 0);
-}
+        return new Vec3(ParameterGrid.parameter(lines[0], column), ParameterGrid.parameter(lines[1], row), 0);
+    }
 
-Vec3 inSpace(Vec3 uv) {
+    Vec3 inSpace(Vec3 uv) {
         return evaluator.at(surface, uv.x(), uv.y()).point();
     }
 

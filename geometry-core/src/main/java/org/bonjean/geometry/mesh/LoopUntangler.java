@@ -51,7 +51,12 @@ final class LoopUntangler {
             near.clear();
             tree.overlapping(tree.box(side), near);
             for (int i = 0; i < near.size(); i++) {
-                if (EarClipper.cross(xy, ends.get(2 * side), ends.get(2 * side + 1), ends.get(2 * near.get(i)), ends.get(2 * near.get(i) + 1))) {
+                if (EarClipper.cross(
+                        xy,
+                        ends.get(2 * side),
+                        ends.get(2 * side + 1),
+                        ends.get(2 * near.get(i)),
+                        ends.get(2 * near.get(i) + 1))) {
                     return true;
                 }
             }
@@ -97,7 +102,8 @@ final class LoopUntangler {
             Coordinate from = ring.getCoordinateN(i - 1);
             Coordinate to = ring.getCoordinateN(i);
             Vec3 start = sampler.atCell(from.x, from.y);
-            sides.add(new LoopSampler.Side(start, middles.getOrDefault(List.of(from, to), start.lerp(sampler.atCell(to.x, to.y), 0.5))));
+            sides.add(new LoopSampler.Side(
+                    start, middles.getOrDefault(List.of(from, to), start.lerp(sampler.atCell(to.x, to.y), 0.5))));
         }
         return sides;
     }

@@ -49,12 +49,12 @@ final class ParameterGrid {
     }
 
     /** The parameter at such a position. */
-static double parameter(double[] lines, double index) {
-int cell = Math.max(0, Math.min(lines.length - 2, (int) index));
-return lines[cell] + (index - cell) * (lines[cell + 1] - lines[cell]);
-}
+    static double parameter(double[] lines, double index) {
+        int cell = Math.max(0, Math.min(lines.length - 2, (int) index));
+        return lines[cell] + (index - cell) * (lines[cell + 1] - lines[cell]);
+    }
 
-private static double[] knotLines(KnotVector knots, Interval range) {
+    private static double[] knotLines(KnotVector knots, Interval range) {
         double least = 1e-7 * range.length();
         DoubleList lines = new DoubleList();
         lines.add(range.min());

@@ -48,7 +48,11 @@ final class TrimmedMesher {
             mesh.insert(point);
         }
         keepCreases(mesh);
-        return new FaceMesh(new TriangleMesh(points.toArray(), mesh.triangles()), uv.toArray(), borderNext.toArray(), middles.toArray());
+        return new FaceMesh(
+                new TriangleMesh(points.toArray(), mesh.triangles()),
+                uv.toArray(),
+                borderNext.toArray(),
+                middles.toArray());
     }
 
     private List<List<List<LoopSampler.Side>>> sample(Loop outer, List<Loop> holes) {
@@ -75,7 +79,7 @@ final class TrimmedMesher {
     }
 
     private int[] addLoop(List<LoopSampler.Side> sides, boolean counterClockwise) {
-int count = sides.size();
+        int count = sides.size();
         Vec3 origin = sides.get(0).start();
         double area = 0;
         for (int i = 2; i < count; i++) {

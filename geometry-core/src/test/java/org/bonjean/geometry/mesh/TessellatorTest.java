@@ -75,12 +75,16 @@ class TessellatorTest {
 
     @Test
     void aCurlAtACornerAndAHoleThatPokesOutAreTrimmedAway() {
-Loop curled = polygon(0, 0, 0.81, 0, 0.8, -0.01, 0.8, 1, 0, 1);
-Face plate = new Face(NurbsSurface.parallelogram(Vec3.ZERO, Vec3.X, Vec3.Y), curled, List.of(polygon(0.7, 0.4, 0.9, 0.4, 0.9, 0.6, 0.7, 0.6)), NAMELESS);
-assertThat(area(Tessellator.tessellate(plate, 1e-3).mesh())).isCloseTo(0.78, within(1e-12));
+        Loop curled = polygon(0, 0, 0.81, 0, 0.8, -0.01, 0.8, 1, 0, 1);
+        Face plate = new Face(
+                NurbsSurface.parallelogram(Vec3.ZERO, Vec3.X, Vec3.Y),
+                curled,
+                List.of(polygon(0.7, 0.4, 0.9, 0.4, 0.9, 0.6, 0.7, 0.6)),
+                NAMELESS);
+        assertThat(area(Tessellator.tessellate(plate, 1e-3).mesh())).isCloseTo(0.78, within(1e-12));
     }
 
-@Test
+    @Test
     void aTrimmedCurvedFaceHasItsAreaAndAClosedBorder() {
         FaceMesh mesh = Tessellator.tessellate(
                 new Face(quarterCylinder(), polygon(0, 0, 1, 0, 1, 1), List.of(), NAMELESS), 1e-5);
