@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Segment;
 
@@ -80,12 +81,11 @@ final class DeckCloser {
     /** Leaves out the faces whose top edges are mostly hidden from abeam, such as longitudinal bulkheads. */
     private Opening outermost(Opening opening) {
         Map<Source, Double> votes = new HashMap<>();
-        for (int side : opening.sides()) {
-            double area = opening.lid(side).length();
-            votes.merge(
-                    mesh.tileOf(side).patch().source,
-                    opening.facesUp(side) && isHidden(side, opening) ? -area : area,
-                    Double::sum);
+        int[] sides = opening.sides();
+List<Boolean> hidden = Parallel.map(sides.length, "", Monitor.SILENT, i -> opening.facesUp(sides[i]) && isHidden(sides[i], opening));
+for (int i = 0; i < sides.length; i++) {
+            double area = opening.lid(sides[i]).length();
+            votes.merge(mesh.tileOf(sides[i]).patch().source, hidden.get(i) ? -area : area, Double::sum);
         }
         return opening.only(side -> votes.getOrDefault(mesh.tileOf(side).patch().source, 0.0) >= 0);
     }

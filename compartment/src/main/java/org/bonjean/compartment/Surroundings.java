@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
@@ -54,10 +55,11 @@ final class Surroundings {
         this.mesh = mesh;
         this.tolerances = tolerances;
         triangles = mesh.triangles();
-        edges = new EdgeTable(triangles.pointCount(), triangles.triangles());
-        tree = BoxTree.of(triangles);
+        ForkJoinTask<EdgeTable> table = Parallel.meanwhile(() -> new EdgeTable(triangles.pointCount(), triangles.triangles()));
+ tree = BoxTree.of(triangles);
         bounds = triangles.bounds();
         normals = withNormalsOf(triangles, new double[0]);
+edges = table.join();
     }
 
     private Surroundings(Surroundings earlier, TileMesh mesh, TriangleMesh triangles, EdgeTable edges, BoxTree tree) {

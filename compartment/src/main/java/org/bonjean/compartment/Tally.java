@@ -3,6 +3,7 @@ package org.bonjean.compartment;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.CurvedTriangles;
+import org.bonjean.geometry.solid.MassProperties;
 import org.bonjean.geometry.solid.Moments;
 
 /** Running totals for one region: its moments at a level and at the one before, its bounds, and the volume in doubt. */
@@ -62,14 +63,12 @@ final class Tally {
 
     /** From the largest change of the ten moments, each as a volume, so that no lucky cancellation in one can hide it. */
     double refinementError() {
-        double radius = Math.sqrt(Math.abs(fine.properties().ixx()
-                        + fine.properties().iyy()
-                        + fine.properties().izz())
-                / Math.abs(2 * fine.volume()));
+        MassProperties properties = fine.properties();
+double radius = Math.sqrt(Math.abs((properties.ixx() + properties.iyy() + properties.izz()) / (2 * fine.volume())));
         Moments change = new Moments(fine.origin());
         change.add(fine, 1);
         change.add(coarse, -1);
-        Moments central = new Moments(fine.properties().centroid());
+        Moments central = new Moments(properties.centroid());
         central.addLayer(change, 1);
         double largest = 0;
         for (int i = 0; i < Moments.COUNT; i++) {

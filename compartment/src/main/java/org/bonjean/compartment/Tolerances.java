@@ -78,7 +78,12 @@ record Tolerances(double size, double gap, double chord) {
         return 3 * chord;
     }
 
-    /** The height of the flanges that chop up the film between touching faces. */
+    /** How far sewing may move a point of the tiles. */
+double longestMerge() {
+return 1.5 * gap;
+}
+
+/** The height of the flanges that chop up the film between touching faces. */
     double filmHeight() {
         return 5 * chord;
     }

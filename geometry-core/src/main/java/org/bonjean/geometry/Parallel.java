@@ -3,6 +3,7 @@ package org.bonjean.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -61,7 +62,17 @@ public final class Parallel {
         return results;
     }
 
-    /** Work on the indices from one up to another. */
+    /** Starts a task that the caller joins later, after other work. With one thread it runs at once. */
+public static <T> ForkJoinTask<T> meanwhile(Callable<T> task) {
+ForkJoinTask<T> started = ForkJoinTask.adapt(task);
+if (threads() == 1) {
+started.quietlyInvoke();
+return started;
+}
+return started.fork();
+}
+
+/** Work on the indices from one up to another. */
     public interface RangeStep<T> {
         T apply(int from, int to);
     }

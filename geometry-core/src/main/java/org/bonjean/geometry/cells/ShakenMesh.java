@@ -1,6 +1,7 @@
 package org.bonjean.geometry.cells;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinTask;
 import org.apache.commons.numbers.core.DD;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.IntList;
@@ -43,7 +44,7 @@ final class ShakenMesh {
         }
         corners = original.triangles();
         mesh = new TriangleMesh(points, corners);
-        edges = new EdgeTable(mesh.pointCount(), corners);
+        ForkJoinTask<EdgeTable> table = Parallel.meanwhile(() -> new EdgeTable(original.pointCount(), original.triangles()));
 
         normals = new double[corners.length];
         areas = new double[mesh.triangleCount()];
@@ -53,7 +54,8 @@ final class ShakenMesh {
                     mesh.corner(triangle, 1).minus(a), mesh.corner(triangle, 2).minus(a));
             areas[triangle] = across.length() / 2;
             across.unit().store(normals, triangle);
-        });
+});
+edges = table.join();
     }
 
     /** Adds the triangles that may cross one. */
