@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
+import org.junit.jupiter.api.Test;
 
 /** What must hold for any model. {@code -Djqwik.tries.default=1000} tries more than the usual few. */
 class InvariantsTest {
@@ -27,8 +28,13 @@ class InvariantsTest {
         assertVolumes(Shapes.analyse(scenes.redrawn(scene.faces()), AS_DRAWN, 1e-5), scene.volumes());
     }
 
-    @Property(seed = SEED)
-    void theStatedErrorCoversTheTrueOneOnCurvedVessels(@ForAll long seed) {
+    @Test
+void aTurnedWallThatEndsExactlyOnAnotherIsTight() {
+tanksHaveTheirVolumesHoweverTheyAreDrawn(1113);
+}
+
+@Property(seed = SEED)
+ void theStatedErrorCoversTheTrueOneOnCurvedVessels(@ForAll long seed) {
         Scenes scenes = new Scenes(seed);
         Scenes.Scene scene = scenes.vessels();
         assertVolumes(Shapes.analyse(scene.faces()), scene.volumes());
