@@ -6,7 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.HBox;
 import org.bonjean.app.naval.Chart;
 import org.bonjean.app.naval.Series;
 import org.bonjean.app.project.Typed;
@@ -112,20 +111,17 @@ public final class HydrostaticsPanel {
                 "draught",
                 new Field(
                         "", "The draught of the waterplane in the view", text -> model.draft.set(Typed.number(text))));
-        draft.setMinWidth(52);
-        draft.setPrefWidth(52);
-        slider.setMinWidth(40);
         slider.valueProperty().subscribe((old, value) -> {
             // A typed draught beyond the slider's end is refused in words, not moved to that end.
             if (slider.isFocused() || slider.isValueChanging()) {
-                model.draft.set(value.doubleValue());
+                model.draft.set(Math.min(slider.getMax(), Typed.number(Numbers.fixed(value.doubleValue(), 3))));
             }
         });
         model.draft.subscribe(value -> {
             draft.show(Numbers.rounded(value.doubleValue(), 3));
             slider.setValue(value.doubleValue());
         });
-        return form.row("Afloat at", new HBox(4, Controls.growing(slider), draft), "m");
+        return form.row("Afloat at", draft, "m").row("", slider, "");
     }
 
     private void calibrate(HydrostaticsModel.Range range) {
