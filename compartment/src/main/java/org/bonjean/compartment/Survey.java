@@ -151,20 +151,18 @@ final class Survey {
         return findings;
     }
 
-    /** What no refinement can settle about a wall: whether it or its double was meant, and rounding. */
+    /** What no refinement can settle about a wall: where a seal should stand, which of two doubles was meant, and rounding. */
     private double doubt(int element) {
-        double area = layout.cells().triangleAreas[walls.lift.triangle(element)];
+        int triangle = walls.lift.triangle(element);
+        double area = layout.cells().triangleAreas[triangle];
         Tile tile = walls.lift.tile(element);
-        // A seal that follows no surface keeps the hair by which faces were made to cross.
-        double loose = tile.role() != Tile.Role.PLATE && tile.patch().isFiller() ? tolerances.reportable() / 2 : 0;
-        // The corners of a gap may go to either side.
-        double corner = tile.role() == Tile.Role.PLATE
-                ? 0
-                : Math.pow(
-                        Triangle.of(layout.cells().division.mesh(), walls.lift.triangle(element))
-                                .width(),
-                        3);
-        return corner + area * (1.1 * repairs.doubt(tile.patch()) + loose + ROUNDING * tolerances.size());
+        double doubt = area * (1.1 * repairs.doubt(tile.patch()) + ROUNDING * tolerances.size());
+        if (tile.role() == Tile.Role.PLATE) {
+            return doubt;
+        }
+        // A seal that continues a face is in doubt only at its corners; one that follows no surface, all along.
+        double width = Triangle.of(layout.cells().division.mesh(), triangle).width();
+        return doubt + Math.pow(width, 3) + (tile.patch().isFiller() ? area * (width + tolerances.reportable()) / 2 : 0);
     }
 
     /** By centroid: x, then z, then from port. Rounding keeps twins in that order whatever the last digits are. */
