@@ -34,16 +34,8 @@ public final class DoubleList {
         return Vec3.at(values, index);
     }
 
-    public void set(int index, double value) {
-        values[index] = value;
-    }
-
     public int size() {
         return size;
-    }
-
-    public void clear() {
-        size = 0;
     }
 
     public double[] toArray() {

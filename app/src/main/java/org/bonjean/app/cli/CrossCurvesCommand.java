@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.naval.HullTables;
 import org.bonjean.app.naval.Series;
-import org.bonjean.app.naval.Ship;
 import org.bonjean.app.table.Table;
 import org.bonjean.compartment.naval.Hull;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +32,8 @@ final class CrossCurvesCommand implements Subcommand {
             description = "The height of the centre of gravity, which bears on the trim alone. Default: 0.")
     private String vcg = "0";
 
-    @Option(names = "--density", paramLabel = "D", description = "Of the water, in t/m3. Default: 1.025.")
-    private String density = Double.toString(Ship.SEA_WATER);
+    @Mixin
+    private WaterOptions sea = new WaterOptions();
 
     @Mixin
     private ShipOptions ship = new ShipOptions();
@@ -50,7 +49,7 @@ final class CrossCurvesCommand implements Subcommand {
         List<Double> masses = displacements == null ? null : Series.parse("--displacements", displacements);
         List<Double> angles = heels == null ? HullTables.USUAL_HEELS : Series.parse("--heels", heels);
         double height = ModelOptions.number("--vcg", vcg);
-        double water = Ship.density(ModelOptions.number("--density", density));
+        double water = sea.density();
         Analysis analysis = model.analyse(terminal);
         if (analysis.compartments().isEmpty()) {
             return Outcome.INCOMPLETE;

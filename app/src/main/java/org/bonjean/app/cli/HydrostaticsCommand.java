@@ -5,7 +5,6 @@ import java.util.List;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.naval.HullTables;
 import org.bonjean.app.naval.Series;
-import org.bonjean.app.naval.Ship;
 import org.bonjean.app.project.FrameTable;
 import org.bonjean.compartment.naval.Hull;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,8 @@ final class HydrostaticsCommand implements Subcommand {
     @Option(names = "--trim", paramLabel = "M", description = "In metres, positive by the head. Default: 0.")
     private String trim = "0";
 
-    @Option(names = "--density", paramLabel = "D", description = "Of the water, in t/m3. Default: 1.025.")
-    private String density = Double.toString(Ship.SEA_WATER);
+    @Mixin
+    private WaterOptions sea = new WaterOptions();
 
     @Option(names = "--areas", description = "Give the sections' areas instead: sectional-area and Bonjean curves.")
     private boolean areas;
@@ -51,7 +50,7 @@ final class HydrostaticsCommand implements Subcommand {
     public Outcome run(Terminal terminal) throws IOException {
         List<Double> given = drafts == null ? null : Series.parse("--drafts", drafts);
         double byHead = ModelOptions.number("--trim", trim);
-        double water = Ship.density(ModelOptions.number("--density", density));
+        double water = sea.density();
         Analysis analysis = model.analyse(terminal);
         if (analysis.compartments().isEmpty()) {
             return Outcome.INCOMPLETE;

@@ -9,7 +9,6 @@ import org.bonjean.app.file.AtomicFile;
 import org.bonjean.app.file.FileException;
 import org.bonjean.app.naval.HullTables;
 import org.bonjean.app.naval.Series;
-import org.bonjean.app.naval.Ship;
 import org.bonjean.app.naval.SoundingTable;
 import org.bonjean.app.project.Typed;
 import org.bonjean.app.report.Report;
@@ -50,8 +49,8 @@ final class ReportCommand implements Subcommand {
             description = "Of the soundings, or none to leave them out. Default: 0.1 m or less.")
     private @Nullable String step;
 
-    @Option(names = "--density", paramLabel = "D", description = "Of the sea, in t/m3. Default: 1.025.")
-    private String density = Double.toString(Ship.SEA_WATER);
+    @Mixin
+    private WaterOptions sea = new WaterOptions();
 
     @Mixin
     private ShipOptions ship = new ShipOptions();
@@ -68,7 +67,7 @@ final class ReportCommand implements Subcommand {
         List<Double> masses = displacements == null ? null : Series.parse("--displacements", displacements);
         List<Double> angles = heels == null ? HullTables.USUAL_HEELS : Series.parse("--heels", heels);
         SoundingTable.Levels soundings = soundings();
-        double water = Ship.density(ModelOptions.number("--density", density));
+        double water = sea.density();
         Analysis analysis = model.analyse(terminal);
         if (analysis.compartments().isEmpty()) {
             return Outcome.INCOMPLETE;

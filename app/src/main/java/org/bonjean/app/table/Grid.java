@@ -127,9 +127,4 @@ public record Grid(String source, List<List<String>> rows, boolean workbook, Lis
         }
         return letters.reverse().append(row + 1).toString();
     }
-
-    /** An error that names the file and the cell. */
-    public FileException fault(int row, int column, String cause) {
-        return new FileException(source, "cell " + address(row, column) + ": " + cause);
-    }
 }

@@ -162,19 +162,6 @@ public final class CurvedTriangles {
         return 2 * ((nodes[at] - nodes[at + middle]) + (nodes[at + corner] - nodes[at + middle]));
     }
 
-    /** The triangle's normal with its projected area as the length, which its sides alone decide. */
-    public Vec3 vectorArea(int triangle) {
-        Vec3 a = node(triangle, 0);
-        Vec3 ab = node(triangle, 1).minus(a);
-        Vec3 ac = node(triangle, 2).minus(a);
-        Vec3 lenses = node(triangle, 3)
-                .minus(a)
-                .cross(ab)
-                .plus(node(triangle, 4).minus(a).minus(ab).cross(ac.minus(ab)))
-                .plus(ac.cross(node(triangle, 5).minus(a)));
-        return ab.cross(ac).times(0.5).plus(lenses, 2.0 / 3);
-    }
-
     /** The area of all the triangles; what is folded over counts as negative. */
     public double area() {
         double area = 0;

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
-import org.bonjean.geometry.brep.SurfaceModel;
 
 /**
  * A lofted hull, in metres.
@@ -30,10 +29,6 @@ public record LoftedHull(
     public LoftedHull {
         faces = List.copyOf(faces);
         curves = List.copyOf(curves);
-    }
-
-    public SurfaceModel model() {
-        return SurfaceModel.of(faces);
     }
 
     /** The box around the network, on both sides. */
