@@ -23,6 +23,7 @@ final class Plates {
         RawPlating raw = pieces.raw;
         int[] owners = owners(pieces, setAside);
         Buckets owned = new Buckets(pieces.all.size(), owners);
+        FlatWalls.fitToOutlines(pieces, owned);
         List<Plate> plates = new ArrayList<>();
         for (Pieces.Piece piece : pieces.all) {
             int[] triangles = owned.members(piece.number);

@@ -75,6 +75,13 @@ class CellComplexTest {
     }
 
     @Test
+    void sealsThatCrossInACornerMoveNoAreaBetweenWalls() {
+        for (long seed : new long[] {36, 80, 987}) {
+            howAModelIsDrawnChangesNoJointOrWall(seed, Barge.Drawing.GAPPED);
+        }
+    }
+
+    @Test
     void aDeckWithAHatchIsNoOvershoot() {
         Face deck = Shapes.wall(Axis.Z, 1, HULL);
         Loop hatch = Loop.of(Shapes.circle(new Vec3(0.9, 0.5, 0), 0.08, 0.4));
