@@ -160,9 +160,28 @@ sealed interface Chart {
             double u = (miss.dot(du) * vv - miss.dot(dv) * uv) / (uu * vv - uv * uv);
             double v = (miss.dot(dv) * uu - miss.dot(du) * uv) / (uu * vv - uv * uv);
             double share = Math.min(1, LONGEST_STRIDE / Math.hypot(u, v));
+            Vec3 free = from.plus(new Vec3(u * uRange, v * vRange, 0), share);
+            Vec3 held = limited(free);
+            // Held at the limit of one parameter, the foot slides along the other.
+            if (held.x() != free.x()) {
+                v = (miss.dot(dv) - uv * (held.x() - from.x()) / uRange) / vv;
+                return limited(new Vec3(held.x(), from.y() + stride(v) * vRange, 0));
+            }
+            if (held.y() != free.y()) {
+                u = (miss.dot(du) - uv * (held.y() - from.y()) / vRange) / uu;
+                return limited(new Vec3(from.x() + stride(u) * uRange, held.y(), 0));
+            }
+            return free;
+        }
+
+        private static double stride(double wanted) {
+            return Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, wanted));
+        }
+
+        private Vec3 limited(Vec3 parameters) {
             return new Vec3(
-                    limited(from.x() + share * u * uRange, surface.uKnots(), OVERRUN),
-                    limited(from.y() + share * v * vRange, surface.vKnots(), OVERRUN),
+                    limited(parameters.x(), surface.uKnots(), OVERRUN),
+                    limited(parameters.y(), surface.vKnots(), OVERRUN),
                     0);
         }
 

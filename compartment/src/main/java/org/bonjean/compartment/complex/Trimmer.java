@@ -25,9 +25,10 @@ import org.bonjean.geometry.solid.Parabola;
 
 /** Turns a face of the structure into a trimmed surface, by laying its edges onto the surface. */
 final class Trimmer {
-    // In resolutions: how far a trimming curve may stray, and how close its knots may lie.
+    // In resolutions: how far a trimming curve may stray, how close its knots may lie, and what is a spike.
     private static final double STRAY = 0.1;
     private static final double SHORTEST_STEP = 20;
+    private static final double LOWEST_SPIKE = 4;
 
     /** A stretch of an edge: in the parameter plane, and as the structure has it in space. */
     private record Course(Stroke laid, Stroke shared) {}
@@ -42,7 +43,8 @@ final class Trimmer {
         this.raw = raw;
         chart = Chart.of(face, raw);
         for (List<PartialEdge> border : borders()) {
-            borders.add(border.stream().flatMap(use -> courses(use).stream()).toList());
+            borders.add(
+                    joined(border.stream().flatMap(use -> courses(use).stream()).toList()));
         }
         borders.removeIf(border -> area(border) == 0);
         borders.sort(Comparator.comparingDouble(border -> -Math.abs(area(border))));
@@ -145,14 +147,15 @@ final class Trimmer {
     private List<Course> courses(PartialEdge use) {
         List<Course> courses = new ArrayList<>();
         List<Vec3> guesses = use.seat.parameters();
-        int count = use.edge.arcs.size();
+        List<Parabola> arcs = Spikes.flattened(use.edge.arcs, LOWEST_SPIKE * raw.resolution);
+        int count = arcs.size();
         Course course = null;
         for (int i = 0; i < count; i++) {
             int index = use.forward ? i : count - 1 - i;
-            Parabola given = use.edge.arcs.get(index);
+            Parabola given = arcs.get(index);
             Parabola arc = use.forward ? given : new Parabola(given.to(), given.middle(), given.from());
             Parabola laid = chart.lay(arc, guesses.isEmpty() ? Vec3.ZERO : guesses.get(index));
-            if (course == null || chart.distance(course.laid.end(), laid.from()) > raw.gap) {
+            if (course == null || leapsAtPole(course.laid.end(), laid.from())) {
                 course = new Course(Stroke.from(laid.from()), Stroke.from(arc.from()));
                 courses.add(course);
             }
@@ -163,6 +166,30 @@ final class Trimmer {
             }
         }
         return courses;
+    }
+
+    /** A vertex that lies off the surface may have several feet. Both of its edges take the same, or their strips gape. */
+    private List<Course> joined(List<Course> border) {
+        for (int i = 0; i < border.size(); i++) {
+            Vec3 end = border.get(i).laid.end();
+            List<Vec3> next = border.get((i + 1) % border.size()).laid.points();
+            if (chart.point(end).distance(chart.point(next.get(0))) > raw.resolution
+                    && !crossesSeam(end, next.get(0))) {
+                next.set(0, end);
+            }
+        }
+        return border;
+    }
+
+    private boolean leapsAtPole(Vec3 from, Vec3 to) {
+        return chart.distance(from, to) > raw.gap
+                && (chart.point(from).distance(chart.point(to)) < SHORTEST_STEP * raw.resolution
+                        || crossesSeam(from, to));
+    }
+
+    private boolean crossesSeam(Vec3 from, Vec3 to) {
+        NurbsSurface surface = face.plate.surface();
+        return surface != null && RawPlating.isSeam(surface, from, to, raw.gap);
     }
 
     private static double area(List<Course> border) {

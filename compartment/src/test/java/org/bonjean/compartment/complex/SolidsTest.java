@@ -20,8 +20,10 @@ import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.mesh.FaceMesh;
 import org.bonjean.geometry.mesh.Tessellator;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.nurbs.KnotVector;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.solid.Parabola;
 import org.junit.jupiter.api.Test;
 
 class SolidsTest {
@@ -61,6 +63,29 @@ class SolidsTest {
             assertThat(Shapes.volumes(Shapes.analyse(faces)))
                     .containsExactly(new double[] {volume}, within(1e-5 * volume));
             assertThat(faces.stream().mapToDouble(SolidsTest::cone).sum()).isCloseTo(volume, withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void anEdgeLosesItsSpikesAndKeepsItsBends() {
+        Parabola straight = new Parabola(Vec3.ZERO, Vec3.X, Vec3.X.times(2));
+        Parabola spiked = new Parabola(straight.to(), new Vec3(4.5, 0.3, 0), Vec3.X.times(4));
+        Parabola bent = new Parabola(straight.to(), new Vec3(3, 0.3, 0), Vec3.X.times(4));
+        assertThat(Spikes.flattened(List.of(straight, spiked), 1e-3))
+                .containsExactly(straight, new Parabola(straight.to(), Vec3.X.times(3), Vec3.X.times(4)));
+        assertThat(Spikes.flattened(List.of(straight, bent), 1e-3)).containsExactly(straight, bent);
+    }
+
+    @Test
+    void aPointFarPastTheEdgeOfASkewSurfaceHasOneFoot() {
+        NurbsSurface skew = NurbsSurface.polynomial(
+                KnotVector.bezier(1), KnotVector.bezier(1), new double[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 2, 1, 0});
+        Chart chart = new Chart.Curved(skew, 2, 1e-6, new SurfaceEvaluator());
+        Vec3 far = new Vec3(-0.3, 1, 0);
+        for (double v : new double[] {0.1, 0.9}) {
+            Vec3 foot =
+                    chart.lay(new Parabola(far, far, far), new Vec3(0, v, 0)).middle();
+            assertThat(foot.distance(new Vec3(-0.3, 0.5, 0))).isLessThan(1e-6);
         }
     }
 
