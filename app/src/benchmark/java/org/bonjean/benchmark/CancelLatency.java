@@ -24,7 +24,8 @@ public final class CancelLatency {
             long delay = whole / 2 * moment / MOMENTS;
             longest = Math.max(longest, run(model, delay) - delay);
         }
-        System.out.println("longest wait " + longest / 1_000_000 + " ms, of an analysis of " + whole / 1_000_000 + " ms");
+        System.out.println(
+                "longest wait " + longest / 1_000_000 + " ms, of an analysis of " + whole / 1_000_000 + " ms");
     }
 
     private static long run(SurfaceModel model, long delay) {

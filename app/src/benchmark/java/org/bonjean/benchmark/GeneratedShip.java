@@ -38,7 +38,10 @@ public final class GeneratedShip {
             faces.add(shellPlate(plate / 8 * HOLD / PLATES_PER_HOLD, plate % 4 * 5, plate % 8 < 4 ? 1 : -1));
         }
         for (int hold = 0; hold <= holds; hold++) {
-            faces.add(flat(new Vec3(hold == 0 || hold == holds ? hold * HOLD : hold * HOLD + 0.7, -22, -1), Vec3.Y.times(44), Vec3.Z.times(22)));
+            faces.add(flat(
+                    new Vec3(hold == 0 || hold == holds ? hold * HOLD : hold * HOLD + 0.7, -22, -1),
+                    Vec3.Y.times(44),
+                    Vec3.Z.times(22)));
         }
         for (double z : DECKS) {
             faces.add(flat(new Vec3(-1, -22, z), Vec3.X.times(length + 2), Vec3.Y.times(44)));

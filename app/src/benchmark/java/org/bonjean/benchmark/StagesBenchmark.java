@@ -30,7 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgs = {"-Xms1g", "-Xmx1g", "-Xmn700m", "-XX:+UseParallelGC"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xms1g", "-Xmx1g", "-Xmn700m", "-XX:+UseParallelGC"})
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 4, time = 1)
 public class StagesBenchmark {
@@ -66,7 +68,8 @@ public class StagesBenchmark {
 
     @Benchmark
     public HealedModel heal() {
-        return pool.submit(() -> HealedModel.of(model, HealOptions.DEFAULT, Monitor.SILENT)).join();
+        return pool.submit(() -> HealedModel.of(model, HealOptions.DEFAULT, Monitor.SILENT))
+                .join();
     }
 
     /** Healing included. */
@@ -82,7 +85,9 @@ public class StagesBenchmark {
 
     private Arrangement withNextBulkhead(HealedModel hull) {
         Box bounds = hull.bounds();
-        Partition bulkhead = Partition.at(Axis.X, bounds.min().x() + bounds.size().x() * (0.2 + 0.013 * (moves++ % 47)));
-        return pool.submit(() -> hull.analyse(List.of(bulkhead), ACCURACY, Monitor.SILENT)).join();
+        Partition bulkhead =
+                Partition.at(Axis.X, bounds.min().x() + bounds.size().x() * (0.2 + 0.013 * (moves++ % 47)));
+        return pool.submit(() -> hull.analyse(List.of(bulkhead), ACCURACY, Monitor.SILENT))
+                .join();
     }
 }

@@ -82,8 +82,9 @@ final class DeckCloser {
     private Opening outermost(Opening opening) {
         Map<Source, Double> votes = new HashMap<>();
         int[] sides = opening.sides();
-List<Boolean> hidden = Parallel.map(sides.length, "", Monitor.SILENT, i -> opening.facesUp(sides[i]) && isHidden(sides[i], opening));
-for (int i = 0; i < sides.length; i++) {
+        List<Boolean> hidden = Parallel.map(
+                sides.length, "", Monitor.SILENT, i -> opening.facesUp(sides[i]) && isHidden(sides[i], opening));
+        for (int i = 0; i < sides.length; i++) {
             double area = opening.lid(sides[i]).length();
             votes.merge(mesh.tileOf(sides[i]).patch().source, hidden.get(i) ? -area : area, Double::sum);
         }

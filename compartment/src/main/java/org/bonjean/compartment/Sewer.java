@@ -89,7 +89,8 @@ final class Sewer {
         for (int i = 0; i < places.length; i++) {
             int[] corners = all.get(i).corners();
             places[i] = mesh.tiles.size();
-            (onBorder.get(corners[0]) || onBorder.get(corners[1]) || onBorder.get(corners[2]) ? mesh : whole).tiles.add(all.get(i));
+            (onBorder.get(corners[0]) || onBorder.get(corners[1]) || onBorder.get(corners[2]) ? mesh : whole)
+                    .tiles.add(all.get(i));
         }
         int[] renumbered = new int[sides.length];
         for (int i = 0; i < sides.length; i++) {
@@ -162,7 +163,8 @@ final class Sewer {
         Collections.sort(matches);
         DisjointSets same = new DisjointSets(mesh.points.size());
         for (Match match : matches) {
-            if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other()))) <= tolerances.longestMerge()) {
+            if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other())))
+                    <= tolerances.longestMerge()) {
                 same.union(match.point(), match.other());
             }
         }

@@ -77,13 +77,15 @@ final class StitchFinder {
         Tile tile = mesh.tileOf(side);
         double t = chord.fractionNearest(place);
         double sag = 4 * t * (1 - t);
-        double apart = Math.max(0, chord.at(t).plus(tile.bulge(side % 3), sag).distance(place) - sag * tile.borderNoise(side % 3));
+        double apart = Math.max(
+                0, chord.at(t).plus(tile.bulge(side % 3), sag).distance(place) - sag * tile.borderNoise(side % 3));
         int end = t < 0.5 ? mesh.from(side) : mesh.to(side);
         if (apart > width || (sag == 0 && !isNearestOfItsChain(end, point))) {
             return;
         }
         // Inserted beside the end, the point would leave a stub of an edge that points anywhere.
-        double stub = Math.max(Math.min(width, 0.05 * chord.length()), Math.min(STUB_RATIO * apart, tolerances.longestMerge()));
+        double stub = Math.max(
+                Math.min(width, 0.05 * chord.length()), Math.min(STUB_RATIO * apart, tolerances.longestMerge()));
         boolean merges = sag == 0 || mesh.points.get(end).distance(place) <= stub;
         stitches.add(new Stitch(point, mesh.tileOf(free[entry / 2]).patch().source, side, t, merges ? end : -1, apart));
     }

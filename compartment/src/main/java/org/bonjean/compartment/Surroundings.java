@@ -55,11 +55,12 @@ final class Surroundings {
         this.mesh = mesh;
         this.tolerances = tolerances;
         triangles = mesh.triangles();
-        ForkJoinTask<EdgeTable> table = Parallel.meanwhile(() -> new EdgeTable(triangles.pointCount(), triangles.triangles()));
- tree = BoxTree.of(triangles);
+        ForkJoinTask<EdgeTable> table =
+                Parallel.meanwhile(() -> new EdgeTable(triangles.pointCount(), triangles.triangles()));
+        tree = BoxTree.of(triangles);
         bounds = triangles.bounds();
         normals = withNormalsOf(triangles, new double[0]);
-edges = table.join();
+        edges = table.join();
     }
 
     private Surroundings(Surroundings earlier, TileMesh mesh, TriangleMesh triangles, EdgeTable edges, BoxTree tree) {

@@ -162,7 +162,9 @@ final class Survey {
         }
         // A seal that continues a face is in doubt only at its corners; one that follows no surface, all along.
         double width = Triangle.of(layout.cells().division.mesh(), triangle).width();
-        return doubt + Math.pow(width, 3) + (tile.patch().isFiller() ? area * (width + tolerances.reportable()) / 2 : 0);
+        return doubt
+                + Math.pow(width, 3)
+                + (tile.patch().isFiller() ? area * (width + tolerances.reportable()) / 2 : 0);
     }
 
     /** By centroid: x, then z, then from port. Rounding keeps twins in that order whatever the last digits are. */

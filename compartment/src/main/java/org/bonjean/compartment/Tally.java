@@ -64,7 +64,8 @@ final class Tally {
     /** From the largest change of the ten moments, each as a volume, so that no lucky cancellation in one can hide it. */
     double refinementError() {
         MassProperties properties = fine.properties();
-double radius = Math.sqrt(Math.abs((properties.ixx() + properties.iyy() + properties.izz()) / (2 * fine.volume())));
+        double radius =
+                Math.sqrt(Math.abs((properties.ixx() + properties.iyy() + properties.izz()) / (2 * fine.volume())));
         Moments change = new Moments(fine.origin());
         change.add(fine, 1);
         change.add(coarse, -1);

@@ -79,11 +79,11 @@ record Tolerances(double size, double gap, double chord) {
     }
 
     /** How far sewing may move a point of the tiles. */
-double longestMerge() {
-return 1.5 * gap;
-}
+    double longestMerge() {
+        return 1.5 * gap;
+    }
 
-/** The height of the flanges that chop up the film between touching faces. */
+    /** The height of the flanges that chop up the film between touching faces. */
     double filmHeight() {
         return 5 * chord;
     }

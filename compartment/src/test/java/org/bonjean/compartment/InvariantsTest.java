@@ -29,12 +29,12 @@ class InvariantsTest {
     }
 
     @Test
-void aTurnedWallThatEndsExactlyOnAnotherIsTight() {
-tanksHaveTheirVolumesHoweverTheyAreDrawn(1113);
-}
+    void aTurnedWallThatEndsExactlyOnAnotherIsTight() {
+        tanksHaveTheirVolumesHoweverTheyAreDrawn(1113);
+    }
 
-@Property(seed = SEED)
- void theStatedErrorCoversTheTrueOneOnCurvedVessels(@ForAll long seed) {
+    @Property(seed = SEED)
+    void theStatedErrorCoversTheTrueOneOnCurvedVessels(@ForAll long seed) {
         Scenes scenes = new Scenes(seed);
         Scenes.Scene scene = scenes.vessels();
         assertVolumes(Shapes.analyse(scene.faces()), scene.volumes());

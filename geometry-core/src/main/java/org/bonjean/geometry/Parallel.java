@@ -63,16 +63,16 @@ public final class Parallel {
     }
 
     /** Starts a task that the caller joins later, after other work. With one thread it runs at once. */
-public static <T> ForkJoinTask<T> meanwhile(Callable<T> task) {
-ForkJoinTask<T> started = ForkJoinTask.adapt(task);
-if (threads() == 1) {
-started.quietlyInvoke();
-return started;
-}
-return started.fork();
-}
+    public static <T> ForkJoinTask<T> meanwhile(Callable<T> task) {
+        ForkJoinTask<T> started = ForkJoinTask.adapt(task);
+        if (threads() == 1) {
+            started.quietlyInvoke();
+            return started;
+        }
+        return started.fork();
+    }
 
-/** Work on the indices from one up to another. */
+    /** Work on the indices from one up to another. */
     public interface RangeStep<T> {
         T apply(int from, int to);
     }

@@ -47,13 +47,13 @@ final class CellFinder {
         int first = shaken.edges.side(edge, 0);
         int steps = splits.get(first / 3).pieceOf().length == 1 ? 1 : crossings.nodes.countOn(edge) + 1;
         if (shaken.edges.sideCount(edge) == 2) {
-int second = shaken.edges.side(edge, 1);
-for (int step = 0; step < steps; step++) {
-int one = facing(first, step, steps, true);
-int other = facing(second, step, steps, false);
-spaces.union(one, other);
-spaces.union(opposite(one), opposite(other));
-}
+            int second = shaken.edges.side(edge, 1);
+            for (int step = 0; step < steps; step++) {
+                int one = facing(first, step, steps, true);
+                int other = facing(second, step, steps, false);
+                spaces.union(one, other);
+                spaces.union(opposite(one), opposite(other));
+            }
             return;
         }
         int[] fan = radialOrder(edge);
@@ -63,10 +63,10 @@ spaces.union(opposite(one), opposite(other));
     }
 
     private static int opposite(int side) {
-return ((side - 1) ^ 1) + 1;
-}
+        return ((side - 1) ^ 1) + 1;
+    }
 
-private void join(int side, int following, int steps) {
+    private void join(int side, int following, int steps) {
         for (int step = 0; step < steps; step++) {
             spaces.union(facing(side, step, steps, true), facing(following, step, steps, false));
         }

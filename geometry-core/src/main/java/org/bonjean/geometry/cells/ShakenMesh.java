@@ -44,7 +44,8 @@ final class ShakenMesh {
         }
         corners = original.triangles();
         mesh = new TriangleMesh(points, corners);
-        ForkJoinTask<EdgeTable> table = Parallel.meanwhile(() -> new EdgeTable(original.pointCount(), original.triangles()));
+        ForkJoinTask<EdgeTable> table =
+                Parallel.meanwhile(() -> new EdgeTable(original.pointCount(), original.triangles()));
 
         normals = new double[corners.length];
         areas = new double[mesh.triangleCount()];
@@ -54,8 +55,8 @@ final class ShakenMesh {
                     mesh.corner(triangle, 1).minus(a), mesh.corner(triangle, 2).minus(a));
             areas[triangle] = across.length() / 2;
             across.unit().store(normals, triangle);
-});
-edges = table.join();
+        });
+        edges = table.join();
     }
 
     /** Adds the triangles that may cross one. */

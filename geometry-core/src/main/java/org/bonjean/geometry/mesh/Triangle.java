@@ -55,11 +55,12 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     /** The point of the segment that is nearest to this triangle. */
     public Vec3 nearestOn(Segment segment) {
         // For a segment in the triangle's plane the hit is rounding noise, so it is only a candidate like the others.
-double hit = hit(segment.from(), segment.direction());
+        double hit = hit(segment.from(), segment.direction());
         Vec3[] candidates = {
-segment.at(hit >= 0 && hit <= 1 ? hit : 0),
+            segment.at(hit >= 0 && hit <= 1 ? hit : 0),
             segment.from(),
-segment.to(), segment.nearest(new Segment(a, b)),
+            segment.to(),
+            segment.nearest(new Segment(a, b)),
             segment.nearest(new Segment(b, c)),
             segment.nearest(new Segment(c, a))
         };
