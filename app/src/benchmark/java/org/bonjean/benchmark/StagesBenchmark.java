@@ -33,8 +33,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
         value = 1,
         jvmArgs = {"-Xms1g", "-Xmx1g", "-Xmn700m", "-XX:+UseParallelGC"})
-@Warmup(iterations = 4, time = 2)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 3)
+@Measurement(iterations = 5, time = 1)
 public class StagesBenchmark {
     private static final double ACCURACY = 1e-5;
 

@@ -52,7 +52,15 @@ final class CellMerger {
         double[] volumes = new double[cells.count()];
         if (sliverCount > 1) {
             Tally[] tallies = Integrator.rough(
-                    new Walls(cells.division, cells.mesh, sliverOfCell, sliverCount, tolerances, monitor), monitor);
+                    new Walls(
+                            cells.division,
+                            cells.mesh,
+                            sliverOfCell,
+                            sliverCount,
+                            PointMemo.none(),
+                            tolerances,
+                            monitor),
+                    monitor);
             for (int cell = 0; cell < volumes.length; cell++) {
                 volumes[cell] = sliverOfCell[cell] == 0 ? 0 : Math.abs(tallies[sliverOfCell[cell]].fine.volume());
             }

@@ -32,7 +32,7 @@ public final class HealedModel {
         TileMesh mesh = Tiler.tile(model, tolerances, monitor);
         Surroundings healed = heal(mesh, monitor);
         base = Layout.Base.of(healed, tolerances, monitor);
-        memo = new TileMemo(mesh.tiles.size(), healed.bounds);
+        memo = new TileMemo(mesh.points.size(), mesh.tiles.size(), healed.bounds);
     }
 
     /** Throws an {@link IllegalArgumentException} if the model has no sheet, or the gap is absurd for its size. */

@@ -132,7 +132,9 @@ final class Integrator {
             boolean flat = lift.isPlainTriangle(element);
             TileMemo.Entry entry = flat ? null : remembered(element);
             Box bounds = flat || entry != null ? Box.EMPTY : shape(element).bounds();
-            double doubt = level == 0 ? 0 : wallDoubt.applyAsDouble(element) + lattice.doubt(element);
+            double doubt = level == 0
+                    ? 0
+                    : wallDoubt.applyAsDouble(element) + (entry != null ? entry.doubt() : lattice.doubt(element));
             for (int sign = -1; sign <= 1; sign += 2) {
                 int region = sign < 0 ? walls.front(element) : walls.back(element);
                 if (!regions.get(region)) {
@@ -160,7 +162,7 @@ final class Integrator {
                 return null;
             }
             TileMemo.Entry entry = memo.recall(lift, element);
-            return entry != null ? entry : memo.remember(lift, element, coarse, shape(element));
+            return entry != null ? entry : memo.remember(lift, element, coarse, shape(element), lattice.doubt(element));
         }
 
         private boolean isAboutCentre(int region) {

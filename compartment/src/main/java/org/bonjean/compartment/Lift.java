@@ -1,6 +1,7 @@
 package org.bonjean.compartment;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.bonjean.geometry.Buckets;
 import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Monitor;
@@ -34,7 +35,13 @@ final class Lift {
     private final @Nullable Joint[] joints;
     private final int[] placeInJoint;
 
-    Lift(CellDivision division, List<Tile> tiles, int[] triangles, Tolerances tolerances, Monitor monitor) {
+    Lift(
+            CellDivision division,
+            List<Tile> tiles,
+            int[] triangles,
+            PointMemo memo,
+            Tolerances tolerances,
+            Monitor monitor) {
         this.division = division;
         this.tiles = tiles;
         this.triangles = triangles;
@@ -44,22 +51,24 @@ final class Lift {
             System.arraycopy(division.mesh().triangles(), 3 * triangles[element], corners, 3 * element, 3);
         }
         int pointCount = division.mesh().pointCount();
-        edges = new EdgeTable(pointCount, corners);
+        ForkJoinTask<EdgeTable> table = Parallel.meanwhile(() -> new EdgeTable(pointCount, corners));
         commons = new Vec3[pointCount];
         points = new Vec3[corners.length];
         parameters = new Vec3[corners.length];
         feet = new int[corners.length];
-        joints = new Joint[edges.count()];
+
         placeInJoint = new int[corners.length];
         Buckets cornersAt = cornersByPlace();
         Parallel.forRanges(pointCount, RANGE, Integrator.STAGE, monitor, (from, to) -> {
             Meeting meeting = new Meeting(tolerances);
             for (int point = from; point < to; point++) {
                 if (cornersAt.size(point) > 0) {
-                    place(point, cornersAt.members(point), meeting);
+                    place(point, cornersAt.members(point), memo, meeting);
                 }
             }
         });
+        edges = table.join();
+        joints = new Joint[edges.count()];
         Parallel.forEach(
                 joints.length,
                 Integrator.STAGE,
@@ -104,6 +113,11 @@ final class Lift {
         return joints[edges.edgeOf(side)];
     }
 
+    /** The number of walls in a side's joint, or 0 if it has none. */
+    int wallsOn(int side) {
+        return joint(side) == null ? 0 : edges.sideCount(edges.edgeOf(side));
+    }
+
     int placeInJoint(int side) {
         return placeInJoint[side];
     }
@@ -132,10 +146,9 @@ final class Lift {
         DisjointSets same = new DisjointSets(mesh.pointCount());
         double[] xyz = mesh.points();
         double hair = tolerances.reportable();
-        for (int edge = 0; edge < edges.count(); edge++) {
-            int side = edges.side(edge, 0);
+        for (int side = 0; side < corners.length; side++) {
             int from = corners[side];
-            int to = edges.to(side);
+            int to = corners[EdgeTable.next(side)];
             if (Math.abs(xyz[3 * from] - xyz[3 * to]) < hair && mesh.point(from).distance(mesh.point(to)) < hair) {
                 same.union(from, to);
             }
@@ -151,14 +164,37 @@ final class Lift {
         return division.weights(triangles[corner / 3], corner % 3);
     }
 
-    private void place(int point, int[] around, Meeting meeting) {
+    private void place(int point, int[] around, PointMemo memo, Meeting meeting) {
+        int[] parents = new int[around.length];
+        boolean covered = true;
+        for (int i = 0; i < around.length; i++) {
+            parents[i] = parent(around[i] / 3);
+            covered &= corners[around[i]] == point && memo.covers(point, parents[i]);
+        }
+        PointMemo.Entry entry = covered ? memo.recall(point, parents) : null;
+        if (entry == null) {
+            entry = meet(point, around, parents, meeting);
+            if (covered) {
+                memo.remember(point, entry);
+            }
+        }
+        for (int i = 0; i < around.length; i++) {
+            commons[corners[around[i]]] = entry.common();
+            feet[around[i]] = entry.feet()[i];
+            points[around[i]] = entry.points()[i];
+            parameters[around[i]] = entry.parameters()[i];
+        }
+    }
+
+    private PointMemo.Entry meet(int point, int[] around, int[] parents, Meeting meeting) {
+        int[] own = new int[around.length];
         Vec3 target = division.mesh().point(point);
         Vec3 sag = Vec3.ZERO;
         int guide = -1;
         meeting.clear();
-        for (int corner : around) {
-            Tile tile = tile(corner / 3);
-            Vec3 weights = weights(corner);
+        for (int i = 0; i < around.length; i++) {
+            Tile tile = tiles.get(parents[i]);
+            Vec3 weights = weights(around[i]);
             boolean border = false;
             boolean exact = false;
             for (int side = 0; side < 3 && tile.isOnBorder(); side++) {
@@ -169,16 +205,17 @@ final class Lift {
                     sag = tile.bulge(side).times(4 * weights.get(side) * weights.get((side + 1) % 3));
                 }
             }
-            feet[corner] = meeting.add(tile.patch(), tile.parametersAt(weights), target, border);
-            guide = exact ? feet[corner] : guide;
+            own[i] = meeting.add(tile.patch(), tile.parametersAt(weights), target, border);
+            guide = exact ? own[i] : guide;
         }
         Vec3 common =
                 guide >= 0 ? meeting.solveOnBorder(guide, target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
-        for (int corner : around) {
-            commons[corners[corner]] = common;
-            points[corner] = meeting.point(feet[corner]);
-            parameters[corner] = meeting.parameters(feet[corner]);
+        PointMemo.Entry entry = new PointMemo.Entry(parents, common, own, new Vec3[own.length], new Vec3[own.length]);
+        for (int i = 0; i < own.length; i++) {
+            entry.points()[i] = meeting.point(own[i]);
+            entry.parameters()[i] = meeting.parameters(own[i]);
         }
+        return entry;
     }
 
     private boolean isInsidePatch(int edge) {

@@ -48,7 +48,8 @@ public final class Plating {
         this.layout = layout;
         this.survey = survey;
         Cells cells = layout.cells();
-        lift = new Lift(cells.division, cells.mesh.tiles, chosen(), survey.tolerances, Monitor.SILENT);
+        lift = new Lift(
+                cells.division, cells.mesh.tiles, chosen(), PointMemo.none(), survey.tolerances, Monitor.SILENT);
         double[] points = cells.division.mesh().points().clone();
         int[] corners = new int[3 * lift.count()];
         for (int corner = 0; corner < corners.length; corner++) {

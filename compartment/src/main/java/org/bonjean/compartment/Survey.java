@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ForkJoinTask;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Triangle;
@@ -42,11 +44,13 @@ final class Survey {
                 cells.mesh,
                 layout.spaces().spaceOfCell(),
                 layout.spaces().count(),
+                memo.points,
                 tolerances,
                 monitor);
         slivers = new SliverAudit(cells, layout.spaces());
+        ForkJoinTask<double[]> audit = Parallel.meanwhile(slivers::doubts);
         Tally[] tallies = Integrator.refined(walls, memo, this::doubt, accuracy, monitor);
-        double[] doubts = slivers.doubts();
+        double[] doubts = audit.join();
         idOfSpace = new int[tallies.length];
         for (int space : aftToFore(tallies)) {
             Tally tally = tallies[space];

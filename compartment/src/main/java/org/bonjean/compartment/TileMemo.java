@@ -14,14 +14,16 @@ final class TileMemo {
     // About a more distant origin, a small region's inertia would be lost in rounding.
     private static final double SMALLEST_SHARE = 1.0 / 30;
 
-    /** What an element adds at two levels running, and the corners and parameters for which that holds. */
-    record Entry(Vec3[] corners, Moments coarse, Moments fine, Box bounds) {}
+    /** What an element adds at two levels running, and the key for which that holds. */
+    record Entry(Vec3[] key, Moments coarse, Moments fine, Box bounds, double doubt) {}
 
     private final @Nullable Entry[] entries;
     private final Box model;
     final Vec3 centre;
+    final PointMemo points;
 
-    TileMemo(int tileCount, Box model) {
+    TileMemo(int pointCount, int tileCount, Box model) {
+        points = new PointMemo(pointCount, tileCount);
         entries = new Entry[tileCount];
         this.model = model;
         centre = model.centre();
@@ -32,40 +34,43 @@ final class TileMemo {
         return region.diagonal() > SMALLEST_SHARE * model.diagonal();
     }
 
-    /** Only an element inside a curved patch has a shape that its corners alone decide. */
     boolean covers(Lift lift, int element) {
-        return lift.parent(element) < entries.length
-                && lift.tile(element).patch().isCurved()
-                && lift.joint(3 * element) == null
-                && lift.joint(3 * element + 1) == null
-                && lift.joint(3 * element + 2) == null;
+        return lift.parent(element) < entries.length;
     }
 
     @Nullable
     Entry recall(Lift lift, int element) {
         Entry entry = entries[lift.parent(element)];
-        for (int k = 0; entry != null && k < 3; k++) {
-            if (!entry.corners()[k].coincides(lift.point(3 * element + k))
-                    || !entry.corners()[3 + k].coincides(lift.parameters(3 * element + k))) {
+        if (entry == null) {
+            return null;
+        }
+        Vec3[] key = key(lift, element);
+        for (int i = 0; i < key.length; i++) {
+            if (!key[i].coincides(entry.key()[i])) {
                 return null;
             }
         }
         return entry;
     }
 
-    Entry remember(Lift lift, int element, CurvedTriangles coarse, CurvedTriangles fine) {
-        int first = 3 * element;
-        Vec3[] corners = {
-            lift.point(first),
-            lift.point(first + 1),
-            lift.point(first + 2),
-            lift.parameters(first),
-            lift.parameters(first + 1),
-            lift.parameters(first + 2)
-        };
-        Entry entry = new Entry(corners, measure(coarse), measure(fine), fine.bounds());
+    Entry remember(Lift lift, int element, CurvedTriangles coarse, CurvedTriangles fine, double doubt) {
+        Entry entry = new Entry(key(lift, element), measure(coarse), measure(fine), fine.bounds(), doubt);
         entries[lift.parent(element)] = entry;
         return entry;
+    }
+
+    /** What decides an element's shape: where its corners lie, and how many walls meet on each side. */
+    private static Vec3[] key(Lift lift, int element) {
+        int first = 3 * element;
+        return new Vec3[] {
+            lift.common(first),
+            lift.common(first + 1),
+            lift.common(first + 2),
+            lift.parameters(first),
+            lift.parameters(first + 1),
+            lift.parameters(first + 2),
+            new Vec3(lift.wallsOn(first), lift.wallsOn(first + 1), lift.wallsOn(first + 2))
+        };
     }
 
     private Moments measure(CurvedTriangles shape) {

@@ -22,6 +22,7 @@ final class Walls {
             TileMesh mesh,
             int[] regionOfCell,
             int regionCount,
+            PointMemo memo,
             Tolerances tolerances,
             Monitor monitor) {
         this.mesh = mesh;
@@ -38,7 +39,7 @@ final class Walls {
         }
         regions = beside.toArray();
         sidesOfRegion = new Buckets(regionCount, regions);
-        lift = new Lift(division, mesh.tiles, triangles.toArray(), tolerances, monitor);
+        lift = new Lift(division, mesh.tiles, triangles.toArray(), memo, tolerances, monitor);
     }
 
     int front(int element) {

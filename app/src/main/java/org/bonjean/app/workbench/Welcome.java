@@ -31,7 +31,7 @@ final class Welcome extends VBox {
         Button open = Controls.button(
                 "Open a model or project…",
                 Feather.FOLDER,
-                "IGES, STL or a saved project (Ctrl+O)",
+                "IGES, a mesh, offsets or a saved project (Ctrl+O)",
                 documents::chooseAndOpen);
         open.getStyleClass().add(Styles.ACCENT);
         VBox samples = new VBox();
@@ -48,7 +48,7 @@ final class Welcome extends VBox {
                         title,
                         Controls.hint("Every watertight compartment of a hull, found and measured."),
                         Controls.named("open", open),
-                        Controls.hint("Or drop IGES or STL files here. Several files make one model."),
+                        Controls.hint("Or drop IGES or mesh files here. Several files make one model."),
                         lists);
     }
 
