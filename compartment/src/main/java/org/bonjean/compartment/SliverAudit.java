@@ -129,8 +129,8 @@ final class SliverAudit {
     /** A flange that is left as a wall might as well stand at the far end of the sliver beside it. */
     private double doubt(int cell) {
         double volume = spaces.sliverVolumes()[cell];
-        // A skirt is a true wall, except where several run side by side or meet in a corner.
-        double corner = keptSkirtArea[cell] * cells.tolerances.gap();
+        // A skirt is a true wall, except where several meet in a corner.
+        double corner = Math.min(keptSkirtArea[cell] * cells.tolerances.gap(), Math.pow(cells.tolerances.gap(), 3));
         return isDropped(cell)
                 ? volume
                 : Math.min(volume, corner + keptFlangeArea[cell] * Math.sqrt(cells.areas[cell]));

@@ -22,6 +22,8 @@ final class Survey {
     private static final double USELESS = 0.02;
     // A doubt below this share of all the volume does not make the table incomplete, however small its cell.
     private static final double TRIFLE = 1e-4;
+    // A loose seal stands square to a tile, which leans from its surface by no more than this.
+    private static final double LOOSE_SEAL_TILT = 0.15;
 
     final Walls walls;
     final List<Compartment> compartments = new ArrayList<>();
@@ -168,7 +170,7 @@ final class Survey {
         double width = Triangle.of(layout.cells().division.mesh(), triangle).width();
         return doubt
                 + Math.pow(width, 3)
-                + (tile.patch().isFiller() ? area * (width + tolerances.reportable()) / 2 : 0);
+                + (tile.patch().isFiller() ? area * (LOOSE_SEAL_TILT * width + tolerances.reportable() / 2) : 0);
     }
 
     /** By centroid: x, then z, then from port. Rounding keeps twins in that order whatever the last digits are. */
