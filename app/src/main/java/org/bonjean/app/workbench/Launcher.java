@@ -31,6 +31,8 @@ public final class Launcher {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
     private static final Duration SETTLING = Duration.millis(250);
 
+    private static final long LONGEST_STOP_MILLIS = 3000;
+
     private Launcher() {}
 
     /** Opens files; the adjustment applies the command line's flags to their project. */
@@ -100,8 +102,10 @@ public final class Launcher {
     private static <T> T run(Consumer<CompletableFuture<T>> start) throws IOException {
         allowSoftware3d();
         CompletableFuture<T> result = new CompletableFuture<>();
+        CompletableFuture<Thread> windowThread = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
+                windowThread.complete(Thread.currentThread());
                 Thread.currentThread()
                         .setUncaughtExceptionHandler((thread, fault) -> result.completeExceptionally(fault));
                 Platform.runLater(() -> start.accept(result));
@@ -117,6 +121,18 @@ public final class Launcher {
         } catch (CompletionException e) {
             throw new IOException(
                     Failure.of(Objects.requireNonNullElse(e.getCause(), e)).message(), e);
+        } finally {
+            stop(windowThread.join());
+        }
+    }
+
+    /** If Java exits while a frame is being drawn, JavaFX prints a stack trace. */
+    private static void stop(Thread windowThread) {
+        Platform.exit();
+        try {
+            windowThread.join(LONGEST_STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }
