@@ -23,7 +23,7 @@ final class Survey {
     // A doubt below this share of all the volume does not make the table incomplete, however small its cell.
     private static final double TRIFLE = 1e-4;
     // A loose seal stands square to a tile, which leans from its surface by no more than this.
-    private static final double LOOSE_SEAL_TILT = 0.15;
+    private static final double LOOSE_SEAL_TILT = 0.25;
 
     final Walls walls;
     final List<Compartment> compartments = new ArrayList<>();
