@@ -2,20 +2,24 @@ package org.bonjean.compartment;
 
 import java.util.List;
 import java.util.Optional;
+import org.bonjean.compartment.divide.Subdivision;
+import org.bonjean.compartment.measure.Body;
+import org.bonjean.compartment.result.Plating;
+import org.bonjean.compartment.result.Survey;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Solid;
 import org.jspecify.annotations.Nullable;
 
 /** The compartments of a model, and what was found on the way to them. */
 public final class Arrangement {
-    private final Layout layout;
+    private final Subdivision layout;
     private final Survey survey;
     private final List<Compartment> compartments;
     private final List<Finding> findings;
     private @Nullable Body envelope;
     private @Nullable Plating plating;
 
-    Arrangement(Layout layout, Survey survey, List<Finding> findings) {
+    Arrangement(Subdivision layout, Survey survey, List<Finding> findings) {
         this.layout = layout;
         this.survey = survey;
         compartments = List.copyOf(survey.compartments);

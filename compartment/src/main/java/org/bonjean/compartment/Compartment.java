@@ -1,5 +1,6 @@
 package org.bonjean.compartment;
 
+import org.bonjean.compartment.measure.Body;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.solid.MassProperties;
@@ -13,7 +14,7 @@ public final class Compartment {
     private final Box bounds;
     private final Body body;
 
-    Compartment(int id, MassProperties properties, double volumeError, Box bounds, Body body) {
+    public Compartment(int id, MassProperties properties, double volumeError, Box bounds, Body body) {
         this.id = id;
         this.properties = properties;
         this.volumeError = volumeError;
@@ -49,7 +50,7 @@ public final class Compartment {
         return body.mesh(properties.volume(), tolerance);
     }
 
-    Body body() {
+    public Body body() {
         return body;
     }
 }

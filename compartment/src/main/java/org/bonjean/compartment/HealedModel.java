@@ -6,10 +6,24 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.bonjean.compartment.divide.Subdivision;
+import org.bonjean.compartment.heal.DeckCloser;
+import org.bonjean.compartment.heal.Mirror;
+import org.bonjean.compartment.heal.Sewer;
+import org.bonjean.compartment.heal.SlitFiller;
+import org.bonjean.compartment.leak.LeakFinder;
+import org.bonjean.compartment.measure.TileMemo;
+import org.bonjean.compartment.result.Shortfalls;
+import org.bonjean.compartment.result.Survey;
+import org.bonjean.compartment.tile.Repairs;
+import org.bonjean.compartment.tile.TileIndex;
+import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.compartment.tile.Tiler;
+import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.brep.SurfaceModel;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 
 /**
@@ -24,7 +38,7 @@ public final class HealedModel {
     private final Tolerances tolerances;
     private final Repairs repairs;
     private final List<Finding> completions = new ArrayList<>();
-    private final Layout.Base base;
+    private final Subdivision.Base base;
     private final TileMemo memo;
 
     private HealedModel(SurfaceModel model, HealOptions options, Tolerances tolerances, Monitor monitor) {
@@ -33,8 +47,8 @@ public final class HealedModel {
         this.tolerances = tolerances;
         repairs = new Repairs(tolerances);
         TileMesh mesh = Tiler.tile(model, tolerances, monitor);
-        Surroundings healed = heal(mesh, monitor);
-        base = Layout.Base.of(healed, tolerances, monitor);
+        TileIndex healed = heal(mesh, monitor);
+        base = Subdivision.Base.of(healed, tolerances, monitor);
         memo = new TileMemo(mesh.points.size(), mesh.tiles.size(), healed.bounds);
     }
 
@@ -62,7 +76,7 @@ public final class HealedModel {
             throw new IllegalArgumentException("the accuracy must be more than zero, not " + accuracy);
         }
         Repairs allRepairs = repairs.copy();
-        Layout layout = base.layOut(planes, allRepairs, monitor);
+        Subdivision layout = base.layOut(planes, allRepairs, monitor);
         Monitor muted = monitor.muted();
         Supplier<List<Finding>> leaks = Parallel.meanwhile(
                 () -> new LeakFinder(layout, tolerances).find(gap -> layOutWithGap(gap, planes, muted), muted));
@@ -86,7 +100,7 @@ public final class HealedModel {
     }
 
     /** The other half comes before any gap is sewn, or sewing might draw the keel off the centre plane. */
-    private Surroundings heal(TileMesh mesh, Monitor monitor) {
+    private TileIndex heal(TileMesh mesh, Monitor monitor) {
         int[] free = Sewer.joinExact(mesh, tolerances, repairs, monitor);
         boolean completes = options.closing() == Closing.AUTO;
         OptionalDouble centre = completes ? Mirror.centreOfHalf(mesh, free, tolerances) : OptionalDouble.empty();
@@ -95,12 +109,12 @@ public final class HealedModel {
             free = Mirror.borders(mesh, free, centre.getAsDouble(), tolerances);
         }
         free = Sewer.sew(mesh, free, tolerances, repairs, monitor);
-        return completes && free.length > 0 ? close(mesh, free, centre, monitor) : new Surroundings(mesh, tolerances);
+        return completes && free.length > 0 ? close(mesh, free, centre, monitor) : new TileIndex(mesh, tolerances);
     }
 
-    private Surroundings close(TileMesh mesh, int[] freeWhileOpen, OptionalDouble centre, Monitor monitor) {
+    private TileIndex close(TileMesh mesh, int[] freeWhileOpen, OptionalDouble centre, Monitor monitor) {
         int[] free = freeWhileOpen;
-        Surroundings surroundings = new Surroundings(mesh, tolerances);
+        TileIndex surroundings = new TileIndex(mesh, tolerances);
         int open = mesh.tiles.size();
         completions.addAll(DeckCloser.close(surroundings, centre, tolerances, monitor));
         boolean lidded = mesh.tiles.size() > open;
@@ -115,10 +129,10 @@ public final class HealedModel {
         }
         List<Finding> filled = SlitFiller.fill(mesh, free, tolerances);
         completions.addAll(filled);
-        return lidded || !filled.isEmpty() ? new Surroundings(mesh, tolerances) : surroundings;
+        return lidded || !filled.isEmpty() ? new TileIndex(mesh, tolerances) : surroundings;
     }
 
-    private Layout layOutWithGap(double gap, List<Partition> planes, Monitor monitor) {
+    private Subdivision layOutWithGap(double gap, List<Partition> planes, Monitor monitor) {
         HealedModel wider = new HealedModel(model, options, tolerances.withGap(gap), monitor);
         return wider.base.layOut(planes, wider.repairs, monitor);
     }

@@ -4,6 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
+import org.bonjean.compartment.tile.Flaps;
+import org.bonjean.compartment.tile.Patch;
+import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.tile.Tile;
+import org.bonjean.compartment.tile.TileIndex;
+import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Label;
 import org.junit.jupiter.api.Test;
@@ -19,7 +26,7 @@ class FlapsTest {
         for (int[] corners : new int[][] {{0, 1, 2}, {1, 0, 3}, {from, to, 4}}) {
             mesh.tiles.add(Tile.plain(corners[0], corners[1], corners[2], patch, Tile.Role.PLATE));
         }
-        return Flaps.of(new Surroundings(mesh, TOLERANCES), TOLERANCES);
+        return Flaps.of(new TileIndex(mesh, TOLERANCES), TOLERANCES);
     }
 
     @Test

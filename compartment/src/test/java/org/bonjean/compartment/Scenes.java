@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Transform;
@@ -17,6 +16,7 @@ import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Loop;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Random models, and the ways of redrawing a model that must not change its compartments. */
 final class Scenes {

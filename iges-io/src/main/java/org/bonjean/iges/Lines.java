@@ -1,7 +1,7 @@
 package org.bonjean.iges;
 
 import java.util.Arrays;
-import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.support.IntList;
 import org.bonjean.geometry.text.Text;
 
 /** Finds the lines of each section. The section letter is sought from the right, since names can shift columns. */

@@ -2,13 +2,13 @@ package org.bonjean.iges;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.spline.ArcLength;
 import org.bonjean.geometry.spline.CurveFit;
 import org.bonjean.geometry.spline.Curves;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Reads an offset curve (130): the base, moved by a distance along the plane's normal crossed with the tangent. */
 final class OffsetCurve {

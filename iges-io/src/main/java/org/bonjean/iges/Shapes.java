@@ -7,11 +7,11 @@ import java.util.Map;
 import org.bonjean.exchange.FreeCurve;
 import org.bonjean.exchange.LostSurface;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.iges.Assembly.Part;
 import org.bonjean.trim.Trimmed;
 

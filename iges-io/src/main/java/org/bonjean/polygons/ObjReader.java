@@ -7,8 +7,8 @@ import org.bonjean.exchange.LostSurface;
 import org.bonjean.exchange.ModelFile;
 import org.bonjean.exchange.ModelFileException;
 import org.bonjean.exchange.ReadOptions;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Reads the polygons of a Wavefront OBJ file. */
 public final class ObjReader {

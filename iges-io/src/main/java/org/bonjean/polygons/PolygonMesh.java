@@ -3,11 +3,11 @@ package org.bonjean.polygons;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bonjean.exchange.LostSurface;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.mesh.EarClipper;
 import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.polygon.EarClipper;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Gathers polygons as triangles that share their points. */
 final class PolygonMesh {

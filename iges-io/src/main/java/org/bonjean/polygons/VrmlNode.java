@@ -3,9 +3,9 @@ package org.bonjean.polygons;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.DoubleList;
 
 /** A node of a VRML file, with the numbers of each field. The nodes in all its fields are its children. */
 record VrmlNode(String type, int line, Map<String, DoubleList> fields, List<VrmlNode> children) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bonjean.exchange.ModelFileException;
-import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Turns VRML text into nodes, knowing its syntax but none of its node types. */
 final class VrmlParser {

@@ -3,7 +3,6 @@ package org.bonjean.trim;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
@@ -13,6 +12,7 @@ import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
 import org.bonjean.geometry.spline.Breaks;
 import org.bonjean.geometry.spline.CurveSearch;
+import org.bonjean.geometry.support.DoubleList;
 
 /**
  * A surface's parameter plane, with its seams and poles. Axis 0 is u and axis 1 is v. Along a closed axis the plane

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.spline.Curves;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Keeps curves inside a rectangle of the parameter plane. What strays outside is laid along the rectangle's side. */
 final class Confinement {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
@@ -13,6 +12,7 @@ import org.bonjean.geometry.spline.Breaks;
 import org.bonjean.geometry.spline.CurveFit;
 import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.spline.Curves;
+import org.bonjean.geometry.support.DoubleList;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the curves of one boundary from space onto a surface. A curve runs on across a seam, and stops at a pole. */

@@ -3,12 +3,12 @@ package org.bonjean.trim;
 import java.util.ArrayList;
 import java.util.List;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.spline.Curves;
+import org.bonjean.geometry.support.DoubleList;
 import org.jspecify.annotations.Nullable;
 
 /** Curves that follow head to tail in a parameter plane, and end where they began or whole periods from there. */

@@ -13,12 +13,12 @@ import org.bonjean.exchange.LostSurface;
 import org.bonjean.exchange.ModelFile;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Facets;
 import org.bonjean.geometry.brep.Sheet;
 import org.bonjean.geometry.brep.SurfaceModel;
-import org.bonjean.geometry.mesh.Tessellator;
+import org.bonjean.geometry.support.Parallel;
+import org.bonjean.geometry.tessellate.Tessellator;
 
 /** A project's files as one surface model, in metres and ship axes. */
 public final class ImportedModel {

@@ -9,7 +9,7 @@ import org.bonjean.app.structure.BlockTable;
 import org.bonjean.app.structure.Scantlings;
 import org.bonjean.app.table.Table;
 import org.bonjean.compartment.Partition;
-import org.bonjean.compartment.complex.Block;
+import org.bonjean.compartment.block.Block;
 import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -10,8 +10,8 @@ import org.bonjean.app.project.FrameTable;
 import org.bonjean.app.table.Table;
 import org.bonjean.compartment.naval.Tank;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Parallel;
 
 /** The capacity plan: one row for each tank, with totals by contents. */
 public final class CapacityTable {

@@ -12,7 +12,7 @@ import org.bonjean.compartment.naval.Hydrostatics;
 import org.bonjean.compartment.naval.Perpendiculars;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 
 /** The tables of a hull in water of a density in t/m³. Draughts are z coordinates, and trims are in metres. */

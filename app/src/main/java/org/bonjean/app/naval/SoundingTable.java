@@ -11,8 +11,8 @@ import org.bonjean.compartment.naval.Filling;
 import org.bonjean.compartment.naval.Gauge;
 import org.bonjean.compartment.naval.Perpendiculars;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 
 /** Sounding tables with the ship at one heel, in degrees, and one trim, in metres. */

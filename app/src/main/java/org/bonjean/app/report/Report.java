@@ -24,7 +24,7 @@ import org.bonjean.app.table.Table;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
 

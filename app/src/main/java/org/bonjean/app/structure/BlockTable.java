@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.bonjean.app.project.Planes;
 import org.bonjean.app.table.Column;
 import org.bonjean.app.table.Table;
-import org.bonjean.compartment.complex.Block;
+import org.bonjean.compartment.block.Block;
 import org.bonjean.geometry.Axis;
 
 /** Each block's plating, welds and weight. */

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.bonjean.app.table.Cell;
 import org.bonjean.app.table.Column;
 import org.bonjean.app.table.Table;
-import org.bonjean.compartment.Source;
 import org.bonjean.compartment.complex.Joint;
+import org.bonjean.compartment.tile.Source;
 
 /** The joints of the plating, and the weld length. */
 public final class JointTables {

@@ -2,8 +2,8 @@ package org.bonjean.app.structure;
 
 import java.util.OptionalDouble;
 import org.bonjean.app.project.Project;
-import org.bonjean.compartment.Source;
-import org.bonjean.compartment.complex.Block;
+import org.bonjean.compartment.block.Block;
+import org.bonjean.compartment.tile.Source;
 
 /** What the plates weigh, by a project's thicknesses and density. */
 public final class Scantlings {

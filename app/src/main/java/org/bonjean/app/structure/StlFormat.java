@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.bonjean.compartment.complex.SolidMesh;
+import org.bonjean.compartment.export.SolidMesh;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.TriangleMesh;
 

@@ -6,10 +6,10 @@ import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.NamedCompartment;
 import org.bonjean.app.table.Column;
 import org.bonjean.app.table.Table;
-import org.bonjean.compartment.Plating;
 import org.bonjean.compartment.complex.CellComplex;
 import org.bonjean.compartment.complex.PaintedArea;
 import org.bonjean.compartment.complex.Wall;
+import org.bonjean.compartment.result.Plating;
 
 /** Which spaces touch, and how much plating faces each. */
 public final class WallTables {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.bonjean.compartment.Arrangement;
 import org.bonjean.compartment.HealOptions;
 import org.bonjean.compartment.HealedModel;
-import org.bonjean.compartment.complex.SolidFaces;
+import org.bonjean.compartment.export.SolidFaces;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;

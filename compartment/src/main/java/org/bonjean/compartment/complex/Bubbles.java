@@ -7,9 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.DisjointSets;
+import org.bonjean.compartment.topology.Eraser;
+import org.bonjean.compartment.topology.PartialFace;
+import org.bonjean.compartment.topology.Region;
+import org.bonjean.compartment.topology.Topology;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.DisjointSets;
 
 /**
  * Healing can leave a flat pocket between crumbs of plating, which is enclosed but is no compartment. Such a bubble is

@@ -9,8 +9,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.bonjean.compartment.Arrangement;
 import org.bonjean.compartment.Partition;
-import org.bonjean.compartment.Plating;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.block.Block;
+import org.bonjean.compartment.block.Blocks;
+import org.bonjean.compartment.block.Cutter;
+import org.bonjean.compartment.result.Plating;
+import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.topology.Census;
+import org.bonjean.compartment.topology.Copier;
+import org.bonjean.compartment.topology.Integrity;
+import org.bonjean.compartment.topology.PartialFace;
+import org.bonjean.compartment.topology.Region;
+import org.bonjean.compartment.topology.Topology;
 import org.bonjean.geometry.Monitor;
 
 /** A model's plating as faces, edges and vertices, with a compartment or the sea on each side of each face. Read-only. */
@@ -34,7 +43,7 @@ public final class CellComplex {
     }
 
     /** Keeps even the narrowest strips of plate, without which a solid would gape. */
-    static CellComplex withNarrowStrips(Arrangement arrangement, Monitor monitor) {
+    public static CellComplex withNarrowStrips(Arrangement arrangement, Monitor monitor) {
         return new CellComplex(new RawPlating(arrangement.plating(), true, monitor), 0, monitor);
     }
 
@@ -92,7 +101,7 @@ public final class CellComplex {
         return overshootArea;
     }
 
-    Census census() {
+    public Census census() {
         return topology.census();
     }
 
@@ -101,15 +110,15 @@ public final class CellComplex {
         return Integrity.faultsOf(topology);
     }
 
-    RawPlating raw() {
+    public RawPlating raw() {
         return raw;
     }
 
-    Topology topology() {
+    public Topology topology() {
         return topology;
     }
 
-    Collection<PartialFace> sidesOf(int compartment) {
+    public Collection<PartialFace> sidesOf(int compartment) {
         Region region = topology.regions.get(compartment);
         return region == null ? List.of() : region.sides;
     }

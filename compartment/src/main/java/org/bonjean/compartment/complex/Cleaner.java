@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.mesh.EdgeTable;
 

@@ -4,7 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.export.CurvedChart;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Triangle;
 

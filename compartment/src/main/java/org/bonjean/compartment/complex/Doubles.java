@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.bonjean.compartment.Plating;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.result.Plating;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.IntList;
 
 /**
  * Settles which face counts where several lie on each other. The engine keeps a patchwork of them as the wall; here all

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.bonjean.geometry.Buckets;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Buckets;
 
 /**
  * Where seals cross in a corner, a thread of one compartment can run along its neighbour's edge and take area with it.

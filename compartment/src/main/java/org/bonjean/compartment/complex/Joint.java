@@ -1,7 +1,7 @@
 package org.bonjean.compartment.complex;
 
 import java.util.List;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Parabola;
 
@@ -19,7 +19,7 @@ public record Joint(int faceCount, List<Source> faces, double length, List<Parab
         BUTT,
         FILLET;
 
-        static Kind of(int faceCount) {
+        public static Kind of(int faceCount) {
             return faceCount == 1 ? FREE : faceCount == 2 ? BUTT : FILLET;
         }
     }

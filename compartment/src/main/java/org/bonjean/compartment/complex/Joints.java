@@ -6,10 +6,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.topology.Edge;
+import org.bonjean.compartment.topology.PartialEdge;
+import org.bonjean.compartment.topology.Plate;
+import org.bonjean.compartment.topology.Topology;
+import org.bonjean.compartment.topology.Vertex;
 
 /** Reads the joints off a structure's edges. */
-final class Joints {
+public final class Joints {
     private static final double KNUCKLE_COSINE = Math.cos(Math.toRadians(35));
     private static final Comparator<Source> ORDER = Comparator.comparing(Source::origin)
             .thenComparingInt(Source::index)
@@ -32,7 +37,7 @@ final class Joints {
     }
 
     /** Where one face of the model runs on smoothly, over its own seam or from facet to facet, there is no joint. */
-    static boolean isJoint(List<PartialEdge> uses) {
+    public static boolean isJoint(List<PartialEdge> uses) {
         if (uses.size() != 2) {
             return !uses.isEmpty();
         }

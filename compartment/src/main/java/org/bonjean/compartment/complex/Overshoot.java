@@ -9,7 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.topology.Edge;
+import org.bonjean.compartment.topology.Eraser;
+import org.bonjean.compartment.topology.Face;
+import org.bonjean.compartment.topology.PartialEdge;
+import org.bonjean.compartment.topology.Topology;
+import org.bonjean.compartment.topology.Vertex;
 
 /**
  * Tells overshoot from stiffeners; both have the same space on either side. In the sea, overshoot is what is left over

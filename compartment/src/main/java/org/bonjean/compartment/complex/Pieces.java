@@ -3,10 +3,10 @@ package org.bonjean.compartment.complex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.IntList;
 
 /** The triangles of a {@link Zipper} at one moment, numbered afresh and merged into the pieces that will be faces. */
 final class Pieces {

@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.IntList;
+import org.bonjean.compartment.topology.Plate;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.IntList;
 
 /** Gives each piece its true shape. The area of a crumb that was zipped away goes to a piece of the same wall. */
 final class Plates {

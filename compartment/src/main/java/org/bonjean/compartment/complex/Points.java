@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.bonjean.compartment.Source;
-import org.bonjean.geometry.Buckets;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Buckets;
 
 /** Judges and mends the places of points, which healing may have left a little off the joints that they belong to. */
 final class Points {

@@ -4,22 +4,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.bonjean.compartment.Plating;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.result.Plating;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.solid.CurvedTriangles;
+import org.bonjean.geometry.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's plating with each triangle's true size, and with the face that stands for it where plating is doubled. */
-final class RawPlating {
+public final class RawPlating {
     private static final String STAGE = "Measuring plates";
     private static final int CHUNK = 256;
     private static final double COPLANAR_SINE = 1e-5;
@@ -36,14 +36,14 @@ final class RawPlating {
     /** What is asked of a triangle again and again. Many triangles share one. */
     private record Facts(Patch patch, int patchNumber, int front, int back, boolean seal) {}
 
-    final Plating plating;
-    final TriangleMesh mesh;
-    final double resolution;
-    final double gap;
+    public final Plating plating;
+    public final TriangleMesh mesh;
+    public final double resolution;
+    public final double gap;
     /** Whether it is read for solids, which alone need to know where on its surface each edge lies. */
     final boolean exact;
 
-    final double[] areas;
+    public final double[] areas;
     final Doubles doubles;
     final Guides guides;
     // As plain numbers, which cost the garbage collector nothing: a moment and two corners of a box for each triangle.
@@ -78,11 +78,11 @@ final class RawPlating {
     }
 
     /** The first moment of a triangle's area. */
-    Vec3 moment(int triangle) {
+    public Vec3 moment(int triangle) {
         return Vec3.at(moments, triangle);
     }
 
-    Box bounds(int triangle) {
+    public Box bounds(int triangle) {
         return new Box(Vec3.at(bounds, 2 * triangle), Vec3.at(bounds, 2 * triangle + 1));
     }
 
@@ -96,11 +96,11 @@ final class RawPlating {
         return facts[triangle].front;
     }
 
-    int back(int triangle) {
+    public int back(int triangle) {
         return facts[triangle].back;
     }
 
-    boolean divides(int triangle) {
+    public boolean divides(int triangle) {
         return front(triangle) != back(triangle);
     }
 
@@ -128,8 +128,7 @@ final class RawPlating {
         return facts[triangle].patch.source;
     }
 
-    @Nullable
-    NurbsSurface surface(int triangle) {
+    public @Nullable NurbsSurface surface(int triangle) {
         return facts[triangle].patch.surface;
     }
 
@@ -180,7 +179,7 @@ final class RawPlating {
     }
 
     /** Whether two parameters of one point lie on either side of the seam of a closed surface. */
-    static boolean isSeam(NurbsSurface surface, Vec3 one, Vec3 other, double gap) {
+    public static boolean isSeam(NurbsSurface surface, Vec3 one, Vec3 other, double gap) {
         Vec3 middle = one.lerp(other, 0.5);
         Vec3 apart = shares(surface, one.minus(other));
         return Math.max(Math.abs(apart.x()), Math.abs(apart.y())) > SEAM_SHARE
@@ -188,7 +187,7 @@ final class RawPlating {
     }
 
     /** Roughly the u and v of a point on or beside a curved triangle. */
-    Vec3 parameters(int triangle, Vec3 point) {
+    public Vec3 parameters(int triangle, Vec3 point) {
         int host = doubles.host(triangle);
         Vec3 weights = Triangle.of(mesh, host).weights(point);
         Vec3 sum = Vec3.ZERO;

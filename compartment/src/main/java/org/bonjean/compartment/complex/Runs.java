@@ -8,13 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.bonjean.geometry.Buckets;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.solid.Parabola;
+import org.bonjean.geometry.support.Buckets;
 
 /** The borders of pieces, merged into the runs that will be edges. A run ends where its faces change, and at corners. */
-final class Runs {
+public final class Runs {
     private static final double CORNER_COSINE = Math.cos(Math.toRadians(20));
     private static final double IN_LINE_COSINE = Math.cos(Math.toRadians(5));
     private static final double HAIRPIN_COSINE = Math.cos(Math.toRadians(170));
@@ -62,7 +62,7 @@ final class Runs {
     }
 
     /** Whether two curves that leave one point make a corner there. */
-    static boolean isCorner(List<Parabola> one, List<Parabola> other) {
+    public static boolean isCorner(List<Parabola> one, List<Parabola> other) {
         return onward(one, other) < CORNER_COSINE;
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.bonjean.compartment.topology.PartialEdge;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.solid.Parabola;

@@ -1,21 +1,21 @@
 package org.bonjean.compartment.complex;
 
 import java.util.Arrays;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.KnotVector;
 import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Changes to a surface that leave its shape as it is. */
-final class SurfaceEdits {
+public final class SurfaceEdits {
     // A surface is not continued for less than this share of its domain.
     private static final double ROUNDING = 1e-8;
 
     private SurfaceEdits() {}
 
     /** With u and v exchanged, which turns the normal round. */
-    static NurbsSurface transposed(NurbsSurface surface) {
+    public static NurbsSurface transposed(NurbsSurface surface) {
         DoubleList points = new DoubleList();
         DoubleList weights = new DoubleList();
         for (int i = 0; i < surface.uKnots().count(); i++) {
@@ -28,7 +28,7 @@ final class SurfaceEdits {
     }
 
     /** With its outermost spans run on until its domain holds these parameters. */
-    static NurbsSurface continued(NurbsSurface surface, Interval u, Interval v) {
+    public static NurbsSurface continued(NurbsSurface surface, Interval u, Interval v) {
         return transposed(continuedInU(transposed(continuedInU(surface, u)), v));
     }
 

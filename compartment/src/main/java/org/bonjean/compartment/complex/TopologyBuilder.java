@@ -12,9 +12,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.bonjean.compartment.Plating;
-import org.bonjean.geometry.Buckets;
+import org.bonjean.compartment.result.Plating;
+import org.bonjean.compartment.topology.AppliedOperators;
+import org.bonjean.compartment.topology.Edge;
+import org.bonjean.compartment.topology.Face;
+import org.bonjean.compartment.topology.PartialEdge;
+import org.bonjean.compartment.topology.PartialFace;
+import org.bonjean.compartment.topology.Plate;
+import org.bonjean.compartment.topology.Topology;
+import org.bonjean.compartment.topology.Vertex;
 import org.bonjean.geometry.solid.Parabola;
+import org.bonjean.geometry.support.Buckets;
 
 /**
  * Builds the structure of clean pieces through the Euler operators: first the wire frame, then the faces that close

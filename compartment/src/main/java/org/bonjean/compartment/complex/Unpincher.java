@@ -6,17 +6,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.bonjean.geometry.DoubleList;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.support.IntList;
 
 /**
  * Parts a closed mesh where it touches itself along an edge. An STL names points only by their places, so each wedge of
  * the solid gets a point of its own in the edge's middle, a hair inside it.
  */
-final class Unpincher {
+public final class Unpincher {
     private final TriangleMesh mesh;
     private final EdgeTable edges;
     private final DoubleList points = new DoubleList();
@@ -33,7 +33,7 @@ final class Unpincher {
     }
 
     /** A triangle is split once at most, so some edges may be left for another call. */
-    static TriangleMesh parted(TriangleMesh mesh, double hair, UnaryOperator<Vec3> rounding) {
+    public static TriangleMesh parted(TriangleMesh mesh, double hair, UnaryOperator<Vec3> rounding) {
         Unpincher unpincher = new Unpincher(mesh);
         for (int edge = 0; edge < unpincher.edges.count(); edge++) {
             if (unpincher.edges.sideCount(edge) > 2) {

@@ -14,7 +14,7 @@ import org.bonjean.geometry.mesh.TriangleMesh;
  * A mesh from which thin triangles can be taken without opening it: a needle by collapsing its short side, and a cap by
  * bending its long side through its tip. Any number of triangles may share an edge, and no point is ever made.
  */
-final class Zipper {
+public final class Zipper {
     // A triangle whose shortest side is less than this many heights is a needle.
     private static final double NEEDLE = 3;
     private static final int STEPS_PER_TRIANGLE = 50;
@@ -49,7 +49,7 @@ final class Zipper {
     private final List<List<Integer>> facetsAt = new ArrayList<>();
 
     /** Of two points that collapse, the one of higher rank stays. */
-    Zipper(TriangleMesh mesh, int[] ranks) {
+    public Zipper(TriangleMesh mesh, int[] ranks) {
         original = new TriangleMesh(mesh.points().clone(), mesh.triangles());
         this.ranks = ranks;
         for (int point = 0; point < mesh.pointCount(); point++) {
@@ -62,13 +62,13 @@ final class Zipper {
     }
 
     /** The numbers of the triangles that are left. They never change. */
-    int[] triangles() {
+    public int[] triangles() {
         return IntStream.range(0, facets.size())
                 .filter(t -> !facets.get(t).gone)
                 .toArray();
     }
 
-    TriangleMesh mesh(int[] triangles) {
+    public TriangleMesh mesh(int[] triangles) {
         int[] corners = new int[3 * triangles.length];
         for (int i = 0; i < triangles.length; i++) {
             System.arraycopy(facets.get(triangles[i]).corners, 0, corners, 3 * i, 3);
@@ -97,7 +97,7 @@ final class Zipper {
     }
 
     /** Has {@link #zip} take out the triangle, and later any part of it, if it is lower than the limit; tells if it is. */
-    boolean condemn(int triangle, double limit) {
+    public boolean condemn(int triangle, double limit) {
         int before = tasks.size();
         facets.get(triangle).limit = limit;
         schedule(triangle);
@@ -105,7 +105,7 @@ final class Zipper {
     }
 
     /** Takes out what is condemned. Sides shorter than the resolution are always collapsed. */
-    void zip(double resolution) {
+    public void zip(double resolution) {
         // Bending can go round in circles on a crumpled patch; what is then left is harmless.
         for (long steps = (long) STEPS_PER_TRIANGLE * tasks.size(); steps > 0 && !tasks.isEmpty(); steps--) {
             Facet facet = facets.get(tasks.remove().triangle);
@@ -123,7 +123,7 @@ final class Zipper {
     }
 
     /** Takes out pairs of triangles that lie back to back on the same three points. */
-    void dropFolds() {
+    public void dropFolds() {
         for (Facet facet : facets) {
             for (int i = 0; !facet.gone && i < facetsAt.get(facet.corners[0]).size(); i++) {
                 Facet other = facets.get(facetsAt.get(facet.corners[0]).get(i));

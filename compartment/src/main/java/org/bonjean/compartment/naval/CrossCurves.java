@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 
 /**

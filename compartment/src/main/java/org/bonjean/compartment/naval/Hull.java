@@ -3,9 +3,8 @@ package org.bonjean.compartment.naval;
 import java.util.BitSet;
 import java.util.List;
 import org.bonjean.compartment.Arrangement;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
@@ -15,6 +14,7 @@ import org.bonjean.geometry.solid.Cut;
 import org.bonjean.geometry.solid.Moments;
 import org.bonjean.geometry.solid.Parabola;
 import org.bonjean.geometry.solid.Solid;
+import org.bonjean.geometry.support.IntList;
 
 /**
  * What gives buoyancy: all that the sea cannot reach. Hulls that overlap count once, and a cockpit counts until the

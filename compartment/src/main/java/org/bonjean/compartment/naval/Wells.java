@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.DisjointSets;
 
 /**
  * Finds the hollows that are open to the air, but which the sea cannot reach, such as a cockpit. Below a waterplane the

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Moments;
+import org.bonjean.geometry.support.DoubleList;
 
 /**
  * Puts a panel between each two events, and halves the worst panel until the accuracy is met. That grades the stations

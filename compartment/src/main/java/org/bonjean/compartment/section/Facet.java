@@ -2,11 +2,11 @@ package org.bonjean.compartment.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bonjean.compartment.Plating;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.DisjointSets;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.DisjointSets;
 
 /**
  * A connected part of one face, between the same two spaces, that leans one way along x. Sections change their shape

@@ -3,7 +3,7 @@ package org.bonjean.compartment.section;
 import java.util.Arrays;
 import java.util.List;
 import org.bonjean.compartment.Compartment;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Moments;

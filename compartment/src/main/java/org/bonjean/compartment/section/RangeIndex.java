@@ -1,6 +1,6 @@
 package org.bonjean.compartment.section;
 
-import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.support.IntList;
 
 /** Finds the items whose ranges of x hold a station, at a cost in proportion to their number. */
 final class RangeIndex {

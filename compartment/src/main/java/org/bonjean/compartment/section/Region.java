@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.MassProperties;
 import org.bonjean.geometry.solid.Moments;

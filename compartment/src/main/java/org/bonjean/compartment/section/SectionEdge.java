@@ -1,7 +1,7 @@
 package org.bonjean.compartment.section;
 
-import org.bonjean.compartment.Plating;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.result.Plating;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.solid.Parabola;
 
 /**

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.bonjean.compartment.Arrangement;
 import org.bonjean.compartment.Compartment;
 import org.bonjean.compartment.Finding;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
 

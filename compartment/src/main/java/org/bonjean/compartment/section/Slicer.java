@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.CurvedTriangles;
 import org.bonjean.geometry.solid.Moments;
 import org.bonjean.geometry.solid.Parabola;
 import org.bonjean.geometry.solid.TriangleClipper;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
 
 /** Cuts the plating at stations. Each triangle of the plating is held as the curved pieces of its true shape. */
 final class Slicer {

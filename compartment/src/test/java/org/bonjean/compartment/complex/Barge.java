@@ -16,9 +16,9 @@ import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
 
 /** A random barge with bulkheads, a deck and stiffeners, drawn exactly or with a draughtsman's faults. */
-final class Barge {
+public final class Barge {
     /** The ways of drawing it, which must all give the same joints and walls. */
-    enum Drawing {
+    public enum Drawing {
         EXACT,
         OVERSHOOTING,
         DOUBLED,
@@ -31,7 +31,7 @@ final class Barge {
     private final Random random;
     private final Box hull;
 
-    Barge(long seed) {
+    public Barge(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         double length = random.nextDouble(10, 300);
         double beam = length * random.nextDouble(0.2, 0.4);
@@ -58,7 +58,7 @@ final class Barge {
         panels.add(new Panel(Axis.X, (fore + length) / 2, Shapes.block(0, 0, beam / 4, beam / 2, 0, deck / 4), true));
     }
 
-    static CellComplex complexOf(List<Face> faces) {
+    public static CellComplex complexOf(List<Face> faces) {
         HealOptions asDrawn = new HealOptions(OptionalDouble.empty(), Closing.NONE);
         return CellComplex.of(Shapes.analyse(faces, asDrawn, 1e-5), Monitor.SILENT);
     }
@@ -67,7 +67,7 @@ final class Barge {
         return hull;
     }
 
-    List<Face> faces(Drawing drawing) {
+    public List<Face> faces(Drawing drawing) {
         List<Face> faces = new ArrayList<>();
         for (Panel panel : panels) {
             Box extent = switch (drawing) {
@@ -85,7 +85,7 @@ final class Barge {
     }
 
     /** In another order, turned, and far from the origin. */
-    List<Face> turned(List<Face> faces) {
+    public List<Face> turned(List<Face> faces) {
         Vec3 axis = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
         Transform motion = Transform.rotation(axis, random.nextDouble(6))
                 .then(Transform.translation(axis.times(20 * hull.size().x())));

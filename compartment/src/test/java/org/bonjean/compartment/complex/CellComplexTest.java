@@ -10,6 +10,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.bonjean.compartment.Partition;
 import org.bonjean.compartment.Shapes;
+import org.bonjean.compartment.topology.Census;
+import org.bonjean.compartment.topology.Edge;
+import org.bonjean.compartment.topology.Eraser;
+import org.bonjean.compartment.topology.Integrity;
+import org.bonjean.compartment.topology.Topology;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
@@ -18,11 +23,11 @@ import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Loop;
 import org.junit.jupiter.api.Test;
 
-class CellComplexTest {
+public class CellComplexTest {
     private static final Box HULL = Shapes.block(0, 10, 0, 3, 0, 2);
 
     /** A box with a bulkhead at x = 4, and a stiffener 3 long and 0.25 high on its bottom. */
-    static List<Face> plated() {
+    public static List<Face> plated() {
         return Shapes.join(
                 Shapes.box(HULL),
                 Shapes.wall(Axis.X, 4, HULL),

@@ -1,8 +1,8 @@
 package org.bonjean.geometry.bezier;
 
 import java.util.Arrays;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.support.DoubleList;
 
 /** A polynomial of one variable, from 0 to 1. */
 public final class Bernstein {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DisjointSets;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.DisjointSets;
+import org.bonjean.geometry.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

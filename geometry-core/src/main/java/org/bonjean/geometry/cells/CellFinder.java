@@ -2,11 +2,11 @@ package org.bonjean.geometry.cells;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bonjean.geometry.DisjointSets;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.support.DisjointSets;
+import org.bonjean.geometry.support.IntList;
 
 /** Gathers linked sides into shells, and shells into cells. */
 final class CellFinder {

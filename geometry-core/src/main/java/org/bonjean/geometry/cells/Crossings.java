@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.core.DD;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.DoubleList;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The lines along which triangles cross, and the nodes on them. */

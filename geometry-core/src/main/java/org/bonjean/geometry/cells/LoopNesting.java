@@ -3,8 +3,8 @@ package org.bonjean.geometry.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bonjean.geometry.IntList;
-import org.bonjean.geometry.mesh.EarClipper;
+import org.bonjean.geometry.polygon.EarClipper;
+import org.bonjean.geometry.support.IntList;
 
 /** Sorts the loops of a plane graph into polygons with holes. Loop 0 is the outside of island 0, which holds the rest. */
 final class LoopNesting {

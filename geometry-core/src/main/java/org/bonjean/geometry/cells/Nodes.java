@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
-import org.bonjean.geometry.Buckets;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.Parallel;
 
 /** The points of a division but those where three triangles cross: the mesh's own, and then the piercings. */
 final class Nodes {

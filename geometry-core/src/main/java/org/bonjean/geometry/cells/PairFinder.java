@@ -1,9 +1,9 @@
 package org.bonjean.geometry.cells;
 
 import java.util.List;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
 
 /** Finds the pairs of triangles that cross, and the two ends of each crossing.  */
 final class PairFinder {

@@ -1,7 +1,7 @@
 package org.bonjean.geometry.cells;
 
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.IntList;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.IntList;
 
 /** Numbers the places where an edge passes through a triangle, in the order in which they are first named. */
 final class Piercings {

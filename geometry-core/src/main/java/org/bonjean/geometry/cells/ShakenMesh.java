@@ -4,14 +4,14 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.core.DD;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
 
 /** A mesh about its own centre, its points moved at random to a grid on which their differences are exact. */
 final class ShakenMesh {

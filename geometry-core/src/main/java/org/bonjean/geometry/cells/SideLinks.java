@@ -1,10 +1,10 @@
 package org.bonjean.geometry.cells;
 
 import java.util.List;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
 
 /**
  * Pairs the sides of pieces that face the same space across an edge or a line. Side 0 is the outside; piece p has its

@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.DisjointSets;
-import org.bonjean.geometry.DoubleList;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.mesh.EarClipper;
+import org.bonjean.geometry.polygon.EarClipper;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.DisjointSets;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.support.IntList;
 
 /**
  * Cuts one triangle along the lines in it. It works in the plane of the weights of the second and third corner, where

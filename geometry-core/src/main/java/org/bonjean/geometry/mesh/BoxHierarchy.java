@@ -1,8 +1,8 @@
 package org.bonjean.geometry.mesh;
 
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.IntList;
 
 /** A run of items in nested boxes: one part of a {@link BoxTree}. */
 final class BoxHierarchy {

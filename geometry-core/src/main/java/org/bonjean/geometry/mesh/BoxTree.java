@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
 
 /** A spatial index of the boxes of numbered items. It never changes, and any number of threads may search it. */
 public final class BoxTree {

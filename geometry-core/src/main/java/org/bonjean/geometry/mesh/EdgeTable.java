@@ -1,7 +1,7 @@
 package org.bonjean.geometry.mesh;
 
 import java.util.Arrays;
-import org.bonjean.geometry.Buckets;
+import org.bonjean.geometry.support.Buckets;
 
 /** The edges of a triangle mesh. Side 3t + k is the side of triangle t from its corner k to the next corner. */
 public final class EdgeTable {

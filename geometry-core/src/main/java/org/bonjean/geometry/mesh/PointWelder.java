@@ -1,9 +1,9 @@
 package org.bonjean.geometry.mesh;
 
 import java.util.Arrays;
-import org.bonjean.geometry.DoubleList;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.support.IntList;
 
 /** Gives points that lie together one index. Each joins an earlier point within the tolerance, which stays put. */
 public final class PointWelder {

@@ -1,8 +1,8 @@
 package org.bonjean.geometry.nurbs;
 
 import java.util.Arrays;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.support.DoubleList;
 
 /** The degree and knots of a B-spline basis, which need not be clamped. */
 public final class KnotVector {

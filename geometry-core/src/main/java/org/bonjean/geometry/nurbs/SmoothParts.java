@@ -1,8 +1,8 @@
 package org.bonjean.geometry.nurbs;
 
 import java.util.Arrays;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.IntList;
 
 /** A surface cut at its creases, into surfaces that keep its parameters. */
 public final class SmoothParts {

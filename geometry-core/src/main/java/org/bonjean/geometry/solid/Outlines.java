@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.support.IntList;
 
 /** Puts the edges of a cut in order, for drawing. */
 public final class Outlines {

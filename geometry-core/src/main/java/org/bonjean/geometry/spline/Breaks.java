@@ -1,7 +1,7 @@
 package org.bonjean.geometry.spline;
 
 import java.util.Arrays;
-import org.bonjean.geometry.DoubleList;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Ascending numbers that divide a range into spans, as the distinct knots of a spline do. */
 public final class Breaks {

@@ -1,10 +1,10 @@
 package org.bonjean.geometry.spline;
 
 import java.util.Arrays;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.KnotVector;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Approximates a curve given point by point, with as few polynomial spans as meet a tolerance. */
 public final class CurveFit {

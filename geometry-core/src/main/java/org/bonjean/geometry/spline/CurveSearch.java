@@ -1,10 +1,10 @@
 package org.bonjean.geometry.spline;
 
 import java.util.function.DoubleUnaryOperator;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Finds parameters along a curve. */
 public final class CurveSearch {

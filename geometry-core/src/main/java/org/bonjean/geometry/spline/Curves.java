@@ -3,18 +3,18 @@ package org.bonjean.geometry.spline;
 import java.util.ArrayList;
 import java.util.List;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Exact operations on NURBS curves. */
 public final class Curves {
     private Curves() {}
 
     public static NurbsCurve segment(NurbsCurve curve, double from, double to) {
-        return Spline.of(curve).segment(from, to).toCurve();
+        return HomogeneousSpline.of(curve).segment(from, to).toCurve();
     }
 
     /** The pieces between ascending parameters. */
@@ -22,7 +22,7 @@ public final class Curves {
         if (cuts.length == 0) {
             return List.of(curve);
         }
-        Spline spline = Spline.of(curve);
+        HomogeneousSpline spline = HomogeneousSpline.of(curve);
         List<NurbsCurve> pieces = new ArrayList<>();
         Interval domain = curve.domain();
         double least = 1e-12 * domain.length();
@@ -38,7 +38,7 @@ public final class Curves {
     }
 
     public static NurbsCurve reversed(NurbsCurve curve) {
-        return Spline.of(curve).mirrored().over(curve.domain()).toCurve();
+        return HomogeneousSpline.of(curve).mirrored().over(curve.domain()).toCurve();
     }
 
     /** The same chain from its other end. */
@@ -63,7 +63,7 @@ public final class Curves {
 
     /** The same shape over another domain. */
     public static NurbsCurve over(NurbsCurve curve, Interval domain) {
-        return Spline.of(curve).over(domain).toCurve();
+        return HomogeneousSpline.of(curve).over(domain).toCurve();
     }
 
     /** One curve through pieces that follow head to tail. Its domain starts at 0, and is as long as theirs together. */
@@ -72,15 +72,15 @@ public final class Curves {
         for (NurbsCurve piece : pieces) {
             degree = Math.max(degree, piece.knots().degree());
         }
-        List<Spline> parts = new ArrayList<>();
+        List<HomogeneousSpline> parts = new ArrayList<>();
         for (NurbsCurve piece : pieces) {
             Interval domain = piece.domain();
-            Spline part = piece.knots().degree() == degree
-                    ? Spline.of(piece).segment(domain.min(), domain.max())
-                    : Spline.of(piece).asBeziers(piece.knots().breaks(), degree);
+            HomogeneousSpline part = piece.knots().degree() == degree
+                    ? HomogeneousSpline.of(piece).segment(domain.min(), domain.max())
+                    : HomogeneousSpline.of(piece).asBeziers(piece.knots().breaks(), degree);
             parts.add(part.over(new Interval(0, domain.length())));
         }
-        return Spline.joined(parts).toCurve();
+        return HomogeneousSpline.joined(parts).toCurve();
     }
 
     /** The box around the control points, which holds the curves. */

@@ -1,10 +1,10 @@
 package org.bonjean.geometry.spline;
 
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.support.DoubleList;
 
 /**
  * Approximates the surface at a distance from another, over the same parameters. It interpolates with the base's own
@@ -62,7 +62,7 @@ public final class OffsetSurface {
         for (int j = 0; j < vs.length; j++) {
             double[] row = new double[4 * us.length];
             for (int i = 0; i < us.length; i++) {
-                Spline.store(
+                HomogeneousSpline.store(
                         row,
                         i,
                         exact(us[i], vs[j]),
@@ -70,7 +70,8 @@ public final class OffsetSurface {
             }
             System.arraycopy(throughSpans(row, 4), 0, rows, j * row.length, row.length);
         }
-        return new Spline(BezierSpans.knots(DEGREE, vBreaks), throughSpans(rows, 4 * us.length), 4 * us.length)
+        return new HomogeneousSpline(
+                        BezierSpans.knots(DEGREE, vBreaks), throughSpans(rows, 4 * us.length), 4 * us.length)
                 .toSurface(BezierSpans.knots(DEGREE, uBreaks));
     }
 

@@ -38,8 +38,8 @@ public final class Surfaces {
 
     /** Straight lines, along v from 0 to 1, between the points of equal parameter of two curves of one domain. */
     public static NurbsSurface ruled(NurbsCurve first, NurbsCurve second) {
-        Spline low = Spline.of(first);
-        Spline high = Spline.of(second);
+        HomogeneousSpline low = HomogeneousSpline.of(first);
+        HomogeneousSpline high = HomogeneousSpline.of(second);
         if (low.knots().degree() != high.knots().degree()
                 || !Arrays.equals(low.knots().toArray(), high.knots().toArray())) {
             int degree = Math.max(low.knots().degree(), high.knots().degree());
@@ -50,7 +50,7 @@ public final class Surfaces {
         int width = low.values().length;
         double[] rows = Arrays.copyOf(low.values(), 2 * width);
         System.arraycopy(high.values(), 0, rows, width, width);
-        return new Spline(KnotVector.bezier(1), rows, width).toSurface(low.knots());
+        return new HomogeneousSpline(KnotVector.bezier(1), rows, width).toSurface(low.knots());
     }
 
     /** The surface with u and v exchanged. */
@@ -76,15 +76,15 @@ public final class Surfaces {
         if (isDomain(window, surface.vKnots())) {
             return surface;
         }
-        Spline rows = Spline.ofRows(surface);
+        HomogeneousSpline rows = HomogeneousSpline.ofRows(surface);
         if (window.min() < domain.min() || window.max() > domain.max()) {
             double first = Math.floor((window.min() - domain.min()) / domain.length());
             double past = Math.ceil((window.max() - domain.min()) / domain.length());
             if (!(past - first <= MOST_TURNS) || (past - first) * rows.values().length / 4 > MOST_POINTS) {
                 throw new IllegalArgumentException("its boundary winds round the surface too many times");
             }
-            Spline period = rows.segment(domain.min(), domain.max());
-            rows = Spline.joined(Collections.nCopies((int) (past - first), period))
+            HomogeneousSpline period = rows.segment(domain.min(), domain.max());
+            rows = HomogeneousSpline.joined(Collections.nCopies((int) (past - first), period))
                     .over(new Interval(domain.at(first), domain.at(past)));
         }
         return rows.segment(window.min(), window.max()).toSurface(surface.uKnots());

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.Stream;
-import org.bonjean.geometry.DoubleList;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.support.IntList;
 import org.junit.jupiter.api.Test;
 
 class CellDividerTest {

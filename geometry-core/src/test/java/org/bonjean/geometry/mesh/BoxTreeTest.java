@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.IntList;
 import org.junit.jupiter.api.Test;
 
 class BoxTreeTest {

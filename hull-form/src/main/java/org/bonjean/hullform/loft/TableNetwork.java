@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.DoubleList;
 import org.bonjean.hullform.offsets.OffsetTable;
 
 /** The network of a table of half-breadths: its grid, cut off by the profile where the offsets stop. */

@@ -2,10 +2,10 @@ package org.bonjean.hullform.meshcurves;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.IntList;
 
 /** Follows the free, non-manifold and sharp edges round each smooth piece of a mesh. */
 final class BorderFinder {

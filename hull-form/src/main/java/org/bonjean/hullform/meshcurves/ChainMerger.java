@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.support.IntList;
 
 /**
  * Merges chains that describe one boundary with different nodes. Each edge takes in the nodes of other chains that lie

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.IntList;
 
 /** Cuts chains at corners, at slight knuckles between lines, and where a line runs tangentially into an arc. */
 final class ChainSplitter {

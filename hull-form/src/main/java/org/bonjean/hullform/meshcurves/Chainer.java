@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.Links;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.Links;
 
 /** Strings edges into chains, which run on through a junction by its straightest way. */
 final class Chainer {

@@ -9,9 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.DoubleList;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.bezier.BezierSegment;
@@ -19,6 +16,9 @@ import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.support.IntList;
 
 /** Finds where curves cross a plane, or each other. */
 public final class ControlPoints {

@@ -2,12 +2,12 @@ package org.bonjean.hullform.meshcurves;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bonjean.geometry.DoubleList;
-import org.bonjean.geometry.IntList;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
 
 /** Finds the boundary curves of a mesh. */
 public final class MeshCurves {

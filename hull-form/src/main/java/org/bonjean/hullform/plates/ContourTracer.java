@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.bezier.Bernstein;
 import org.bonjean.geometry.bezier.Bernstein2;
+import org.bonjean.geometry.support.DoubleList;
 
 /**
  * Lines of one Gaussian curvature, by dual contouring. Each smallest cell that the signs of the coefficients cannot

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
-import org.bonjean.geometry.mesh.Tessellator;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.support.Parallel;
+import org.bonjean.geometry.tessellate.Tessellator;
 
 /**
  * A face with the areas of its curvature regions.

@@ -2,10 +2,10 @@ package org.bonjean.hullform.plates;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bonjean.geometry.Buckets;
-import org.bonjean.geometry.Links;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.PointWelder;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.Links;
 
 /** Joins loose pieces of line. */
 final class Polylines {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.mesh.FaceMesh;
 import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.DoubleList;
+import org.bonjean.geometry.tessellate.FaceMesh;
 
 /** Cuts the triangles of a plate along the borders of its regions. */
 final class RegionMesher {

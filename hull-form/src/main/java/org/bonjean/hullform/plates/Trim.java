@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.bezier.BezierSegment;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Loop;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.support.DoubleList;
 
 /** The trimming loops of a face, as arcs that turn back in neither u nor v, so that a grid line meets each once. */
 final class Trim {

@@ -19,11 +19,11 @@ import org.bonjean.app.workbench.shape.Palette;
 import org.bonjean.compartment.naval.Hull;
 import org.bonjean.compartment.naval.Hydrostatics;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.support.DoubleList;
 
 /** The hull's hydrostatics and section areas over a range of draughts, and the hull at one draught. */
 final class HydrostaticsModel {

@@ -14,11 +14,11 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 import javafx.scene.transform.Affine;
 import org.bonjean.app.workbench.shape.Palette;
-import org.bonjean.compartment.Plating;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.section.Region;
 import org.bonjean.compartment.section.Section;
 import org.bonjean.compartment.section.SectionEdge;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Vec3;
 
 /** Draws one stage of a section. The placement takes y and z to the canvas. */

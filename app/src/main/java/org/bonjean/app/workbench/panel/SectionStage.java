@@ -1,6 +1,6 @@
 package org.bonjean.app.workbench.panel;
 
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.section.Region;
 import org.bonjean.compartment.section.Section;
 import org.bonjean.geometry.text.Numbers;

@@ -10,7 +10,7 @@ import org.bonjean.app.workbench.control.ZoomCanvas;
 import org.bonjean.app.workbench.result.Computed;
 import org.bonjean.app.workbench.shape.Palette;
 import org.bonjean.app.workbench.tool.Bench;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.section.Section;
 import org.bonjean.geometry.Box;
 

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.DoubleList;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.solid.Parabola;
+import org.bonjean.geometry.support.DoubleList;
 
 /** Extra surfaces, lines and marks for the 3D view, in ship axes. It may be built on any thread. */
 public record Drawing(Backdrop backdrop, List<Surface> surfaces, List<Lines> lines, List<Mark> marks) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javafx.scene.paint.Color;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.brep.Label;
 
 /** Sorts surfaces into the layers that the user sees. */

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bonjean.compartment.Arrangement;
 import org.bonjean.compartment.Compartment;
-import org.bonjean.compartment.Plating;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.TriangleMesh;

@@ -3,15 +3,15 @@ package org.bonjean.app.workbench.shape;
 import java.util.List;
 import javafx.scene.paint.Color;
 import org.bonjean.compartment.Arrangement;
-import org.bonjean.compartment.Source;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Sheet;
 import org.bonjean.geometry.brep.SurfaceModel;
-import org.bonjean.geometry.mesh.Tessellator;
+import org.bonjean.geometry.support.Parallel;
+import org.bonjean.geometry.tessellate.Tessellator;
 
 /** All that is drawn of a model: its surfaces by layer, and its compartments in the order of their ids. */
 public record ShipShapes(List<Layer> layers, List<Space> spaces, Box bounds) {

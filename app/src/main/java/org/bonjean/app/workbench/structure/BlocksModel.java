@@ -21,15 +21,15 @@ import org.bonjean.app.workbench.shape.Palette;
 import org.bonjean.app.workbench.shape.Skin;
 import org.bonjean.app.workbench.shape.SkinClipper;
 import org.bonjean.compartment.Partition;
-import org.bonjean.compartment.Plating;
-import org.bonjean.compartment.complex.Block;
+import org.bonjean.compartment.block.Block;
 import org.bonjean.compartment.complex.CellComplex;
+import org.bonjean.compartment.result.Plating;
 import org.bonjean.exchange.FileFacts;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Parallel;
 import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 
 /** The project's blocks: their settings as they are typed, their table and their drawing. */

@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.block;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.bonjean.compartment.complex;
-
-import java.util.LinkedHashSet;
-import java.util.Set;
-
-/** A connected part of the structure. */
-final class Shell {
-    final Set<Vertex> vertices = new LinkedHashSet<>();
-}

@@ -1,0 +1,235 @@
+package org.bonjean.compartment.divide;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.bonjean.compartment.tile.Patch;
+import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.tile.Tile;
+import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.geometry.Transform;
+import org.bonjean.geometry.Vec3;
+
+/** Builds narrow strips on the sides of tiles, joined at their ends so that no slit is left between them. */
+final class StripBuilder {
+    private static final double ALIKE_COSINE = 0.7;
+    private static final double PLUG_RADIUS = 1.5;
+    private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
+
+    /** The outer corner of the strips that leave a point in about the same direction. */
+    private static final class Tip {
+        final Vec3 first;
+        final Tile tile;
+        final Tile.Role role;
+        // The far ends of the sides whose strips use this tip.
+        final Set<Integer> neighbours = new TreeSet<>();
+        Vec3 sum = Vec3.ZERO;
+        Vec3 onward = Vec3.ZERO;
+        double width;
+        int point = -1;
+
+        Tip(Vec3 first, Tile tile, Tile.Role role) {
+            this.first = first;
+            this.tile = tile;
+            this.role = role;
+        }
+    }
+
+    private record Strip(int side, Tile.Role role, Tip start, Tip end) {}
+
+    private final TileMesh mesh;
+
+    private final Map<Integer, List<Tip>> tipsAt = new TreeMap<>();
+    private final BitSet onRim = new BitSet();
+    private final List<Strip> strips = new ArrayList<>();
+    private final Set<List<Integer>> built = new HashSet<>();
+    private final Map<Source, Patch> fillers = new HashMap<>();
+
+    StripBuilder(TileMesh mesh) {
+        this.mesh = mesh;
+    }
+
+    /** Notes that a side rests on something, so that its strips must be tight at their ends too. */
+    void markResting(int side) {
+        onRim.set(mesh.from(side));
+        onRim.set(mesh.to(side));
+    }
+
+    void addExtension(int side, double width) {
+        add(side, Tile.Role.EXTENSION, mesh.outward(side), width);
+    }
+
+    void addBaffles(int side, double width) {
+        add(side, Tile.Role.BAFFLE, mesh.normal(side / 3), width);
+        add(side, Tile.Role.BAFFLE, mesh.normal(side / 3).times(-1), width);
+    }
+
+    TileMesh build() {
+        BitSet junctions = junctions();
+        tipsAt.forEach((point, tips) -> {
+            for (Tip tip : tips) {
+                tip.point = mesh.add(mesh.points
+                        .get(point)
+                        .plus(
+                                tip.sum.unit(),
+                                tip.width
+                                        / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
+            }
+        });
+        strips.forEach(this::addTiles);
+        tipsAt.forEach((point, tips) -> joinTips(point, tips, junctions.get(point)));
+        return mesh;
+    }
+
+    /** The points where tiles of different patches meet. */
+    private BitSet junctions() {
+        BitSet junctions = new BitSet();
+        if (onRim.isEmpty()) {
+            return junctions;
+        }
+        Patch[] seen = new Patch[mesh.points.size()];
+        for (Tile tile : mesh.tiles) {
+            for (int corner : tile.corners()) {
+                if (seen[corner] != null && seen[corner] != tile.patch()) {
+                    junctions.set(corner);
+                }
+                seen[corner] = tile.patch();
+            }
+        }
+        return junctions;
+    }
+
+    private void add(int side, Tile.Role role, Vec3 direction, double width) {
+        if (direction.length() > 0) {
+            Tip start = tip(mesh.from(side), mesh.to(side), side, role, direction);
+            Tip end = tip(mesh.to(side), mesh.from(side), side, role, direction);
+            start.width = Math.max(start.width, width);
+            end.width = Math.max(end.width, width);
+            strips.add(new Strip(side, role, start, end));
+        }
+    }
+
+    private Tip tip(int point, int neighbour, int side, Tile.Role role, Vec3 direction) {
+        List<Tip> tips = tipsAt.computeIfAbsent(point, unused -> new ArrayList<>());
+        Tip chosen = null;
+        for (Tip tip : tips) {
+            chosen = chosen == null && tip.role == role && tip.first.dot(direction) > ALIKE_COSINE ? tip : chosen;
+        }
+        if (chosen == null) {
+            chosen = new Tip(direction, mesh.tileOf(side), role);
+            tips.add(chosen);
+        }
+        chosen.sum = chosen.sum.plus(direction);
+        if (chosen.neighbours.add(neighbour)) {
+            chosen.onward = chosen.onward.plus(
+                    mesh.points.get(point).minus(mesh.points.get(neighbour)).unit());
+        }
+        return chosen;
+    }
+
+    private void addTiles(Strip strip) {
+        int side = strip.side();
+        Tile tile = mesh.tileOf(side);
+        Patch patch = strip.role() == Tile.Role.EXTENSION ? tile.patch() : filler(tile);
+        // Doubled faces ask for the same strip twice, and get the same tiles whichever way their sides run.
+        boolean forward = mesh.from(side) < mesh.to(side);
+        int low = Math.min(mesh.from(side), mesh.to(side));
+        int high = Math.max(mesh.from(side), mesh.to(side));
+        int lowTip = (forward ? strip.start() : strip.end()).point;
+        int highTip = (forward ? strip.end() : strip.start()).point;
+        Vec3 atLow = tile.parameters()[forward ? side % 3 : (side + 1) % 3];
+        Vec3 atHigh = tile.parameters()[forward ? (side + 1) % 3 : side % 3];
+        if (built.add(List.of(high, low, lowTip))) {
+            mesh.tiles.add(new Tile(
+                    new int[] {high, low, lowTip},
+                    new Vec3[] {atHigh, atLow, atLow},
+                    Tile.NO_BULGES,
+                    patch,
+                    strip.role(),
+                    tile.atPole()));
+        }
+        if (built.add(List.of(high, lowTip, highTip))) {
+            mesh.tiles.add(new Tile(
+                    new int[] {high, lowTip, highTip},
+                    new Vec3[] {atHigh, atLow, atHigh},
+                    Tile.NO_BULGES,
+                    patch,
+                    strip.role(),
+                    tile.atPole()));
+        }
+    }
+
+    /** Strips that run on through a point share its tips. Where they turn or end, the angles between them are filled. */
+    private void joinTips(int point, List<Tip> tips, boolean junction) {
+        Tip first = tips.get(0);
+        boolean alike = true;
+        boolean stub = false;
+        double width = 0;
+        for (Tip tip : tips) {
+            alike &= tip.neighbours.equals(first.neighbours);
+            width = Math.max(width, tip.width);
+            for (int neighbour : tip.neighbours) {
+                stub |= mesh.points.get(neighbour).distance(mesh.points.get(point)) < 2 * tip.width;
+            }
+        }
+        if (alike && first.neighbours.size() > 1) {
+            return;
+        }
+        boolean plugged = onRim.get(point) && (junction || stub);
+        if (plugged) {
+            plug(point, PLUG_RADIUS * width, filler(first.tile));
+        }
+        for (int i = 0; i < tips.size(); i++) {
+            Tip tip = tips.get(i);
+            if (plugged && tip.role == Tile.Role.BAFFLE) {
+                continue;
+            }
+            if (alike) {
+                fill(
+                        point,
+                        tip,
+                        mesh.add(mesh.points.get(point).plus(tip.onward, tip.width)),
+                        tip.first.plus(tip.onward));
+            }
+            for (Tip other : tips.subList(0, i)) {
+                if (!tip.neighbours.equals(other.neighbours) && !(plugged && other.role == Tile.Role.BAFFLE)) {
+                    boolean opposite = tip.first.dot(other.first) < -ALIKE_COSINE;
+                    fill(
+                            point,
+                            tip,
+                            other.point,
+                            opposite ? tip.onward.plus(other.onward).unit() : tip.first.plus(other.first));
+                }
+            }
+        }
+    }
+
+    /** Where several faces and strips come together, a small closed octahedron shuts whatever pinhole they leave. */
+    private void plug(int point, double radius, Patch patch) {
+        int first = mesh.points.size();
+        for (Vec3 axis : List.of(SKEW.xAxis(), SKEW.yAxis(), SKEW.zAxis())) {
+            mesh.add(mesh.points.get(point).plus(axis, radius));
+            mesh.add(mesh.points.get(point).plus(axis, -radius));
+        }
+        for (int octant = 0; octant < 8; octant++) {
+            mesh.tiles.add(Tile.plain(
+                    first + octant % 2, first + 2 + octant / 2 % 2, first + 4 + octant / 4, patch, Tile.Role.BAFFLE));
+        }
+    }
+
+    private void fill(int point, Tip tip, int otherTip, Vec3 between) {
+        int corner = mesh.add(mesh.points.get(point).plus(between, tip.width));
+        mesh.tiles.add(Tile.plain(point, tip.point, corner, filler(tip.tile), tip.role));
+        mesh.tiles.add(Tile.plain(point, corner, otherTip, filler(tip.tile), tip.role));
+    }
+
+    private Patch filler(Tile tile) {
+        return fillers.computeIfAbsent(tile.patch().source, Patch::filler);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.divide;
+
+import org.jspecify.annotations.NullMarked;

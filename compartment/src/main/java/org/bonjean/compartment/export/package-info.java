@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.export;
+
+import org.jspecify.annotations.NullMarked;

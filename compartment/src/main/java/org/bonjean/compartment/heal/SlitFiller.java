@@ -1,0 +1,115 @@
+package org.bonjean.compartment.heal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bonjean.compartment.Finding;
+import org.bonjean.compartment.tile.Patch;
+import org.bonjean.compartment.tile.Rim;
+import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.tile.Tile;
+import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.compartment.tile.Tolerances;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Label;
+import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.text.Numbers;
+
+/**
+ * Fills seams that come apart: long, thin holes that taper to a point where their two edges are still sewn together.
+ * They may be some times wider than the gap tolerance, so each is reported as a warning.
+ */
+public final class SlitFiller {
+    private static final double WIDEST_IN_GAPS = 6;
+    private static final double LEAST_SLENDERNESS = 12;
+    private static final double TAPER_COSINE = 0.96;
+    private static final Source FILLING = new Source(Source.Origin.CLOSURE, -1, Label.named("filled seam"));
+
+    private final TileMesh mesh;
+    private final Tolerances tolerances;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private SlitFiller(TileMesh mesh, Tolerances tolerances) {
+        this.mesh = mesh;
+        this.tolerances = tolerances;
+    }
+
+    public static List<Finding> fill(TileMesh mesh, int[] freeSides, Tolerances tolerances) {
+        SlitFiller filler = new SlitFiller(mesh, tolerances);
+        for (Rim rim : Rim.among(mesh, freeSides)) {
+            int taper = filler.taper(rim);
+            if (taper >= 0) {
+                filler.zip(rim, taper);
+            }
+        }
+        return filler.findings;
+    }
+
+    /** A corner of the rim where two sides leave in nearly the same direction, facing each other; else -1. */
+    private int taper(Rim rim) {
+        int count = rim.points().length;
+        for (int i = 0; i < count; i++) {
+            Vec3 corner = mesh.points.get(rim.points()[i]);
+            Vec3 onward =
+                    mesh.points.get(rim.points()[(i + 1) % count]).minus(corner).unit();
+            Vec3 back = mesh.points
+                    .get(rim.points()[(i + count - 1) % count])
+                    .minus(corner)
+                    .unit();
+            if (onward.dot(back) > TAPER_COSINE
+                    && mesh.outward(rim.sides()[i]).dot(back) > 0
+                    && mesh.outward(rim.sides()[(i + count - 1) % count]).dot(onward) > 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Works along both edges from the taper, always by the shorter rung. */
+    private void zip(Rim rim, int taper) {
+        int[] points = rim.points();
+        int count = points.length;
+        Patch patch = Patch.filler(FILLING);
+        List<Tile> filling = new ArrayList<>();
+        int ahead = taper + 1;
+        int behind = taper + count - 1;
+        filling.add(Tile.plain(points[behind % count], points[taper], points[ahead % count], patch, Tile.Role.PLATE));
+        while (behind - ahead > 1) {
+            boolean advance = distance(points[(ahead + 1) % count], points[behind % count])
+                    < distance(points[ahead % count], points[(behind - 1) % count]);
+            filling.add(Tile.plain(
+                    points[behind % count],
+                    points[ahead % count],
+                    points[(advance ? ahead + 1 : behind - 1) % count],
+                    patch,
+                    Tile.Role.PLATE));
+            ahead += advance ? 1 : 0;
+            behind -= advance ? 0 : 1;
+        }
+        Triangle widest = filling.stream()
+                .map(mesh::triangle)
+                .max(Comparator.comparingDouble(Triangle::width))
+                .orElseThrow();
+        double width = widest.width();
+        double length = mesh.bounds(rim.sides()).diagonal();
+        if (width <= WIDEST_IN_GAPS * tolerances.gap() && length >= LEAST_SLENDERNESS * width) {
+            mesh.tiles.addAll(filling);
+            findings.add(Finding.of(
+                    width > tolerances.gap() ? Finding.Severity.WARNING : Finding.Severity.NOTE,
+                    Finding.Kind.FILLED_SEAM,
+                    widest.centroid(),
+                    width,
+                    "The seam of "
+                            + mesh.tileOf(rim.sides()[taper]).patch().source.name() + " and "
+                            + mesh.tileOf(rim.sides()[(taper + count - 1) % count])
+                                    .patch()
+                                    .source
+                                    .name() + " comes apart over " + Numbers.length(length) + ", by up to "
+                            + Numbers.length(width) + "; filled it with flat strips"));
+        }
+    }
+
+    private double distance(int one, int other) {
+        return mesh.points.get(one).distance(mesh.points.get(other));
+    }
+}

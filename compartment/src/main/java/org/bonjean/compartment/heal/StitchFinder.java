@@ -1,0 +1,116 @@
+package org.bonjean.compartment.heal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.tile.Tile;
+import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.compartment.tile.Tolerances;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.mesh.Segment;
+import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.IntList;
+import org.bonjean.geometry.support.Parallel;
+
+/** Finds, for the points of a mesh's free sides, the other free sides that pass close by. */
+final class StitchFinder {
+    private static final int RANGE = 128;
+    private static final double STUB_RATIO = 6;
+
+    /**
+     * A point that belongs on a side, a fraction of the way along it and so far from it.
+     *
+     * @param end the end of the side that the point is to be merged with, or -1 if it is to be put into the side
+     */
+    record Stitch(int point, Source source, int side, double fraction, int end, double apart) {}
+
+    private final TileMesh mesh;
+    private final int[] free;
+    private final double width;
+    private final Tolerances tolerances;
+    // Entry 2i is the start of free side i, and 2i + 1 its end.
+    private final int[] ends;
+    private final Buckets endsAt;
+    private final BoxTree tree;
+
+    private StitchFinder(TileMesh mesh, int[] free, double width, Tolerances tolerances) {
+        this.mesh = mesh;
+        this.free = free;
+        this.width = width;
+        this.tolerances = tolerances;
+        ends = mesh.ends(free);
+        endsAt = new Buckets(mesh.points.size(), ends);
+        tree = mesh.index(free);
+    }
+
+    static List<Stitch> find(TileMesh mesh, int[] free, double width, Tolerances tolerances, Monitor monitor) {
+        StitchFinder finder = new StitchFinder(mesh, free, width, tolerances);
+        List<Stitch> stitches = new ArrayList<>();
+        for (List<Stitch> found : Parallel.mapRanges(finder.ends.length, RANGE, Sewer.STAGE, monitor, finder::find)) {
+            stitches.addAll(found);
+        }
+        return stitches;
+    }
+
+    private List<Stitch> find(int fromEntry, int toEntry) {
+        List<Stitch> stitches = new ArrayList<>();
+        IntList near = new IntList();
+        for (int entry = fromEntry; entry < toEntry; entry++) {
+            if (endsAt.get(ends[entry], 0) == entry) {
+                near.clear();
+                Vec3 place = mesh.points.get(ends[entry]);
+                tree.overlapping(new Box(place, place).grown(width + 2 * tolerances.chord()), near);
+                for (int i = 0; i < near.size(); i++) {
+                    propose(entry, free[near.get(i)], stitches);
+                }
+            }
+        }
+        return stitches;
+    }
+
+    private void propose(int entry, int side, List<Stitch> stitches) {
+        int point = ends[entry];
+        if (mesh.from(side) == point || mesh.to(side) == point) {
+            return;
+        }
+        Vec3 place = mesh.points.get(point);
+        Segment chord = mesh.chord(side);
+        Tile tile = mesh.tileOf(side);
+        double t = chord.fractionNearest(place);
+        double sag = 4 * t * (1 - t);
+        double apart = Math.max(
+                0, chord.at(t).plus(tile.bulge(side % 3), sag).distance(place) - sag * tile.borderNoise(side % 3));
+        int end = t < 0.5 ? mesh.from(side) : mesh.to(side);
+        if (apart > width || (sag == 0 && !isNearestOfItsChain(end, point))) {
+            return;
+        }
+        // Inserted beside the end, the point would leave a stub of an edge that points anywhere.
+        double stub = Math.max(
+                Math.min(width, 0.05 * chord.length()), Math.min(STUB_RATIO * apart, tolerances.longestMerge()));
+        boolean merges = sag == 0 || mesh.points.get(end).distance(place) <= stub;
+        stitches.add(new Stitch(point, mesh.tileOf(free[entry / 2]).patch().source, side, t, merges ? end : -1, apart));
+    }
+
+    /** A finely cut border must not be sewn to itself, though the short end of a slit may be. */
+    private boolean isNearestOfItsChain(int end, int point) {
+        Vec3 place = mesh.points.get(end);
+        Vec3 towards = mesh.points.get(point).minus(place).unit();
+        boolean adjacent = false;
+        double straightest = 1;
+        for (int i = 0; i < endsAt.size(end); i++) {
+            int neighbour = ends[endsAt.get(end, i) ^ 1];
+            double cosine = mesh.points.get(neighbour).minus(place).unit().dot(towards);
+            if (neighbour == point) {
+                adjacent = true;
+            } else if (cosine > 1e-6) {
+                return false;
+            } else {
+                straightest = Math.min(straightest, cosine);
+            }
+        }
+        return !adjacent || straightest > -0.5;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.heal;
+
+import org.jspecify.annotations.NullMarked;

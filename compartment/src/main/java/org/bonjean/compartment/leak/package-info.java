@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.leak;
+
+import org.jspecify.annotations.NullMarked;

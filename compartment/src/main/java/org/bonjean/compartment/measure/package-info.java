@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.measure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.result;
+
+import org.jspecify.annotations.NullMarked;

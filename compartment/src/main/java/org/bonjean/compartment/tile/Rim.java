@@ -1,0 +1,55 @@
+package org.bonjean.compartment.tile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.bonjean.geometry.support.Buckets;
+
+/** A closed path of sides that visits no point twice. Side i joins point i to the next, in either direction. */
+public record Rim(int[] points, int[] sides) {
+    /** The closed paths that some of the sides make; no side is in two of them. */
+    public static List<Rim> among(TileMesh mesh, int[] sides) {
+        int[] ends = mesh.ends(sides);
+        Buckets endsAt = new Buckets(mesh.points.size(), ends);
+        BitSet walked = new BitSet();
+        List<Rim> rims = new ArrayList<>();
+        int[] points = new int[sides.length + 1];
+        int[] path = new int[sides.length];
+        int[] depthOf = new int[mesh.points.size()];
+        for (int first = walked.nextClearBit(0); first < sides.length; first = walked.nextClearBit(first)) {
+            points[0] = ends[2 * first];
+            depthOf[points[0]] = 0;
+            for (int depth = 0; depth >= 0; ) {
+                int exit = unwalkedExit(endsAt, points[depth], walked);
+                if (exit < 0) {
+                    points[depth--] = -1;
+                    continue;
+                }
+                walked.set(exit / 2);
+                path[depth] = sides[exit / 2];
+                int next = ends[exit ^ 1];
+                int earlier = depthOf[next];
+                if (earlier <= depth && points[earlier] == next) {
+                    rims.add(new Rim(
+                            Arrays.copyOfRange(points, earlier, depth + 1),
+                            Arrays.copyOfRange(path, earlier, depth + 1)));
+                    depth = earlier;
+                } else {
+                    points[++depth] = next;
+                    depthOf[next] = depth;
+                }
+            }
+        }
+        return rims;
+    }
+
+    private static int unwalkedExit(Buckets endsAt, int point, BitSet walked) {
+        for (int i = 0; i < endsAt.size(point); i++) {
+            if (!walked.get(endsAt.get(point, i) / 2)) {
+                return endsAt.get(point, i);
+            }
+        }
+        return -1;
+    }
+}

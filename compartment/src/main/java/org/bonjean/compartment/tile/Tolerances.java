@@ -1,0 +1,116 @@
+package org.bonjean.compartment.tile;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Segment;
+import org.bonjean.geometry.text.Numbers;
+
+/**
+ * Every length that the engine compares with, derived from the model's size.
+ *
+ * @param gap the widest gap taken as closed
+ * @param chord how far tiles may stray from the true surfaces
+ */
+public record Tolerances(double size, double gap, double chord) {
+    /** Tiles whose planes agree more closely than this are tangent. */
+    public static final double TANGENT_COSINE = 0.94;
+
+    // Real seams gape up to about 2.5e-4 of the length; real spaces and openings are 5e-4 or wider.
+    private static final double GAP_SHARE = 3e-4;
+    // A very slender model is no coarser than a ship of its girth.
+    private static final double LENGTH_PER_RADIUS = 16;
+
+    /** The points should outline the model; its attitude makes no difference. */
+    public static Tolerances of(List<Vec3> outline, OptionalDouble chosenGap) {
+        Segment longest = new Segment(outline.get(0), outline.get(0));
+        for (int round = 0; round < 4; round++) {
+            longest = new Segment(longest.to(), farthest(outline, new Segment(longest.to(), longest.to())));
+        }
+        Vec3 widest = farthest(outline, longest);
+        double size = Math.min(longest.length(), LENGTH_PER_RADIUS * widest.distance(longest.nearest(widest)));
+        return of(size > 0 ? size : 1, chosenGap);
+    }
+
+    public Tolerances withGap(double chosenGap) {
+        return of(size, OptionalDouble.of(chosenGap));
+    }
+
+    private static Tolerances of(double size, OptionalDouble chosenGap) {
+        double usual = Numbers.roundedUp(GAP_SHARE * size * 0.97);
+        double gap = Math.max(chosenGap.orElse(usual), 1e-3 * usual);
+        return new Tolerances(size, gap, Math.max(Math.min(usual, gap), usual / 4) / 5);
+    }
+
+    /** The point farthest from a segment's line, or from its point if it has no length. */
+    private static Vec3 farthest(List<Vec3> points, Segment from) {
+        Vec3 farthest = from.from();
+        Vec3 direction = from.direction().unit();
+        double most = 0;
+        for (Vec3 point : points) {
+            Vec3 arm = point.minus(from.from());
+            double along = arm.dot(direction);
+            double distance = arm.dot(arm) - along * along;
+            if (distance > most) {
+                most = distance;
+                farthest = point;
+            }
+        }
+        return farthest;
+    }
+
+    /** Points this close are one point, written twice. */
+    public double weld() {
+        return 3e-8 * size;
+    }
+
+    /** A point this close to a surface lies on it, for the numbers. */
+    public double onSurface() {
+        return 1e-10 * size;
+    }
+
+    /** A narrower gap is the exporter's rounding, and is not worth a finding. */
+    public double reportable() {
+        return 1e-6 * size;
+    }
+
+    /** The width of a strip that seals a gap: enough to cross it at 45 degrees, wherever the tiles stray. */
+    public double sealWidth() {
+        return Math.max(1.4 * gap, filmHeight());
+    }
+
+    /** The same for a known span. Narrow strips keep the corners of a sound model exact. */
+    public double sealWidth(double span) {
+        return Math.min(sealWidth(), 2 * span + 1e-5 * size);
+    }
+
+    /** Curved faces whose tiles come this close may really touch. */
+    public double touch() {
+        return 3 * chord;
+    }
+
+    /** How far sewing may move a point of the tiles. */
+    public double longestMerge() {
+        return 1.5 * gap;
+    }
+
+    /** The height of the flanges that chop up the film between touching faces. */
+    public double filmHeight() {
+        return 5 * chord;
+    }
+
+    /** Faces that overlap this closely were meant to be one shell. */
+    public double lap() {
+        return 3 * gap;
+    }
+
+    /** A slot up to this wide may be a gap that was meant to be closed. */
+    public double nearMiss() {
+        return 10 * gap;
+    }
+
+    /** A cell whose mean thickness is less than this is no space. */
+    public double sliver() {
+        return Math.max(0.9 * gap, 2 * chord);
+    }
+}

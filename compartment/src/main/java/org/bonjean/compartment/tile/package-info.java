@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.tile;
+
+import org.jspecify.annotations.NullMarked;

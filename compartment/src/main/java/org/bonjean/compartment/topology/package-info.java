@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.compartment.topology;
+
+import org.jspecify.annotations.NullMarked;

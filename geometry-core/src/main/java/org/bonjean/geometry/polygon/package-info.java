@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.geometry.polygon;
+
+import org.jspecify.annotations.NullMarked;

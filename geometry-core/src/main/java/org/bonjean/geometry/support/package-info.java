@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.geometry.support;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.bonjean.geometry.tessellate;
+
+import org.jspecify.annotations.NullMarked;
