@@ -16,5 +16,9 @@
       <groupId>org.bonjean</groupId>
       <artifactId>geometry-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

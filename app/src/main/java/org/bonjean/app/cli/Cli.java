@@ -93,7 +93,6 @@ public final class Cli {
         return Objects.requireNonNullElse(fault.getMessage(), fault.toString());
     }
 
-    /** Logback starts only here, since it takes longer to start than a ship takes to analyse. */
     private static void log(Throwable fault, String[] arguments) {
         LoggerFactory.getLogger(Cli.class).error("Failed: bonjean {}", String.join(" ", arguments), fault);
     }
@@ -144,6 +143,9 @@ public final class Cli {
             terminal.result(version());
         } else {
             checkOutput(line, parsed);
+            if (parsed.hasMatchedOption("--verbose")) {
+                LogProvider.showDebugLines(terminal::debug);
+            }
             return line.<Subcommand>getCommand().run(terminal);
         }
         return Outcome.COMPLETE;
@@ -191,6 +193,9 @@ public final class Cli {
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26);
         CommandSpec spec = line.getCommandSpec();
+        spec.addOption(OptionSpec.builder("--verbose")
+                .description("Show each stage's counts and time.")
+                .build());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

@@ -44,6 +44,10 @@ public final class Terminal {
         say("note: " + sentence);
     }
 
+    void debug(String line) {
+        say("debug: " + line);
+    }
+
     void warning(String sentence) {
         say("warning: " + sentence);
     }
