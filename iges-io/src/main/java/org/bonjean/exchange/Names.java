@@ -1,4 +1,4 @@
-package org.bonjean.iges;
+package org.bonjean.exchange;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -6,11 +6,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** Decodes names. IGES declares no encoding, so the one is taken in which the bytes spell a likely word. */
-final class Names {
+/** Decodes names. Model files declare no encoding, so the one is taken in which the bytes spell a likely word. */
+public final class Names {
     private Names() {}
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         boolean ascii = true;
         for (byte code : bytes) {
             ascii &= code >= 0;

@@ -1,18 +1,27 @@
 package org.bonjean.formats;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bonjean.exchange.FreeCurve;
 import org.bonjean.exchange.ModelFile;
 import org.bonjean.exchange.ModelFileException;
 import org.bonjean.exchange.ReadOptions;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.brep.Sheet;
+import org.bonjean.geometry.brep.SurfaceModel;
 import org.bonjean.geometry.text.Text;
 import org.bonjean.iges.IgesReader;
 import org.bonjean.polygons.ObjReader;
 import org.bonjean.polygons.StlReader;
 import org.bonjean.polygons.VrmlReader;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads a model file of any kind, plain, zipped or gzipped. */
 public final class ModelFiles {
+    private static final Logger LOG = LoggerFactory.getLogger(ModelFiles.class);
+
     private ModelFiles() {}
 
     public static ModelFile read(Path path) throws ModelFileException {
@@ -20,21 +29,46 @@ public final class ModelFiles {
     }
 
     public static ModelFile read(Path path, ReadOptions options, Monitor monitor) throws ModelFileException {
-        return read(FileContent.load(path), options, monitor);
+        return read(FileContent.load(path), String.valueOf(path.getFileName()), options, monitor);
     }
 
-    /** Reads a file that is already in memory. The name is for messages. */
+    /** Reads a file that is already in memory. The name is for messages and labels. */
     public static ModelFile read(String name, byte[] bytes, ReadOptions options, Monitor monitor)
             throws ModelFileException {
-        return read(new FileContent(name, bytes).unpacked(), options, monitor);
+        String ownName = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        return read(new FileContent(name, bytes).unpacked(), ownName, options, monitor);
     }
 
-    private static ModelFile read(FileContent content, ReadOptions options, Monitor monitor) throws ModelFileException {
+    private static ModelFile read(FileContent content, String ownName, ReadOptions options, Monitor monitor)
+            throws ModelFileException {
         try {
-            return readByFormat(content, options, monitor);
+            long start = System.nanoTime();
+            ModelFile file = labelled(readByFormat(content, options, monitor), ownName);
+            LOG.debug(
+                    "read {}: {}, {} bytes, {} surfaces, {} curves, {} lost, {} ms",
+                    ownName,
+                    file.facts().format(),
+                    content.bytes().length,
+                    file.model().sheets().size(),
+                    file.curves().size(),
+                    file.lost().size(),
+                    (System.nanoTime() - start) / 1_000_000);
+            return file;
         } catch (OutOfMemoryError e) {
             throw FileContent.tooLargeForMemory(content.name());
         }
+    }
+
+    private static ModelFile labelled(ModelFile file, String ownName) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (Sheet sheet : file.model().sheets()) {
+            sheets.add(sheet.withLabel(sheet.label().withFile(ownName)));
+        }
+        List<FreeCurve> curves = new ArrayList<>();
+        for (FreeCurve curve : file.curves()) {
+            curves.add(new FreeCurve(curve.curve(), curve.label().withFile(ownName)));
+        }
+        return new ModelFile(new SurfaceModel(sheets), curves, file.facts(), file.notes(), file.lost());
     }
 
     private static ModelFile readByFormat(FileContent content, ReadOptions options, Monitor monitor)

@@ -8,47 +8,65 @@ import org.bonjean.exchange.LostSurface;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.brep.Label;
 import org.bonjean.iges.EntityType.Role;
+import org.bonjean.iges.Members.Member;
 
-/** Unfolds groups, solids, shells and subfigure instances into a flat list of placed surfaces and curves. */
+/** Unfolds groups, solids, shells, subfigure instances and arrays into a flat list of placed surfaces and curves. */
 final class Assembly {
     private static final int ANNOTATION_USE = 1;
+    private static final int DEFINITION_USE = 2;
     private static final int PARAMETRIC_USE = 5;
-    private static final Label UNLABELLED = Label.named("");
+    private static final int CONSTRUCTION_USE = 6;
 
     private final IgesFile file;
     private final Ownership ownership;
     private final Labels labels;
+    private final Members members;
     private final List<Part> parts = new ArrayList<>();
     private final List<LostSurface> lost = new ArrayList<>();
     private final List<Entity> strays = new ArrayList<>();
     private final Map<Integer, Long> sizes = new HashMap<>();
 
-    /** A surface or curve entity where it stands in the model. The placement leaves out the entity's own matrix. */
-    record Part(Entity entity, Transform placement, Label label, boolean hidden) {
+    /**
+     * An entity where it stands in the model.
+     *
+     * @param placement without the entity's own matrix
+     * @param auxiliary whether its use flag, or that of its container, says that it is no part of the product
+     */
+    record Part(Entity entity, Transform placement, Label label, boolean hidden, boolean auxiliary) {
         boolean isCurve() {
             return entity.kind().role() == Role.CURVE;
         }
     }
 
-    private record Member(Entity entity, Transform placement) {}
-
-    Assembly(IgesFile file, Ownership ownership, Labels labels, Transform toMetres) {
+    private Assembly(IgesFile file, Ownership ownership, Labels labels) {
         this.file = file;
         this.ownership = ownership;
         this.labels = labels;
+        members = new Members(file, ownership);
+    }
+
+    static Assembly unfold(IgesFile file, Ownership ownership, Labels labels, Transform toMetres) {
+        Assembly assembly = new Assembly(file, ownership, labels);
         long total = 0;
-        for (Entity root : roots()) {
+        for (Entity root : assembly.roots()) {
             try {
-                total += size(root, 0);
-                if (total > Limits.PLACED_PARTS) {
-                    throw IgesException.fatal(
-                            root + ": the model exceeds the limit of " + Limits.PLACED_PARTS + " surfaces and curves");
-                }
-                place(root, toMetres, groupLabel(root, 0), root.hidden());
+                total += assembly.size(root, 0);
+                Limits.checkParts(root, total);
+                // A definition counts only where something places it.
+                boolean auxiliary = root.use() == DEFINITION_USE || isAuxiliary(root);
+                assembly.place(
+                        new Part(
+                                root,
+                                toMetres,
+                                assembly.groupLabel(root, Label.named(""), 0),
+                                root.hidden(),
+                                auxiliary),
+                        false);
             } catch (IgesException fault) {
-                lost.add(new LostSurface(file.label(root), root.toString(), fault.causeOfLosing(root)));
+                assembly.lost.add(new LostSurface(file.label(root), root.toString(), fault.causeOfLosing(root)));
             }
         }
+        return assembly;
     }
 
     List<Part> parts() {
@@ -86,18 +104,21 @@ final class Assembly {
         return roots;
     }
 
-    private Label groupLabel(Entity member, int depth) {
+    /** The label that an entity inherits from the groups that it is in, and through them from its container. */
+    private Label groupLabel(Entity member, Label container, int depth) {
         Entity group = ownership.group(member);
         if (group == null || depth > Limits.NESTING) {
-            return UNLABELLED;
+            return container;
         }
         file.markUsed(group);
-        return labels.of(group, groupLabel(group, depth + 1));
+        Label label = labels.of(group, groupLabel(group, container, depth + 1));
+        String body = labels.body(group);
+        return body.isEmpty() ? label : label.withBody(body);
     }
 
     /** How many entities an entity unfolds into, found without unfolding it. */
     private long size(Entity entity, int depth) {
-        if (!isContainer(entity)) {
+        if (!Members.isContainer(entity)) {
             return 1;
         }
         Long known = sizes.get(entity.index());
@@ -106,82 +127,66 @@ final class Assembly {
         }
         Limits.checkNesting(entity, depth);
         long size = 1;
-        for (Member member : members(entity)) {
-            size = Math.min(Integer.MAX_VALUE, size + size(member.entity, depth + 1));
+        for (Member member : members.of(entity)) {
+            size = Math.min(Integer.MAX_VALUE, size + size(member.entity(), depth + 1));
         }
         sizes.put(entity.index(), size);
         return size;
     }
 
-    private void place(Entity entity, Transform placement, Label parent, boolean hidden) {
-        if (isContainer(entity)) {
-            placeMembers(entity, placement, parent, hidden);
+    /** Takes the part with the label that it inherits. If that already names its body, its own name does not. */
+    private void place(Part part, boolean bodyNamed) {
+        Entity entity = part.entity;
+        if (Members.isContainer(entity)) {
+            placeMembers(part, bodyNamed);
         } else if (isUnbounded(entity)) {
             strays.add(entity);
         } else if (entity.kind().role() != Role.DETAIL && !isDrafting(entity)) {
-            parts.add(new Part(entity, placement, labels.orDirectoryLabel(labels.of(entity, parent), entity), hidden));
+            Label label = labels.orDirectoryLabel(labels.of(entity, part.label), entity);
+            parts.add(new Part(entity, part.placement, label, part.hidden, part.auxiliary));
         }
     }
 
-    private void placeMembers(Entity container, Transform placement, Label parent, boolean hidden) {
-        Label label = labels.of(container, parent);
-        boolean subfigure = container.kind() == EntityType.SUBFIGURE;
+    private void placeMembers(Part container, boolean bodyNamed) {
+        EntityType kind = container.entity.kind();
+        Label label = labels.of(container.entity, container.label);
+        boolean subfigure = kind == EntityType.SUBFIGURE;
         if (subfigure && label.name().isEmpty()) {
-            label = Labels.named(label, file.read(container).text(2));
+            label = label.withName(file.read(container.entity).text(2));
         }
-        Transform own = file.placement(container).then(placement);
-        List<Member> members = members(container);
+        String body = bodyNamed ? "" : labels.body(container.entity);
+        label = body.isEmpty() ? label : label.withBody(body);
+        List<Member> held = members.of(container.entity);
+        // The innermost name counts, except that an instance or a solid names the one body that it stands for.
+        boolean namesMembers =
+                (bodyNamed || (!body.isEmpty() && !subfigure)) && (held.size() == 1 || kind == EntityType.SOLID);
         // Some exporters hide every member of a subfigure, and every face of a solid, so that only the whole shows.
         boolean someShow = false;
-        for (Member member : members) {
-            someShow |=
-                    subfigure && !member.entity.hidden() && member.entity.kind().role() != Role.DETAIL;
+        for (Member member : held) {
+            someShow |= subfigure
+                    && !member.entity().hidden()
+                    && member.entity().kind().role() != Role.DETAIL;
         }
-        for (Member member : members) {
-            if (!subfigure || !ownership.isConstituent(member.entity)) {
-                place(member.entity, member.placement.then(own), label, hidden || (someShow && member.entity.hidden()));
-            }
-        }
-    }
-
-    private List<Member> members(Entity container) {
-        Parameters parameters = file.read(container);
-        List<Member> members = new ArrayList<>();
-        switch (container.kind()) {
-            case SUBFIGURE_INSTANCE ->
-                members.add(new Member(
-                        parameters.entity(1, EntityType.SUBFIGURE),
-                        Transform.scaling(parameters.real(5) == 0 ? 1 : parameters.real(5))
-                                .then(Transform.translation(parameters.point(2)))));
-            case SOLID_INSTANCE -> addMembers(members, parameters, 1, 1, 1);
-            case SOLID -> {
-                members.add(new Member(parameters.entity(1, EntityType.SHELL), Transform.IDENTITY));
-                addMembers(members, parameters, 4, parameters.count(3, 2), 2);
-            }
-            case SHELL -> addMembers(members, parameters, 2, parameters.count(1, 2), 2);
-            case SUBFIGURE -> addMembers(members, parameters, 4, parameters.count(3, 1), 1);
-            default -> {
-                int count = parameters.count(1, 2);
-                for (int i = 0; i < count; i++) {
-                    Transform matrix = file.matrix(parameters.integer(2 + count + i), container);
-                    members.add(new Member(parameters.entity(2 + i), matrix));
-                }
-            }
-        }
-        return members;
-    }
-
-    private static void addMembers(List<Member> members, Parameters parameters, int first, int count, int step) {
-        boolean faces = parameters.owner().kind() == EntityType.SHELL;
-        for (int i = 0; i < count; i++) {
-            int index = first + i * step;
-            members.add(new Member(
-                    faces ? parameters.entity(index, EntityType.FACE) : parameters.entity(index), Transform.IDENTITY));
+        for (Member member : held) {
+            Entity entity = member.entity();
+            // A group of some faces of a solid is no body.
+            Label inherited = kind == EntityType.SHELL ? label : groupLabel(entity, label, 0);
+            place(
+                    new Part(
+                            entity,
+                            member.placement().then(container.placement),
+                            namesMembers ? inherited.withBody(label.body()) : inherited,
+                            container.hidden || (someShow && entity.hidden()),
+                            container.auxiliary || isAuxiliary(entity)),
+                    namesMembers);
         }
     }
 
-    private static boolean isContainer(Entity entity) {
-        return entity.kind().role() == Role.ASSEMBLY || entity.kind() == EntityType.SUBFIGURE;
+    /** Exporters give subfigure definitions and the faces of solids any flag, so only what uses them counts. */
+    private static boolean isAuxiliary(Entity entity) {
+        return (entity.use() == CONSTRUCTION_USE || entity.use() == ANNOTATION_USE)
+                && entity.kind() != EntityType.SUBFIGURE
+                && !(entity.kind() == EntityType.FACE && entity.dependent());
     }
 
     private boolean isUnbounded(Entity entity) {

@@ -26,7 +26,7 @@ final class BoundaryReader {
         this.curves = curves;
     }
 
-    /** Only NURBS surfaces have parameters that all exporters agree on. */
+    /** The boundary may be empty. Only NURBS surfaces have parameters that all exporters agree on. */
     Boundary read(Entity entity, Entity surface) {
         Boundary boundary = switch (entity.kind()) {
             case CURVE_ON_SURFACE -> curveOnSurface(file.read(entity));
@@ -69,8 +69,8 @@ final class BoundaryReader {
                 both.add(List.of());
             }
         }
-        if (both.get(0).isEmpty() && both.get(1).isEmpty()) {
-            throw damage == null ? parameters.fault("it has no curve") : damage;
+        if (damage != null && both.get(0).isEmpty() && both.get(1).isEmpty()) {
+            throw damage;
         }
         return new Boundary(both.get(1), both.get(0), preference(parameters.integer(5), 1, 2));
     }
@@ -86,9 +86,6 @@ final class BoundaryReader {
                 add(inPlane, pieces(parameters.entity(at + 3 + i)), false, parameters);
             }
             at += 3 + count;
-        }
-        if (model.isEmpty() && inPlane.isEmpty()) {
-            throw parameters.fault("it has no curve");
         }
         return new Boundary(model, inPlane, preference(parameters.integer(2), 2, 1));
     }

@@ -29,6 +29,15 @@ final class CurveReader {
         return entity.kind() == EntityType.COMPOSITE_CURVE || pieces.size() > 1 ? joined(pieces) : pieces.get(0);
     }
 
+    /** A rail of a ruled surface, which may be a point. */
+    Curve rail(Entity entity, int depth) {
+        if (entity.kind() != EntityType.POINT) {
+            return whole(entity, depth);
+        }
+        Vec3 point = file.placement(entity).apply(file.read(entity).point(1));
+        return Curve.of(NurbsCurve.polyline(point, point));
+    }
+
     /** The curve as one spline, or as its members if they do not join up. */
     List<NurbsCurve> runs(Entity entity) {
         try {
@@ -57,7 +66,7 @@ final class CurveReader {
                 }
             }
             case CURVE_ON_SURFACE -> collect(parameters.entity(4), placement, depth + 1, pieces);
-            case POINT -> {}
+            case POINT, CONNECT_POINT -> {}
             default -> {
                 if (pieces.size() == Limits.CURVE_PIECES) {
                     throw parameters.fault("its composite curve exceeds the limit of " + pieces.size() + " pieces");

@@ -24,6 +24,11 @@ record Entity(
         return 2 * index + 1;
     }
 
+    /** Whether it is a group of entities. The other forms of type 402 relate views, dimensions and the like. */
+    boolean isGroup() {
+        return kind() == EntityType.GROUP && (form == 1 || form == 7 || form == 14 || form == 15);
+    }
+
     EntityType kind() {
         return EntityType.of(type);
     }

@@ -31,11 +31,12 @@ final class FaceReader {
             case FACE -> trimmed(file.read(entity)).transformed(file.placement(entity));
             case SURFACE ->
                 entity.kind() == EntityType.PLANE
-                        ? trim(entity, planeBoundaries(entity), Outer.FIRST)
+                        ? trim(entity, planeBoundaries(entity), List.of(), Outer.FIRST)
                         : new Trimmed(
                                 List.of(Face.untrimmed(
                                         surfaces.untrimmed(entity).surface(), Label.named(""))),
-                                0);
+                                0,
+                                false);
             default ->
                 throw IgesException.in(
                         entity, "Bonjean does not read this kind of entity; export it as trimmed surfaces (144)");
@@ -47,27 +48,39 @@ final class FaceReader {
             case TRIMMED_SURFACE -> trimmedSurface(parameters);
             case BOUNDED_SURFACE -> {
                 Entity surface = parameters.entity(2);
-                yield trim(surface, listed(parameters, 4, parameters.count(3, 1), surface), Outer.UNKNOWN);
+                int count = parameters.count(3, 1);
+                List<Boundary> first = count == 0 ? List.of() : List.of(outer(parameters.entity(4), surface));
+                yield trim(surface, first, listed(parameters, 5, count - 1, surface), Outer.UNKNOWN);
             }
             default -> {
                 Entity surface = parameters.entity(1);
-                yield trim(surface, listed(parameters, 4, parameters.count(2, 1), surface), Outer.ON_THE_LEFT);
+                int count = parameters.count(2, 1);
+                // A loop that is one vertex has no curve, and may be all that bounds a sphere.
+                List<Boundary> first = count == 0 ? List.of() : List.of(boundaries.read(parameters.entity(4), surface));
+                yield trim(surface, first, listed(parameters, 5, count - 1, surface), Outer.ON_THE_LEFT);
             }
         };
     }
 
     private Trimmed trimmedSurface(Parameters parameters) {
         Entity surface = parameters.entity(1);
-        boolean hasOuter = parameters.integer(2) != 0;
-        List<Boundary> all = new ArrayList<>();
-        if (hasOuter) {
-            all.add(boundaries.read(parameters.entity(4), surface));
+        List<Boundary> first = List.of();
+        if (parameters.integer(2) != 0) {
+            first = List.of(outer(parameters.entity(4), surface));
         } else if (surface.kind() == EntityType.PLANE && file.read(surface).integer(5) != 0) {
-            all.addAll(planeBoundaries(surface));
+            first = planeBoundaries(surface);
         }
-        Outer outer = all.isEmpty() ? Outer.NATURAL : Outer.FIRST;
-        all.addAll(listed(parameters, 5, parameters.count(3, 1), surface));
-        return trim(surface, all, outer);
+        List<Boundary> holes = listed(parameters, 5, parameters.count(3, 1), surface);
+        return trim(surface, first, holes, first.isEmpty() ? Outer.NATURAL : Outer.FIRST);
+    }
+
+    /** Without its outer boundary, nothing tells how far the face reaches. */
+    private Boundary outer(Entity entity, Entity surface) {
+        Boundary boundary = boundaries.read(entity, surface);
+        if (boundary.isEmpty()) {
+            throw IgesException.in(entity, "it has no curve");
+        }
+        return boundary;
     }
 
     /** The curve of a bounded plane (108), then those of its holes. */
@@ -87,12 +100,25 @@ final class FaceReader {
     private List<Boundary> listed(Parameters parameters, int first, int count, Entity surface) {
         List<Boundary> listed = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            listed.add(boundaries.read(parameters.entity(first + i), surface));
+            Entity boundary = parameters.optionalEntity(first + i);
+            listed.add(
+                    boundary == null
+                            ? new Boundary(List.of(), List.of(), Boundary.Preference.NONE)
+                            : boundaries.read(boundary, surface));
         }
         return listed;
     }
 
-    private Trimmed trim(Entity surface, List<Boundary> all, Outer outer) {
-        return Trimmer.trim(surfaces.under(surface, all, outer != Outer.NATURAL), all, outer);
+    private Trimmed trim(Entity surface, List<Boundary> first, List<Boundary> others, Outer outer) {
+        List<Boundary> all = new ArrayList<>(first);
+        for (Boundary boundary : others) {
+            if (!boundary.isEmpty()) {
+                all.add(boundary);
+            }
+        }
+        Trimmed trimmed = Trimmer.trim(surfaces.under(surface, all, outer != Outer.NATURAL), all, outer);
+        // In a solid, a loop without curves is a vertex, such as the tip of a cone.
+        boolean emptyLoop = all.size() < first.size() + others.size() && outer != Outer.ON_THE_LEFT;
+        return new Trimmed(trimmed.faces(), trimmed.flaw(), emptyLoop);
     }
 }

@@ -2,6 +2,7 @@ package org.bonjean.iges;
 
 import java.util.List;
 import org.bonjean.exchange.LengthUnit;
+import org.bonjean.exchange.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The file's header. */

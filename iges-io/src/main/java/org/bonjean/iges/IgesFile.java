@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.bonjean.exchange.Names;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.jspecify.annotations.Nullable;

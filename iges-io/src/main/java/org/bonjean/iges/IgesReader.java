@@ -41,10 +41,10 @@ public final class IgesReader {
 
     private ModelFile read(Monitor monitor) {
         double metresPerUnit = metresPerUnit();
-        Ownership ownership = new Ownership(file);
+        Ownership ownership = Ownership.of(file);
         Labels labels = new Labels(file);
-        Assembly assembly = new Assembly(file, ownership, labels, Transform.scaling(metresPerUnit));
-        Shapes shapes = new Shapes(file, ownership, select(assembly.parts()), monitor);
+        Assembly assembly = Assembly.unfold(file, ownership, labels, Transform.scaling(metresPerUnit));
+        Shapes shapes = Shapes.of(file, ownership, select(assembly.parts()), monitor);
         List<LostSurface> lost = new ArrayList<>(assembly.lost());
         lost.addAll(shapes.lost());
         if (shapes.faces().isEmpty() && !lost.isEmpty()) {
@@ -92,13 +92,25 @@ public final class IgesReader {
     private List<Part> select(List<Part> parts) {
         List<Part> chosen = new ArrayList<>();
         int hidden = 0;
+        int auxiliary = 0;
         int offLayer = 0;
+        // Where the flags would leave no surface, or no curve, it is they that are wrong.
+        boolean hasProductSurface = false;
+        boolean hasProductCurve = false;
+        for (Part part : parts) {
+            hasProductSurface |= !part.auxiliary() && !part.isCurve();
+            hasProductCurve |= !part.auxiliary() && part.isCurve();
+        }
         for (Part part : parts) {
             int surfaces = part.isCurve() ? 0 : 1;
             if (!options.takesLayer(part.label().layer(), part.label().layerName())) {
                 offLayer += surfaces;
             } else if (part.hidden() && !options.hidden()) {
                 hidden += surfaces;
+            } else if (part.auxiliary()
+                    && !options.hidden()
+                    && (part.isCurve() ? hasProductCurve : hasProductSurface)) {
+                auxiliary += surfaces;
             } else {
                 chosen.add(part);
             }
@@ -106,6 +118,11 @@ public final class IgesReader {
         if (hidden > 0) {
             notes.add("Left out " + Numbers.count(hidden, "surface")
                     + " that the file hides; --hidden takes hidden surfaces in.");
+        }
+        if (auxiliary > 0) {
+            notes.add(
+                    "Left out " + Numbers.count(auxiliary, "surface")
+                            + " that the file marks as construction geometry, annotation or an unused definition; --hidden takes hidden surfaces in.");
         }
         if (offLayer > 0) {
             notes.add("Left out " + Numbers.count(offLayer, "surface") + " by the choice of layers.");

@@ -3,6 +3,7 @@ package org.bonjean.iges;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.bonjean.exchange.BodyNames;
 import org.bonjean.geometry.brep.Label;
 
 /** Reads names, layers and colours. A damaged one counts as absent, since the shape does not depend on it. */
@@ -44,16 +45,23 @@ final class Labels {
                 name.isEmpty() ? parent.name() : name,
                 layer,
                 layerNames.getOrDefault(layer, ""),
-                colour == Label.NO_COLOUR ? parent.colour() : colour);
+                colour == Label.NO_COLOUR ? parent.colour() : colour,
+                parent.body(),
+                "");
     }
 
     /** Falls back on the eight letters in the directory, which often say no more than the entity's kind. */
     Label orDirectoryLabel(Label label, Entity entity) {
-        return named(label, label.name().isEmpty() ? file.label(entity) : label.name());
+        return label.name().isEmpty() ? label.withName(file.label(entity)) : label;
     }
 
-    static Label named(Label label, String name) {
-        return new Label(name, label.layer(), label.layerName(), label.colour());
+    /** The name that a person gave to a solid, shell, group, subfigure or instance, or empty. */
+    String body(Entity container) {
+        String name = name(container);
+        if (name.isEmpty() && container.kind() == EntityType.SUBFIGURE) {
+            name = file.read(container).text(2);
+        }
+        return BodyNames.of(name.isEmpty() ? file.label(container) : name);
     }
 
     private String name(Entity entity) {

@@ -16,6 +16,13 @@ final class Limits {
         return 100_000_000L + 16L * fileSize;
     }
 
+    static void checkParts(Entity entity, long count) {
+        if (count > PLACED_PARTS) {
+            throw IgesException.fatal(
+                    entity + ": the model exceeds the limit of " + PLACED_PARTS + " surfaces and curves");
+        }
+    }
+
     static void checkNesting(Entity entity, int depth) {
         if (depth > NESTING) {
             throw IgesException.in(entity, "it refers to itself, or is nested beyond the limit of " + NESTING);

@@ -2,8 +2,10 @@ package org.bonjean.iges;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which entities are parts of others. Exporters set the status flags too loosely to go by them alone. */
@@ -12,26 +14,56 @@ final class Ownership {
 
     private final IgesFile file;
     private final boolean[] constituent;
-    private final boolean[] inSubfigure;
+    private final boolean[] instanced;
     private final Map<Integer, Entity> groups = new HashMap<>();
+    private final Map<Integer, List<Entity>> groupMembers = new HashMap<>();
     private final Map<Integer, List<Entity>> planeHoles = new HashMap<>();
 
-    Ownership(IgesFile file) {
+    private Ownership(IgesFile file) {
         this.file = file;
         constituent = new boolean[file.entities().size()];
-        inSubfigure = new boolean[file.entities().size()];
+        instanced = new boolean[file.entities().size()];
+    }
+
+    static Ownership of(IgesFile file) {
+        Ownership ownership = new Ownership(file);
         for (Entity entity : file.entities()) {
             try {
-                survey(entity);
+                ownership.survey(entity);
             } catch (IgesException damage) {
                 // The same fault is met again, and reported, when the entity is built.
                 damage.unlessFatal();
             }
         }
+        // What a subfigure or an array holds through a group stands only where that is placed.
+        List<Entity> held = new ArrayList<>(file.entities());
+        held.removeIf(entity -> !ownership.instanced[entity.index()]);
+        for (Entity member : ownership.ungrouped(held)) {
+            ownership.instanced[member.index()] = true;
+        }
+        return ownership;
+    }
+
+    /** The entities with each group replaced by its members, and each only once. */
+    List<Entity> ungrouped(List<Entity> entities) {
+        List<Entity> pending = new ArrayList<>(entities);
+        List<Entity> plain = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        for (int i = 0; i < pending.size(); i++) {
+            Entity entity = pending.get(i);
+            if (seen.add(entity.index())) {
+                if (entity.isGroup()) {
+                    pending.addAll(groupMembers.getOrDefault(entity.index(), List.of()));
+                } else {
+                    plain.add(entity);
+                }
+            }
+        }
+        return plain;
     }
 
     boolean isOwned(Entity entity) {
-        return constituent[entity.index()] || inSubfigure[entity.index()];
+        return constituent[entity.index()] || instanced[entity.index()];
     }
 
     /** Whether the entity helps to define another, and so is no shape by itself even if a subfigure lists it. */
@@ -65,6 +97,10 @@ final class Ownership {
             case EDGE_LIST -> ownList(file.peek(entity), 1, 2, 5);
             case FACE -> own(file.peek(entity), 1);
             case SHELL -> ownList(file.peek(entity), 1, 2, 2);
+            case RECTANGULAR_ARRAY, CIRCULAR_ARRAY -> {
+                Entity base = file.peek(entity).entity(1);
+                instanced[base.index()] |= base.dependent() && base.index() != entity.index();
+            }
             case GROUP -> surveyGroup(entity);
             default -> {}
         }
@@ -80,10 +116,13 @@ final class Ownership {
             }
             planeHoles.put(members.entity(3).index(), holes);
             groups.put(members.entity(3).index(), group);
-        } else if (group.form() == 1 || group.form() == 7 || group.form() == 14 || group.form() == 15) {
+        } else if (group.isGroup()) {
+            List<Entity> found = new ArrayList<>();
+            groupMembers.put(group.index(), found);
             for (int i = 0; i < members.count(1, 1); i++) {
                 Entity member = file.find(members.integer(2 + i));
                 if (member != null) {
+                    found.add(member);
                     groups.putIfAbsent(member.index(), group);
                 }
             }
@@ -112,7 +151,7 @@ final class Ownership {
             Entity part = file.find(sign * parameters.integer(index));
             if (part != null && part.index() != parameters.owner().index()) {
                 boolean listed = parameters.owner().kind() == EntityType.SUBFIGURE;
-                (listed ? inSubfigure : constituent)[part.index()] = true;
+                (listed ? instanced : constituent)[part.index()] = true;
             }
         }
         return parameters;

@@ -2,6 +2,7 @@ package org.bonjean.iges;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bonjean.exchange.Names;
 import org.bonjean.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
 

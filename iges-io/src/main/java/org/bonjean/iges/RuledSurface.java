@@ -20,9 +20,15 @@ final class RuledSurface {
     private RuledSurface() {}
 
     static Carrier read(Parameters parameters, CurveReader curves, int depth) {
-        Curve first = rail(parameters, curves.whole(parameters.entity(1), depth));
-        Curve given = curves.whole(parameters.entity(2), depth);
+        Curve first = rail(parameters, curves.rail(parameters.entity(1), depth));
+        Curve given = curves.rail(parameters.entity(2), depth);
         Curve second = rail(parameters, parameters.integer(3) == 1 ? given.reversed() : given);
+        // Every ruling ends at a rail that is a point, however the other rail advances.
+        if (parameters.entity(1).kind() == EntityType.POINT) {
+            first = new Curve(first.spline(), second.map());
+        } else if (parameters.entity(2).kind() == EntityType.POINT) {
+            second = new Curve(second.spline(), first.map());
+        }
         double[] probes = Breaks.subdivided(first.spline().knots().breaks(), 3, 11);
         boolean alike = true;
         boolean plain = true;

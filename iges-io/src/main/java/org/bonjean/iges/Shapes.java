@@ -26,11 +26,12 @@ final class Shapes {
     private final List<LostSurface> lost = new ArrayList<>();
     private final List<LostSurface> lostCurves = new ArrayList<>();
     private final List<Entity> flawed = new ArrayList<>();
+    private final List<Entity> withEmptyLoop = new ArrayList<>();
 
     /** What one entity became, or why it became nothing. */
-    private record Built(List<Face> faces, List<NurbsCurve> curves, double flaw, String fault) {
+    private record Built(List<Face> faces, List<NurbsCurve> curves, double flaw, boolean emptyLoop, String fault) {
         static Built failed(String fault) {
-            return new Built(List.of(), List.of(), 0, fault);
+            return new Built(List.of(), List.of(), 0, false, fault);
         }
 
         long controlPoints() {
@@ -46,9 +47,13 @@ final class Shapes {
         }
     }
 
-    Shapes(IgesFile file, Ownership ownership, List<Part> parts, Monitor monitor) {
+    private Shapes(IgesFile file, Ownership ownership) {
         curveReader = new CurveReader(file);
         faceReader = new FaceReader(file, ownership, curveReader);
+    }
+
+    static Shapes of(IgesFile file, Ownership ownership, List<Part> parts, Monitor monitor) {
+        Shapes shapes = new Shapes(file, ownership);
         List<Part> distinct = new ArrayList<>();
         Map<Integer, Integer> places = new HashMap<>();
         int[] sources = new int[parts.size()];
@@ -59,11 +64,12 @@ final class Shapes {
                 distinct.add(parts.get(i));
             }
         }
-        List<Built> built = Parallel.map(distinct.size(), "Reading", monitor, i -> build(distinct.get(i)));
+        List<Built> built = Parallel.map(distinct.size(), "Reading", monitor, i -> shapes.build(distinct.get(i)));
         checkCopies(built, sources, file.size());
         for (int i = 0; i < parts.size(); i++) {
-            place(parts.get(i), built.get(sources[i]));
+            shapes.place(parts.get(i), built.get(sources[i]));
         }
+        return shapes;
     }
 
     List<Face> faces() {
@@ -84,6 +90,10 @@ final class Shapes {
             notes.add("Surfaces whose boundaries gape, or miss the surface, by more than 0.5 % of their size: "
                     + flawed.size() + ". The first: " + flawed.get(0) + ".");
         }
+        if (!withEmptyLoop.isEmpty()) {
+            notes.add("Surfaces with an inner boundary that has no curve, and so cuts no hole: " + withEmptyLoop.size()
+                    + ". The first: " + withEmptyLoop.get(0) + ".");
+        }
         if (!lostCurves.isEmpty()) {
             notes.add("Free curves that could not be read: " + lostCurves.size() + ". The first: "
                     + lostCurves.get(0).message() + ".");
@@ -94,10 +104,10 @@ final class Shapes {
     private Built build(Part part) {
         try {
             if (part.isCurve()) {
-                return new Built(List.of(), curveReader.runs(part.entity()), 0, "");
+                return new Built(List.of(), curveReader.runs(part.entity()), 0, false, "");
             }
             Trimmed trimmed = faceReader.read(part.entity());
-            return new Built(trimmed.faces(), List.of(), trimmed.flaw(), "");
+            return new Built(trimmed.faces(), List.of(), trimmed.flaw(), trimmed.emptyLoop(), "");
         } catch (IgesException fault) {
             return Built.failed(fault.causeOfLosing(part.entity()));
         } catch (IllegalArgumentException fault) {
@@ -119,6 +129,9 @@ final class Shapes {
     private void place(Part part, Built built) {
         if (built.flaw > NOTED_FLAW) {
             flawed.add(part.entity());
+        }
+        if (built.emptyLoop) {
+            withEmptyLoop.add(part.entity());
         }
         String fault = built.fault;
         Transform placement = part.placement();

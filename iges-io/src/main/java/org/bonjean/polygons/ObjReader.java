@@ -3,6 +3,7 @@ package org.bonjean.polygons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.bonjean.exchange.BodyNames;
 import org.bonjean.exchange.LostSurface;
 import org.bonjean.exchange.ModelFile;
 import org.bonjean.exchange.ModelFileException;
@@ -18,6 +19,8 @@ public final class ObjReader {
     private final DoubleList points = new DoubleList();
     private final PolygonMesh mesh = new PolygonMesh();
     private final List<LostSurface> lost = new ArrayList<>();
+    private String object = "";
+    private String group = "";
 
     private ObjReader(String file, byte[] text) {
         words = new Words(file, text, false);
@@ -27,7 +30,7 @@ public final class ObjReader {
     public static ModelFile read(String file, byte[] text, ReadOptions options) throws ModelFileException {
         ObjReader reader = new ObjReader(file, text);
         reader.readLines();
-        return new MeshFile("OBJ", reader.mesh.mesh(), reader.lost).inMetres(file, options);
+        return new MeshFile("OBJ", reader.mesh, reader.lost).inMetres(file, options);
     }
 
     private void readLines() throws ModelFileException {
@@ -35,6 +38,8 @@ public final class ObjReader {
             switch (words.word()) {
                 case "v" -> points.add(new Vec3(coordinate(), coordinate(), coordinate()));
                 case "f" -> readFace();
+                case "o" -> object = BodyNames.of(words.restOfLine());
+                case "g" -> group = BodyNames.of(words.restOfLine());
                 case "surf" -> lost.add(PolygonMesh.lost(words.line(), "free-form surface"));
                 default -> refuseGarbled();
             }
@@ -73,6 +78,6 @@ public final class ObjReader {
         if (polygon.size() < 3) {
             throw words.fault("a face needs at least three vertices");
         }
-        mesh.add(polygon);
+        mesh.add(object.isEmpty() ? group : object, polygon);
     }
 }

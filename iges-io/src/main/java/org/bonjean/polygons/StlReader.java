@@ -3,13 +3,14 @@ package org.bonjean.polygons;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.bonjean.exchange.BodyNames;
 import org.bonjean.exchange.ModelFile;
 import org.bonjean.exchange.ModelFileException;
+import org.bonjean.exchange.Names;
 import org.bonjean.exchange.ReadOptions;
-import org.bonjean.geometry.mesh.PointWelder;
-import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.text.Text;
 
 /** Reads STL, binary or text, into a mesh whose triangles share their points. */
@@ -17,6 +18,7 @@ public final class StlReader {
     private static final int HEADER = 84;
     private static final int RECORD = 50;
     private static final int SNIFFED = 2000;
+    private static final String SOLID = "solid ";
 
     private StlReader() {}
 
@@ -61,7 +63,7 @@ public final class StlReader {
         return new MeshFile("binary STL", binary(file, bytes), List.of()).inMetres(file, options);
     }
 
-    private static TriangleMesh binary(String file, byte[] bytes) throws ModelFileException {
+    private static PolygonMesh binary(String file, byte[] bytes) throws ModelFileException {
         if (bytes.length < HEADER) {
             throw new ModelFileException(file, "the file is too short to be STL");
         }
@@ -75,7 +77,8 @@ public final class StlReader {
                             + "; it is cut short, damaged or not STL");
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        PointWelder welder = PointWelder.exact();
+        PolygonMesh mesh = new PolygonMesh();
+        String body = nameInHeader(bytes);
         double[] corners = new double[9];
         for (int triangle = 0; triangle < held; triangle++) {
             for (int i = 0; i < corners.length; i++) {
@@ -84,9 +87,20 @@ public final class StlReader {
                     throw new ModelFileException(file, "a corner of triangle " + (triangle + 1) + " is not a number");
                 }
             }
-            welder.add(corners);
+            mesh.add(body, corners);
         }
-        return welder.mesh();
+        return mesh;
+    }
+
+    /** The header is free text. It holds a name only where it begins as a text file does. */
+    private static String nameInHeader(byte[] bytes) {
+        int end = 0;
+        while (end < HEADER - Integer.BYTES && (bytes[end] & 0xff) >= ' ') {
+            end++;
+        }
+        return Text.startsWith(bytes, 0, SOLID)
+                ? BodyNames.of(Names.decode(Arrays.copyOfRange(bytes, SOLID.length(), end)))
+                : "";
     }
 
     private static long declaredCount(byte[] bytes) {

@@ -1,8 +1,9 @@
 package org.bonjean.polygons;
 
+import java.util.Arrays;
+import org.bonjean.exchange.BodyNames;
 import org.bonjean.exchange.ModelFileException;
-import org.bonjean.geometry.mesh.PointWelder;
-import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.exchange.Names;
 import org.bonjean.geometry.text.Decimals;
 import org.bonjean.geometry.text.Text;
 
@@ -18,22 +19,24 @@ final class StlText {
         this.text = Text.withPlainSpaces(text);
     }
 
-    static TriangleMesh read(String file, byte[] text) throws ModelFileException {
+    static PolygonMesh read(String file, byte[] text) throws ModelFileException {
         return new StlText(file, text).mesh();
     }
 
-    private TriangleMesh mesh() throws ModelFileException {
-        PointWelder welder = PointWelder.exact();
+    private PolygonMesh mesh() throws ModelFileException {
+        PolygonMesh mesh = new PolygonMesh();
+        String body = "";
         double[] corners = new double[9];
         boolean ended = false;
         while (next()) {
             if (is("facet")) {
                 readFacet(corners);
-                welder.add(corners);
+                mesh.add(body, corners);
                 ended = false;
             } else if (is("solid") || is("endsolid") || is("end")) {
                 ended = !is("solid");
-                skipName();
+                String name = name();
+                body = ended ? "" : BodyNames.of(name);
             } else if (is("vertex") || is("endfacet")) {
                 throw fault("a facet does not begin with \"facet\"");
             }
@@ -41,7 +44,7 @@ final class StlText {
         if (!ended) {
             throw fault("the file is cut short: it ends without \"endsolid\"");
         }
-        return welder.mesh();
+        return mesh;
     }
 
     private void readFacet(double[] corners) throws ModelFileException {
@@ -90,13 +93,15 @@ final class StlText {
     }
 
     /** A name may hold keywords, and ends with its line; in a file of one line it ends at the first facet. */
-    private void skipName() {
+    private String name() {
+        int from = end;
         while (end < text.length
                 && text[end] != '\n'
                 && text[end] != '\r'
                 && !Text.startsWith(text, end, " facet normal")) {
             end++;
         }
+        return Names.decode(Arrays.copyOfRange(text, from, end));
     }
 
     private boolean next() {

@@ -7,8 +7,12 @@ import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.support.DoubleList;
 
-/** A node of a VRML file, with the numbers of each field. The nodes in all its fields are its children. */
-record VrmlNode(String type, int line, Map<String, DoubleList> fields, List<VrmlNode> children) {
+/**
+ * A node of a VRML file, with the numbers of each field. The nodes in all its fields are its children.
+ *
+ * @param name the name that a person gave it with DEF, or empty
+ */
+record VrmlNode(String type, String name, int line, Map<String, DoubleList> fields, List<VrmlNode> children) {
     double[] numbers(String field) {
         DoubleList numbers = fields.get(field);
         return numbers == null ? new double[0] : numbers.toArray();

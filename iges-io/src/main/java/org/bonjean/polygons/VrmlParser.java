@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.bonjean.exchange.BodyNames;
 import org.bonjean.exchange.ModelFileException;
 import org.bonjean.geometry.support.DoubleList;
 
@@ -39,7 +40,7 @@ final class VrmlParser {
 
     /** The whole file as one group. */
     VrmlNode parse() throws ModelFileException {
-        return body("Group", 0);
+        return body("Group", "", 0);
     }
 
     /** Whether the file itself defines a type of node that holds polygons, or refers to one elsewhere. */
@@ -47,11 +48,11 @@ final class VrmlParser {
         return prototypes.contains(type);
     }
 
-    private VrmlNode body(String type, int depth) throws ModelFileException {
+    private VrmlNode body(String type, String ownName, int depth) throws ModelFileException {
         if (depth > DEEPEST) {
             throw words.fault("nodes are nested more than " + DEEPEST + " deep");
         }
-        VrmlNode node = new VrmlNode(type, words.line(), new HashMap<>(), new ArrayList<>());
+        VrmlNode node = new VrmlNode(type, BodyNames.of(ownName), words.line(), new HashMap<>(), new ArrayList<>());
         String last = "";
         String name = "";
         while (words.next()) {
@@ -60,7 +61,7 @@ final class VrmlParser {
             } else if (words.is('}')) {
                 throw words.fault("this } closes nothing");
             } else if (words.is('{')) {
-                VrmlNode child = body(last, depth + 1);
+                VrmlNode child = body(last, name, depth + 1);
                 named.put(name, child);
                 node.children().add(child);
                 name = "";
@@ -106,7 +107,7 @@ final class VrmlParser {
         if (!words.next()) {
             throw words.fault("the file is cut short");
         }
-        return words.word();
+        return words.name();
     }
 
     private VrmlNode used(String name) throws ModelFileException {

@@ -58,12 +58,12 @@ public final class VrmlReader {
     /** Takes text as {@link Text#narrowed} gives it. The name is for messages. */
     public static ModelFile read(String file, byte[] text, ReadOptions options) throws ModelFileException {
         VrmlReader reader = new VrmlReader(file, text);
-        reader.visit(reader.parser.parse(), 0);
+        reader.visit(reader.parser.parse(), "", 0);
         String format = reader.firstVersion ? "VRML 1.0" : "VRML 2.0";
-        return new MeshFile(format, reader.mesh.mesh(), List.copyOf(reader.lost.values())).inMetres(file, options);
+        return new MeshFile(format, reader.mesh, List.copyOf(reader.lost.values())).inMetres(file, options);
     }
 
-    private void visit(VrmlNode node, int depth) throws ModelFileException {
+    private void visit(VrmlNode node, String outerBody, int depth) throws ModelFileException {
         if (++visits + mesh.triangleCount() > MOST_ITEMS || depth > DEEPEST) {
             throw fault(node, "the file makes more copies of its nodes than can be read");
         }
@@ -81,11 +81,12 @@ public final class VrmlReader {
                 throw fault(node, "the points have " + points.length + " coordinates, which is not three for each");
             }
         }
+        String body = node.name().isEmpty() ? outerBody : node.name();
         for (VrmlNode child : shown(node)) {
-            visit(child, depth + 1);
+            visit(child, body, depth + 1);
         }
         if (node.type().equals("IndexedFaceSet")) {
-            addFaces(node);
+            addFaces(node, body);
         }
         if (firstVersion ? node.type().endsWith("Separator") : !node.type().equals("Coordinate")) {
             placement = outerPlacement;
@@ -104,11 +105,11 @@ public final class VrmlReader {
         return chosen >= 0 && chosen < children.size() ? List.of(children.get(chosen)) : List.of();
     }
 
-    private void addFaces(VrmlNode faces) throws ModelFileException {
+    private void addFaces(VrmlNode faces, String body) throws ModelFileException {
         List<Vec3> polygon = new ArrayList<>();
         for (double index : faces.numbers("coordIndex")) {
             if (index == -1) {
-                mesh.add(polygon);
+                mesh.add(body, polygon);
                 polygon.clear();
             } else if (index < 0 || index != Math.rint(index) || 3 * index >= points.length) {
                 throw fault(
@@ -119,7 +120,7 @@ public final class VrmlReader {
                 polygon.add(placement.apply(Vec3.at(points, (int) index)));
             }
         }
-        mesh.add(polygon);
+        mesh.add(body, polygon);
     }
 
     private ModelFileException fault(VrmlNode node, String cause) {

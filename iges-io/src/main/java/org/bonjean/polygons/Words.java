@@ -1,7 +1,10 @@
 package org.bonjean.polygons;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.StringJoiner;
 import org.bonjean.exchange.ModelFileException;
+import org.bonjean.exchange.Names;
 import org.bonjean.geometry.text.Decimals;
 import org.bonjean.geometry.text.Text;
 
@@ -58,6 +61,20 @@ final class Words {
 
     String word() {
         return new String(text, start, end - start, StandardCharsets.ISO_8859_1);
+    }
+
+    /** The word in the encoding that it seems to have. */
+    String name() {
+        return Names.decode(Arrays.copyOfRange(text, start, end));
+    }
+
+    /** Moves to the end of an OBJ line, and gives the words on the way as a name. */
+    String restOfLine() {
+        StringJoiner name = new StringJoiner(" ");
+        while (nextOnLine()) {
+            name.add(name());
+        }
+        return name.toString();
     }
 
     String excerpt() {

@@ -18,6 +18,10 @@ public record Boundary(List<NurbsCurve> modelCurves, List<NurbsCurve> parameterC
         MODEL
     }
 
+    public boolean isEmpty() {
+        return modelCurves.isEmpty() && parameterCurves.isEmpty();
+    }
+
     /** Both descriptions of a loop, without breaks, and with the face on the left. */
     public static Boundary of(NurbsSurface surface, Loop loop, boolean outer) {
         Chart chart = new Chart(surface);

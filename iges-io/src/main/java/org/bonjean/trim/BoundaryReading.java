@@ -6,8 +6,8 @@ import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.spline.Breaks;
 import org.bonjean.geometry.spline.CurveFit;
-import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.spline.Curves;
 import org.bonjean.trim.Boundary.Preference;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class BoundaryReading {
     // Shares of the boundary's size.
     private static final double SAME_CURVE = 1e-6;
+    private static final double SIX_DIGITS = 1e-5;
     private static final double LOOSE_FIT = 1e-3;
     private static final double BROKEN = 0.05;
-    private static final int PROBES = 6;
 
     private final Carrier carrier;
     private final Chart chart;
@@ -26,7 +26,7 @@ final class BoundaryReading {
     private double worstFlaw;
 
     /** A ring with its widest break or its furthest stray from the surface, as a share of its size. */
-    private record Reading(Ring ring, double flaw) {}
+    private record Reading(List<NurbsCurve> chain, Ring ring, double flaw) {}
 
     BoundaryReading(Carrier carrier, Chart chart) {
         this.carrier = carrier;
@@ -48,14 +48,27 @@ final class BoundaryReading {
             if (given.flaw <= LOOSE_FIT && boundary.preference() == Preference.PARAMETER && !looksNormalised(given)) {
                 return given.ring;
             }
-            mismatch = Math.max(given.flaw, mismatch(given.ring, model) / size);
-            if (mismatch <= (boundary.preference() == Preference.MODEL ? SAME_CURVE : LOOSE_FIT)) {
+            mismatch =
+                    Math.max(given.flaw, mismatch(given.chain, model, agreement(boundary.preference()) * size) / size);
+            if (mismatch <= agreement(boundary.preference())) {
                 return given.ring;
             }
         }
         Reading projected = fromSpace(model, size);
         boolean keepGiven = mismatch <= 2 * projected.flaw || projected.flaw > BROKEN;
         return sound(given != null && keepGiven && given.flaw <= BROKEN ? given : projected);
+    }
+
+    /**
+     * How closely the parameter curves must follow the curves in space to be used unquestioned. Unless the file prefers
+     * them, they may differ only by rounding, since it is the curves in space that neighbouring faces share.
+     */
+    private static double agreement(Preference preference) {
+        return switch (preference) {
+            case MODEL -> SAME_CURVE;
+            case NONE -> SIX_DIGITS;
+            case PARAMETER -> LOOSE_FIT;
+        };
     }
 
     /** The widest break in a boundary so far, or its furthest stray from the surface, as a share of its size. */
@@ -91,7 +104,7 @@ final class BoundaryReading {
             chain = mapped;
         }
         double flaw = Math.max(widestBreak(chain) / size, overhang(chain, span));
-        return new Reading(Unwrapping.of(chain, chart, false), flaw);
+        return new Reading(chain, Unwrapping.of(chain, chart, false), flaw);
     }
 
     private Reading fromSpace(List<NurbsCurve> model, double size) {
@@ -101,7 +114,7 @@ final class BoundaryReading {
             chain.addAll(projection.of(curve));
         }
         double flaw = Math.max(widestBreak(chain), projection.offset()) / size;
-        return new Reading(Unwrapping.of(chain, chart, true), flaw);
+        return new Reading(chain, Unwrapping.of(chain, chart, true), flaw);
     }
 
     private List<NurbsCurve> mapped(List<NurbsCurve> curves) {
@@ -144,15 +157,18 @@ final class BoundaryReading {
     }
 
     private boolean onOneSide(Vec3 first, Vec3 second) {
-        for (int side = 0; side < 4; side++) {
-            Interval domain = chart.domain(side / 2);
-            double line = domain.at(side % 2);
-            double away = Math.max(Math.abs(first.get(side / 2) - line), Math.abs(second.get(side / 2) - line));
-            if (away <= SAME_CURVE * domain.length()) {
-                return true;
-            }
-        }
-        return false;
+        return onSide(0, first, second)
+                || onSide(1, first, second)
+                || onSide(2, first, second)
+                || onSide(3, first, second);
+    }
+
+    /** The sides of the domain are numbered low u, high u, low v, high v. */
+    private boolean onSide(int side, Vec3 first, Vec3 second) {
+        Interval domain = chart.domain(side / 2);
+        double line = domain.at(side % 2);
+        double away = Math.max(Math.abs(first.get(side / 2) - line), Math.abs(second.get(side / 2) - line));
+        return away <= SAME_CURVE * domain.length();
     }
 
     /** How far the curves' ends and middles lie outside the domain, as a share of the curves' own span. */
@@ -178,31 +194,32 @@ final class BoundaryReading {
         return square.contains(box.min()) && square.contains(box.max());
     }
 
-    /** How far some points of a ring lie from the model curves. */
-    private double mismatch(Ring ring, List<NurbsCurve> model) {
-        List<NurbsCurve> edges = ring.edges();
-        List<Box> boxes = new ArrayList<>();
-        for (NurbsCurve curve : model) {
-            boxes.add(Curves.controlBox(List.of(curve)));
-        }
+    /** How far the parameter curves stray from the model curves, probed at every knot and between. */
+    private double mismatch(List<NurbsCurve> chain, List<NurbsCurve> model, double negligible) {
+        CurveFollower follower = new CurveFollower(model);
         double furthest = 0;
-        for (int probe = 0; probe < PROBES; probe++) {
-            double along = (probe + 0.4) * edges.size() / PROBES;
-            NurbsCurve edge = edges.get((int) along);
-            Vec3 point = chart.point(edge.point(edge.domain().at(along % 1)));
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < model.size() && least > furthest; i++) {
-                int index = (i + (int) (along * model.size() / edges.size())) % model.size();
-                if (boxes.get(index).grown(least).contains(point)) {
-                    NurbsCurve curve = model.get(index);
-                    least = Math.min(
-                            least,
-                            curve.point(CurveSearch.nearest(curve, point)).distance(point));
+        for (NurbsCurve edge : chain) {
+            // Seams and poles often have no curve in space.
+            if (!isSeamOrPole(edge)) {
+                for (double t : Breaks.subdivided(edge.knots().breaks(), 2, 4)) {
+                    Vec3 point = chart.point(edge.point(t));
+                    furthest = Math.max(furthest, follower.distance(point, Math.max(furthest, negligible)));
                 }
             }
-            furthest = Math.max(furthest, least);
         }
         return furthest;
+    }
+
+    private boolean isSeamOrPole(NurbsCurve edge) {
+        for (int side = 0; side < 4; side++) {
+            if (chart.isClosed(side / 2) || chart.isPole(side / 2, side % 2)) {
+                Box box = Curves.controlBox(List.of(edge));
+                if (onSide(side, box.min(), box.max())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static List<NurbsCurve> withLength(List<NurbsCurve> curves) {

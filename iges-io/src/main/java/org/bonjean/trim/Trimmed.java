@@ -9,8 +9,9 @@ import org.bonjean.geometry.brep.Face;
  * The unlabelled faces cut from one surface; usually there is one.
  *
  * @param flaw the most by which a boundary gaped or missed the surface, as a share of that boundary's size
+ * @param emptyLoop whether an inner boundary had no curve, and so cut no hole
  */
-public record Trimmed(List<Face> faces, double flaw) {
+public record Trimmed(List<Face> faces, double flaw, boolean emptyLoop) {
     public Trimmed transformed(Transform transform) {
         if (transform.isIdentity()) {
             return this;
@@ -19,6 +20,6 @@ public record Trimmed(List<Face> faces, double flaw) {
         for (Face face : faces) {
             moved.add(face.transformed(transform));
         }
-        return new Trimmed(moved, flaw);
+        return new Trimmed(moved, flaw, emptyLoop);
     }
 }

@@ -54,7 +54,9 @@ public final class Trimmer {
             }
         }
         return new Trimmed(
-                trimmer.faces(rings, trimmer.isBelied(outer, rings) ? Outer.UNKNOWN : outer), reading.worstFlaw());
+                trimmer.faces(rings, trimmer.isBelied(outer, rings) ? Outer.UNKNOWN : outer),
+                reading.worstFlaw(),
+                false);
     }
 
     /** An endless surface has no edge, and exporters now and then name a hole as the outer boundary. */

@@ -87,10 +87,11 @@ class DamagedFilesTest {
     @Test
     void instancesAreCountedBeforeTheyAreMade() {
         IgesText text = new IgesText();
-        Item member = text.square("");
-        for (int depth = 0; depth < 30; depth++) {
-            member = text.add(408, text.add(308, depth, "", 2, member, member), 0, 0, 0);
+        Item figure = text.add(308, 0, "", 1, text.square(""));
+        for (int depth = 1; depth < 30; depth++) {
+            figure = text.add(308, depth, "", 2, text.add(408, figure, 0, 0, 0), text.add(408, figure, 1, 0, 0));
         }
+        text.add(408, figure, 0, 0, 0);
 
         assertThatThrownBy(text::read).hasMessageContaining("limit of 1000000");
     }

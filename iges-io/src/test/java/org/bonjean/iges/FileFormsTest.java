@@ -12,6 +12,7 @@ import org.bonjean.exchange.FileFacts.EntityCount;
 import org.bonjean.exchange.FileFacts.Layer;
 import org.bonjean.exchange.LengthUnit;
 import org.bonjean.exchange.ModelFile;
+import org.bonjean.exchange.Names;
 import org.bonjean.exchange.ReadOptions;
 import org.bonjean.geometry.brep.Label;
 import org.bonjean.iges.IgesText.Item;
@@ -90,7 +91,9 @@ class FileFormsTest {
                 .colour(text.add(314, 100, 0, 20));
 
         assertThat(text.read().model().faces().stream().map(face -> face.label()))
-                .containsExactly(new Label("A, b; c", 7, "Decks", 0xff0033), new Label("Hull", 0, "", 0xff0033));
+                .containsExactly(
+                        new Label("A, b; c", 7, "Decks", 0xff0033, "Hull", "test.igs"),
+                        new Label("Hull", 0, "", 0xff0033, "Hull", "test.igs"));
     }
 
     @Test

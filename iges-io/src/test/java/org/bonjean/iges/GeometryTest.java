@@ -107,9 +107,9 @@ class GeometryTest {
 
         ModelFile file = rewritten(List.of(face), List.of(new FreeCurve(NurbsCurve.polyline(corner, Vec3.Z), label)));
 
-        assertThat(file.model().faces().get(0).label()).isEqualTo(label);
+        assertThat(file.model().faces().get(0).label()).isEqualTo(label.withFile("test.igs"));
         assertThat(file.model().faces().get(0).surface().controlPoint(0, 0)).isEqualTo(corner);
-        assertThat(file.curves().get(0).label()).isEqualTo(label);
+        assertThat(file.curves().get(0).label()).isEqualTo(label.withFile("test.igs"));
         assertThat(file.curves().get(0).curve().start()).isEqualTo(corner);
     }
 

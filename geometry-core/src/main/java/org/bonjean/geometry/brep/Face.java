@@ -16,6 +16,11 @@ public record Face(NurbsSurface surface, @Nullable Loop outer, List<Loop> holes,
     }
 
     @Override
+    public Face withLabel(Label other) {
+        return new Face(surface, outer, holes, other);
+    }
+
+    @Override
     public Face transformed(Transform transform) {
         return new Face(surface.transformed(transform), outer, holes, label);
     }

@@ -6,5 +6,7 @@ import org.bonjean.geometry.Transform;
 public sealed interface Sheet permits Face, Facets {
     Label label();
 
+    Sheet withLabel(Label other);
+
     Sheet transformed(Transform transform);
 }

@@ -17,7 +17,7 @@ public final class PointWelder {
     // Chains of a hash table, as indices of kept points plus one.
     private final IntList earlier = new IntList();
     private final IntList triangles = new IntList();
-    private int[] latest = new int[1024];
+    private int[] latest = new int[64];
 
     /** The distinct points as x, y, z triples, and the index among them of each point that was given. */
     public record Welded(double[] points, int[] indices) {}

@@ -39,7 +39,8 @@ public final class CurveSearch {
         for (int i = 1; i < stations.length; i++) {
             Vec3 to = curve.point(stations[i]);
             if (from.distance(target) - 2 * from.distance(to) < least) {
-                double t = nearestWithin(curve, target, new Interval(stations[i - 1], stations[i]));
+                Interval range = new Interval(stations[i - 1], stations[i]);
+                double t = nearestFrom(curve, target, range.at(0.5), range);
                 double distance = curve.point(t).distance(target);
                 if (distance < least) {
                     least = distance;
@@ -67,8 +68,9 @@ public final class CurveSearch {
         return (low + high) / 2;
     }
 
-    private static double nearestWithin(NurbsCurve curve, Vec3 target, Interval range) {
-        double t = range.at(0.5);
+    /** The parameter of the nearest point that can be reached by descending from a guess, within a range. */
+    public static double nearestFrom(NurbsCurve curve, Vec3 target, double guess, Interval range) {
+        double t = guess;
         for (int i = 0; i < 12; i++) {
             // At the range's end the derivative could belong to the next span.
             Vec3 tangent = curve.derivative(t < range.max() ? t : range.at(1 - 1e-9));
