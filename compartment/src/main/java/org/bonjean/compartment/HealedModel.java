@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bonjean.compartment.divide.Subdivision;
 import org.bonjean.compartment.heal.DeckCloser;
+import org.bonjean.compartment.heal.HealedShell;
 import org.bonjean.compartment.heal.Mirror;
 import org.bonjean.compartment.heal.Sewer;
 import org.bonjean.compartment.heal.SlitFiller;
@@ -92,6 +93,11 @@ public final class HealedModel {
     /** The widest gap that is taken as closed, in metres. */
     public double gap() {
         return tolerances.gap();
+    }
+
+    /** The completed surface model, from which both methods start. */
+    public HealedShell shell() {
+        return new HealedShell(base.touches().surroundings, tolerances);
     }
 
     /** The box around the healed model, with its mirrored side. */
