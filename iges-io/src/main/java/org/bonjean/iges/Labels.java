@@ -17,10 +17,12 @@ final class Labels {
     private final IgesFile file;
     private final Map<Integer, String> layerNames = new TreeMap<>();
     private final Map<Integer, String> names = new HashMap<>();
+    private final boolean fromAutoCad;
     private boolean hasNames;
 
     Labels(IgesFile file) {
         this.file = file;
+        fromAutoCad = file.global().exporter().contains("AutoCAD");
         for (Entity entity : file.entities()) {
             if (entity.kind() == EntityType.PROPERTY) {
                 hasNames |= entity.form() == NAME_FORM;
@@ -61,7 +63,9 @@ final class Labels {
         if (name.isEmpty() && container.kind() == EntityType.SUBFIGURE) {
             name = file.read(container).text(2);
         }
-        return BodyNames.of(name.isEmpty() ? file.label(container) : name);
+        // AutoCAD names each solid by its handle in the drawing.
+        boolean handle = fromAutoCad && name.matches("[0-9A-F]+");
+        return handle ? "" : BodyNames.of(name.isEmpty() ? file.label(container) : name);
     }
 
     private String name(Entity entity) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.bonjean.exchange.ModelFile;
 import org.bonjean.exchange.ReadOptions;
@@ -120,6 +121,23 @@ class StructureTest {
         text.add(408, definition, 0, 0, 9, 1);
 
         assertThat(bodies()).containsExactly("WB 1 P", "Wing tank");
+    }
+
+    @Test
+    void aNumberIsANameUnlessItIsAnAutoCadHandle() throws IOException {
+        solid("68", "");
+        byte[] fromAutoCad = text.toString()
+                .replace(",,,4HTest,,32,38,", ",,,7HAutoCAD,,,3,")
+                .getBytes(StandardCharsets.US_ASCII);
+
+        assertThat(bodies()).containsExactly("68");
+        assertThat(IgesText.read(fromAutoCad, ReadOptions.DEFAULT)
+                        .model()
+                        .sheets()
+                        .get(0)
+                        .label()
+                        .body())
+                .isEmpty();
     }
 
     private List<String> bodies() throws IOException {
