@@ -177,7 +177,7 @@ public final class Cli {
         return paths;
     }
 
-    private static CommandLine commandLine(String name) {
+    static CommandLine commandLine(String name) {
         Class<? extends Subcommand> type = COMMANDS.get(name);
         if (type == null) {
             throw new IllegalArgumentException("give a command; 'bonjean --help' lists them");
