@@ -74,7 +74,7 @@ public final class IgesReader {
         LengthUnit unit = global.unit();
         if (unit == null || Double.isNaN(global.modelScale())) {
             throw IgesException.fatal(
-                    "the unit or model scale in the global section (G) is not valid; give the unit with --unit");
+                    "the unit or model scale in the global section (G) is not valid; give the unit of the file");
         }
         LengthUnit named = global.unitByName();
         if (!global.statesUnit()) {
@@ -116,13 +116,11 @@ public final class IgesReader {
             }
         }
         if (hidden > 0) {
-            notes.add("Left out " + Numbers.count(hidden, "surface")
-                    + " that the file hides; --hidden takes hidden surfaces in.");
+            notes.add("Left out " + Numbers.count(hidden, "surface") + " that the file hides.");
         }
         if (auxiliary > 0) {
-            notes.add(
-                    "Left out " + Numbers.count(auxiliary, "surface")
-                            + " that the file marks as construction geometry, annotation or an unused definition; --hidden takes hidden surfaces in.");
+            notes.add("Left out " + Numbers.count(auxiliary, "surface")
+                    + " that the file marks as construction geometry, annotation or an unused definition.");
         }
         if (offLayer > 0) {
             notes.add("Left out " + Numbers.count(offLayer, "surface") + " by the choice of layers.");

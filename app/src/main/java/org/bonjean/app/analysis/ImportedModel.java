@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bonjean.app.file.FileException;
+import org.bonjean.app.file.FlagHints;
 import org.bonjean.app.project.ImportSettings;
 import org.bonjean.compartment.Finding.Severity;
 import org.bonjean.exchange.FileFacts;
@@ -107,8 +108,10 @@ public final class ImportedModel {
                 notices.add(Notice.of(Severity.ERROR, "unread_surface", source.name() + ": " + lost.message()));
             }
             for (String note : source.file.notes()) {
-                notices.add(
-                        Notice.of(Severity.NOTE, "import", (sources.size() > 1 ? source.name() + ": " : "") + note));
+                notices.add(Notice.of(
+                        Severity.NOTE,
+                        "import",
+                        (sources.size() > 1 ? source.name() + ": " : "") + FlagHints.addTo(note)));
             }
         }
         List<String> layers = new ArrayList<>(settings.reading().includedLayers());

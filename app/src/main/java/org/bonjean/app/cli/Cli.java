@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.bonjean.app.file.AtomicFile;
+import org.bonjean.app.file.Faults;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -62,17 +63,17 @@ public final class Cli {
             terminal.error(String.valueOf(e.getMessage()));
             terminal.say("Try '" + e.getCommandLine().getCommandName() + " --help'.");
         } catch (IOException e) {
-            terminal.error(messageOf(e));
+            terminal.error(Faults.describe(e));
         } catch (IllegalArgumentException e) {
             // Most are refused input, but a bug can throw one too.
-            terminal.error(messageOf(e));
+            terminal.error(Faults.describe(e));
             log(e, arguments);
         } catch (ArithmeticException e) {
-            terminal.error("the model could not be analysed: " + messageOf(e));
+            terminal.error("the model could not be analysed: " + Faults.describe(e));
             log(e, arguments);
             outcome = Outcome.INCOMPLETE;
         } catch (UncheckedIOException e) {
-            terminal.error(messageOf(Objects.requireNonNullElse(e.getCause(), e)));
+            terminal.error(Faults.describe(Objects.requireNonNullElse(e.getCause(), e)));
         } catch (OutOfMemoryError e) {
             terminal.error("the work exceeds the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; raise it, as with JAVA_OPTS=-Xmx8g");
@@ -87,10 +88,6 @@ public final class Cli {
             return Outcome.REFUSED.exitCode();
         }
         return outcome.exitCode();
-    }
-
-    private static String messageOf(Throwable fault) {
-        return Objects.requireNonNullElse(fault.getMessage(), fault.toString());
     }
 
     private static void log(Throwable fault, String[] arguments) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.bonjean.app.file.AtomicFile;
 import org.bonjean.app.file.FileException;
+import org.bonjean.app.file.FlagHints;
 import org.bonjean.app.table.Grid;
 import org.bonjean.app.table.Table;
 import org.bonjean.exchange.FreeCurve;
@@ -39,7 +40,7 @@ public record LoftedFile(Path source, LoftedHull hull, List<String> inferred, Li
     private static final Pattern IGES = Pattern.compile("(?i).*\\.ige?s(\\.gz)?");
 
     public LoftedFile {
-        inferred = List.copyOf(inferred);
+        inferred = inferred.stream().map(FlagHints::addTo).toList();
         suspects = List.copyOf(suspects);
     }
 

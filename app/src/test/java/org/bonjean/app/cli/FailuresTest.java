@@ -7,6 +7,8 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import java.io.StringWriter;
 import java.util.List;
+import org.bonjean.geometry.GeometryException;
+import org.bonjean.geometry.Vec3;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,6 +19,10 @@ class FailuresTest {
         return List.of(
                 Arguments.of(new IllegalArgumentException("why"), 2, "error: why"),
                 Arguments.of(new ArithmeticException("why"), 1, "error: the model could not be analysed: why"),
+                Arguments.of(
+                        new GeometryException("why", new Vec3(12.5, 0, 3)),
+                        1,
+                        "error: the model could not be analysed: why (at 12.5,0,3)"),
                 Arguments.of(new IllegalStateException("why"), 2, "error: Bonjean failed through a fault of its own"));
     }
 

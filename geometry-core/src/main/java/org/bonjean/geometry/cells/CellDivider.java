@@ -44,7 +44,7 @@ public final class CellDivider {
                 return divide(shaken, new Crossings(shaken, pairs, monitor), monitor);
             } catch (RoundingFailure failure) {
                 if (trial == SEEDS) {
-                    throw new ArithmeticException(failure.getMessage());
+                    throw failure;
                 }
             }
         }

@@ -58,7 +58,7 @@ final class Breadths {
                 .findFirst();
         Unit unit = stated.orElse(fullBeam > 60 ? Unit.MILLIMETRES : Unit.METRES);
         inferred.add("Half-breadths are in " + unit.words()
-                + (stated.isPresent() ? ", as the title says." : ", by their size (--unit overrides this)."));
+                + (stated.isPresent() ? ", as the title says." : ", judging by their size."));
         return unit;
     }
 }

@@ -93,7 +93,8 @@ record Layout(String titles, Labels stations, Labels waterlines, List<List<Cell>
                         .toList());
         boolean turn = options.stationsAcross() != null ? options.stationsAcross() : layout.hasStationsAcross();
         if (options.stationsAcross() == null) {
-            inferred.add("Stations run " + (turn ? "across" : "down") + " the table (--stations overrides this).");
+            inferred.add(
+                    "Stations run " + (turn ? "across" : "down") + " the table, judging by its headings and numbers.");
         }
         return turn ? layout.turned() : layout;
     }

@@ -43,18 +43,18 @@ final class Positions {
             inferred.add(
                     "Station " + Numbers.significant(fromBow ? last : zero, 6) + " is the AP, at x = 0, and station "
                             + Numbers.significant(fromBow ? zero : last, 6) + " the FP"
-                            + (Double.isNaN(end) && !fromBow ? " (--from-bow reverses them)." : "."));
+                            + (Double.isNaN(end) && !fromBow ? ", as if counted from the stern." : "."));
             return Arrays.stream(numbers)
                     .map(n -> lpp * (fromBow ? last - n : n - zero) / (last - zero))
                     .toArray();
         }
         if (!measured && areNumbers(labels, numbers, highest)) {
             throw new OffsetsException(
-                    "the stations are numbered, not measured; give the length between perpendiculars in metres with --lpp");
+                    "the stations are numbered, not measured; give the length between perpendiculars in metres");
         }
         Unit unit = labels.unit().orElseGet(() -> Unit.likeliest(labels.span(), LENGTH * halfBeam, breadthUnit));
         inferred.add("Stations are positions in " + unit.words() + ", from the " + (fromBow ? "bow" : "stern")
-                + (lpp == null ? "." : "; --lpp is not used."));
+                + (lpp == null ? "." : "; the Lpp is not used."));
         return Arrays.stream(numbers)
                 .map(n -> unit.metres() * (fromBow ? highest - n : n))
                 .toArray();
@@ -123,9 +123,8 @@ final class Positions {
         boolean named = labels.caption().matches("(w\\.?l|water).*")
                 || labels.headings().stream().anyMatch(heading -> heading.role() == Heading.Role.WATERLINE);
         if (named && labels.unit().isEmpty() && isCount(numbers)) {
-            throw new OffsetsException(
-                    "the waterlines are numbered, and have no heights; give the metres between them with"
-                            + " --waterline-spacing (1 if the numbers are metres)");
+            throw new OffsetsException("the waterlines are numbered, and have no heights; give the metres between them"
+                    + " (1 if the numbers are metres)");
         }
         Unit unit = labels.unit().orElseGet(() -> Unit.likeliest(labels.span(), DEPTH * halfBeam, breadthUnit));
         inferred.add("Waterlines are heights in " + unit.words() + ".");

@@ -92,7 +92,7 @@ public record Reading(Offsets offsets, List<String> inferred, List<Suspect> susp
             throw new OffsetsException(
                     "the hull would be " + Numbers.significant(length, 6) + " m long, " + Numbers.significant(beam, 6)
                             + " m wide and " + Numbers.significant(depth, 6)
-                            + " m deep; check --lpp, and give the unit of the half-breadths with --unit");
+                            + " m deep; check the Lpp, and give the unit of the half-breadths");
         }
     }
 }

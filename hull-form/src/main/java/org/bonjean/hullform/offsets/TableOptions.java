@@ -20,17 +20,17 @@ public record TableOptions(
     public static final TableOptions INFER = new TableOptions(null, null, null, null, false);
 
     public TableOptions {
-        requirePositive(lpp, "--lpp");
-        requirePositive(waterlineSpacing, "--waterline-spacing");
+        requirePositive(lpp, "the length between perpendiculars");
+        requirePositive(waterlineSpacing, "the waterline spacing");
     }
 
     public TableOptions withLpp(double metres) {
         return new TableOptions(metres, waterlineSpacing, unit, stationsAcross, fromBow);
     }
 
-    private static void requirePositive(@Nullable Double metres, String flag) {
+    private static void requirePositive(@Nullable Double metres, String name) {
         if (metres != null && !(metres > 0 && metres < 1e4)) {
-            throw new OffsetsException(flag + " must be a positive length in metres, below 10000");
+            throw new OffsetsException(name + " must be a positive length in metres, below 10000");
         }
     }
 }

@@ -113,9 +113,9 @@ class ReadingTest {
     @Test
     void asksForWhatIsMissing() {
         assertThatThrownBy(() -> read("St|0|1\nAP|1|2\nFP|1|2", TableOptions.INFER))
-                .hasMessageContaining("--lpp");
+                .hasMessageContaining("length between perpendiculars");
         assertThatThrownBy(() -> read("St|WL-0|WL-1|WL-2\n0|1|2|2\n10|1|2|2", LPP))
-                .hasMessageContaining("--waterline-spacing");
+                .hasMessageContaining("metres between them");
     }
 
     @Test

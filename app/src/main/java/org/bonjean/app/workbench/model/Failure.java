@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.bonjean.app.file.Faults;
 import org.slf4j.LoggerFactory;
 
 /** Why work gave no result, in words for the user. */
@@ -15,7 +16,7 @@ public record Failure(String message, boolean cancelled) {
     public static Failure of(Throwable fault) {
         Throwable cause =
                 fault instanceof UncheckedIOException ? Objects.requireNonNullElse(fault.getCause(), fault) : fault;
-        String message = Objects.requireNonNullElse(cause.getMessage(), "no message");
+        String message = Faults.describe(cause);
         if (cause instanceof CancellationException) {
             return CANCELLED;
         }
