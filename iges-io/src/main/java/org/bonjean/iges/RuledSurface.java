@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.spline.ArcLength;
 import org.bonjean.geometry.spline.Breaks;
 import org.bonjean.geometry.spline.CurveFit;
-import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.spline.Curves;
 import org.bonjean.geometry.spline.Surfaces;
 import org.bonjean.trim.Carrier;
@@ -66,7 +66,7 @@ final class RuledSurface {
         double[] breaks = knots.clone();
         for (int i = 1; i < knots.length - 1; i++) {
             double knot = knots[i];
-            breaks[i] = CurveSearch.root(t -> map.applyAsDouble(t) - knot, 0, 1);
+            breaks[i] = Roots.between(t -> map.applyAsDouble(t) - knot, 0, 1);
         }
         return CurveFit.of(
                 t -> spline.point(map.applyAsDouble(t)),

@@ -10,8 +10,8 @@ import org.bonjean.geometry.nurbs.KnotVector;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.spline.Breaks;
-import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.support.DoubleList;
 
 /**
@@ -149,7 +149,7 @@ final class Chart {
             double margin = 1e-9 * domains[axis].length();
             if (knot > low + margin && knot < high - margin) {
                 int crossed = axis;
-                return CurveSearch.root(t -> path.apply(t).get(crossed) - knot, range.at(1e-3), range.at(1 - 1e-3));
+                return Roots.between(t -> path.apply(t).get(crossed) - knot, range.at(1e-3), range.at(1 - 1e-3));
             }
         }
         return range.at(0.5);

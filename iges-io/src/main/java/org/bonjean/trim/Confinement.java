@@ -8,6 +8,7 @@ import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.spline.Curves;
 import org.bonjean.geometry.support.DoubleList;
@@ -34,7 +35,7 @@ final class Confinement {
         for (double line : lines) {
             for (int i = 1; i < stations.length; i++) {
                 if ((values[i - 1] < line) != (values[i] < line)) {
-                    crossings.add(CurveSearch.root(t -> curve.point(t).get(axis) - line, stations[i - 1], stations[i]));
+                    crossings.add(Roots.between(t -> curve.point(t).get(axis) - line, stations[i - 1], stations[i]));
                 }
             }
         }

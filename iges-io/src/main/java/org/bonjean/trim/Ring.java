@@ -6,6 +6,7 @@ import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.polygon.Polygons;
 import org.bonjean.geometry.spline.CurveSearch;
 import org.bonjean.geometry.spline.Curves;
 import org.bonjean.geometry.support.DoubleList;
@@ -72,34 +73,12 @@ final class Ring {
     /** Positive if the ring runs counter-clockwise. */
     double signedArea() {
         double[] corners = polygon();
-        double twice = 0;
-        for (int i = 1; i + 1 < corners.length / 3; i++) {
-            Vec3 first = Vec3.at(corners, 0);
-            twice += Vec3.at(corners, i)
-                    .minus(first)
-                    .cross(Vec3.at(corners, i + 1).minus(first))
-                    .z();
-        }
-        return twice / 2;
+        return Polygons.signedArea(corners.length / 3, i -> Vec3.at(corners, i));
     }
 
     boolean contains(Vec3 place) {
-        if (!box().contains(place)) {
-            return false;
-        }
         double[] corners = polygon();
-        boolean inside = false;
-        Vec3 from = Vec3.at(corners, corners.length / 3 - 1);
-        for (int i = 0; i < corners.length / 3; i++) {
-            Vec3 to = Vec3.at(corners, i);
-            if ((from.y() > place.y()) != (to.y() > place.y())) {
-                inside ^= from.lerp(to, (place.y() - from.y()) / (to.y() - from.y()))
-                                .x()
-                        > place.x();
-            }
-            from = to;
-        }
-        return inside;
+        return box().contains(place) && Polygons.contains(corners.length / 3, i -> Vec3.at(corners, i), place);
     }
 
     /** Whether a ring that does not cross this one lies inside it. The two may touch, so several points vote. */

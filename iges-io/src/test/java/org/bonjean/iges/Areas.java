@@ -12,8 +12,8 @@ import org.bonjean.geometry.brep.Loop;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.spline.Breaks;
-import org.bonjean.geometry.spline.CurveSearch;
 
 /** Measures faces by Green's theorem, and checks that their loops close inside the domain. */
 final class Areas {
@@ -78,7 +78,7 @@ final class Areas {
             breaks.add(own[i]);
             for (double knot : surface.vKnots().breaks()) {
                 if ((curve.point(own[i - 1]).y() < knot) != (curve.point(own[i]).y() < knot)) {
-                    breaks.add(CurveSearch.root(t -> curve.point(t).y() - knot, own[i - 1], own[i]));
+                    breaks.add(Roots.between(t -> curve.point(t).y() - knot, own[i - 1], own[i]));
                 }
             }
         }

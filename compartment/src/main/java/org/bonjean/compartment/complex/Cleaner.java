@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Zipper;
 
 /** Takes out of the plating what an engineer would not count: doubles, hairs, and the crumbs of healing. */
 final class Cleaner {

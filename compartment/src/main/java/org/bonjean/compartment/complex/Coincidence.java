@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.bonjean.compartment.export.CurvedChart;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.spline.SurfaceProjector;
 
 /**
  * Tells doubled faces that are one surface from those that only lie close. A solid may take the first for each other,
@@ -43,8 +43,8 @@ final class Coincidence {
     /** The nearest point of the true surface under a triangle. */
     private static Vec3 nearest(Plating plating, int triangle, Vec3 point) {
         return plating.surface(triangle)
-                .map(surface -> new CurvedChart(surface, plating.resolution(), plating.gap()))
-                .map(chart -> chart.point(chart.foot(point, plating.parameters(3 * triangle))))
+                .map(surface -> SurfaceProjector.of(surface, 1, plating.resolution()))
+                .map(projector -> projector.point(projector.foot(point, plating.parameters(3 * triangle))))
                 .or(() -> plating.plane(triangle).map(plane -> plane.project(point)))
                 .orElse(point);
     }

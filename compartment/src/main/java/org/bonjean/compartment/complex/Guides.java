@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Zipper;
 import org.bonjean.geometry.solid.Parabola;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.mesh.Zipper;
 import org.bonjean.geometry.support.IntList;
 
 /** The triangles of a {@link Zipper} at one moment, numbered afresh and merged into the pieces that will be faces. */

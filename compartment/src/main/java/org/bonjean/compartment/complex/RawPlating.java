@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Box;
-import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
@@ -15,6 +14,7 @@ import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.solid.CurvedTriangles;
+import org.bonjean.geometry.spline.Seams;
 import org.bonjean.geometry.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +23,6 @@ public final class RawPlating {
     private static final String STAGE = "Measuring plates";
     private static final int CHUNK = 256;
     private static final double COPLANAR_SINE = 1e-5;
-    // Parameters of one point that differ by this share of the domain may lie on either side of a closed surface's
-    // seam.
-    private static final double SEAM_SHARE = 0.4;
 
     /** A smooth piece of a face of the model. A filler, which only spans a gap, has neither a surface nor a plane. */
     private record Patch(
@@ -158,8 +155,8 @@ public final class RawPlating {
     /** A quick test that rules most seams out. */
     boolean mayLieAcrossSeam(int one, int other) {
         for (int k = 0; k < 2; k++) {
-            if (spans[4 * one + k] - spans[4 * other + k + 2] > SEAM_SHARE / 4
-                    || spans[4 * other + k] - spans[4 * one + k + 2] > SEAM_SHARE / 4) {
+            if (spans[4 * one + k] - spans[4 * other + k + 2] > Seams.LEAST_JUMP / 4
+                    || spans[4 * other + k] - spans[4 * one + k + 2] > Seams.LEAST_JUMP / 4) {
                 return true;
             }
         }
@@ -169,21 +166,7 @@ public final class RawPlating {
     /** Whether two triangles of one surface meet at a point on the seam where it closes. */
     boolean liesAcrossSeam(int one, int other, Vec3 point) {
         NurbsSurface surface = surface(one);
-        return surface != null && isSeam(surface, parameters(one, point), parameters(other, point), gap);
-    }
-
-    private static Vec3 shares(NurbsSurface surface, Vec3 parameters) {
-        Interval u = surface.uKnots().domain();
-        Interval v = surface.vKnots().domain();
-        return new Vec3(parameters.x() / (u.max() - u.min()), parameters.y() / (v.max() - v.min()), 0);
-    }
-
-    /** Whether two parameters of one point lie on either side of the seam of a closed surface. */
-    public static boolean isSeam(NurbsSurface surface, Vec3 one, Vec3 other, double gap) {
-        Vec3 middle = one.lerp(other, 0.5);
-        Vec3 apart = shares(surface, one.minus(other));
-        return Math.max(Math.abs(apart.x()), Math.abs(apart.y())) > SEAM_SHARE
-                && surface.point(middle.x(), middle.y()).distance(surface.point(one.x(), one.y())) > gap / 4;
+        return surface != null && Seams.liesBetween(surface, parameters(one, point), parameters(other, point), gap / 4);
     }
 
     /** Roughly the u and v of a point on or beside a curved triangle. */
@@ -218,7 +201,7 @@ public final class RawPlating {
         if (surface != null) {
             Box box = Box.EMPTY;
             for (int k = 0; k < 3; k++) {
-                box = box.including(shares(surface, plating.parameters(3 * doubles.host(triangle) + k)));
+                box = box.including(Seams.shares(surface, plating.parameters(3 * doubles.host(triangle) + k)));
             }
             for (int k = 0; k < 2; k++) {
                 spans[4 * triangle + k] = (float) box.min().get(k);

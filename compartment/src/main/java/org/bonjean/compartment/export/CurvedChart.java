@@ -1,20 +1,18 @@
 package org.bonjean.compartment.export;
 
 import java.util.List;
-import java.util.function.BinaryOperator;
-import org.bonjean.compartment.complex.RawPlating;
-import org.bonjean.compartment.complex.SurfaceEdits;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.KnotVector;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.spline.Seams;
+import org.bonjean.geometry.spline.SurfaceEdits;
+import org.bonjean.geometry.spline.SurfaceProjector;
 
 /** A smooth surface, which is continued past its rim where a gap was closed there. Axis 0 is u, and axis 1 is v. */
-public final class CurvedChart implements Chart {
-    private static final int MOST_STEPS = 20;
-    private static final double LONGEST_STRIDE = 0.1;
+final class CurvedChart implements Chart {
     // How far the surface may be continued, in its outermost spans.
     private static final double OVERRUN = 1;
     // A surface is pinched where it is this much narrower than if it were spread evenly.
@@ -29,17 +27,19 @@ public final class CurvedChart implements Chart {
     private final double resolution;
     private final double gap;
     private final SurfaceEvaluator evaluator = new SurfaceEvaluator();
+    private final SurfaceProjector projector;
 
-    public CurvedChart(NurbsSurface surface, double resolution, double gap) {
+    CurvedChart(NurbsSurface surface, double resolution, double gap) {
         this.surface = surface;
         this.resolution = resolution;
         this.gap = gap;
         size = surface.controlBox().diagonal();
+        projector = SurfaceProjector.of(surface, OVERRUN, resolution);
     }
 
     @Override
     public Vec3 foot(Vec3 point, Vec3 guess) {
-        Vec3 foot = descend(point, guess, this::step);
+        Vec3 foot = projector.foot(point, guess);
         for (int axis = 0; axis < 2; axis++) {
             Vec3 onRim = onRim(foot, axis);
             foot = areClose(foot, onRim, ON_RIM * resolution) ? onRim : foot;
@@ -86,7 +86,7 @@ public final class CurvedChart implements Chart {
             for (int k = 0; near && k < found.length; k++) {
                 int i = middle + k < found.length ? middle + k : found.length - 1 - k;
                 Vec3 guess = k == 0 ? onRim(feet.get(i), 1 - axis) : found[i > middle ? i - 1 : i + 1];
-                found[i] = slide(points.get(i), guess, axis);
+                found[i] = projector.footAlong(axis, points.get(i), guess);
                 Vec3 before = point(feet.get(i));
                 Vec3 after = point(found[i]);
                 double slack = i == 0 || i == found.length - 1 ? VERTEX_SLACK * resolution : 0;
@@ -113,7 +113,7 @@ public final class CurvedChart implements Chart {
 
     @Override
     public boolean isSeam(Vec3 one, Vec3 other) {
-        return RawPlating.isSeam(surface, one, other, gap);
+        return Seams.liesBetween(surface, one, other, gap / 4);
     }
 
     /** Whether the point is that of a whole rim along an axis. */
@@ -127,73 +127,6 @@ public final class CurvedChart implements Chart {
             }
         }
         return true;
-    }
-
-    /** Takes the steps that are asked for, from parameters and their miss, and halves those that do not help. */
-    private Vec3 descend(Vec3 target, Vec3 guess, BinaryOperator<Vec3> step) {
-        Vec3 best = guess;
-        double least = Double.POSITIVE_INFINITY;
-        Vec3 trial = guess;
-        for (int i = 0; i < MOST_STEPS && (i == 0 || evenDistance(trial, best) > 1e-6 * resolution); i++) {
-            Vec3 miss = target.minus(point(trial));
-            if (miss.length() <= least) {
-                least = miss.length();
-                best = trial;
-                trial = step.apply(best, miss);
-            } else {
-                trial = best.lerp(trial, 0.5);
-            }
-        }
-        return best;
-    }
-
-    /** The foot on a line along an axis. */
-    private Vec3 slide(Vec3 target, Vec3 guess, int axis) {
-        return descend(target, guess, (from, miss) -> stepAlong(from, miss, axis));
-    }
-
-    private Vec3 stepAlong(Vec3 from, Vec3 miss, int axis) {
-        Vec3 tangent = tangent(axis);
-        double wanted = miss.dot(tangent) / (tangent.dot(tangent) + resolution * resolution);
-        double stride = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, wanted));
-        return with(from, axis, limited(from.get(axis) + stride * range(axis), axis));
-    }
-
-    /** A step of Gauss and Newton. Held at the limit of one parameter, the foot slides along the other. */
-    private Vec3 step(Vec3 from, Vec3 miss) {
-        Vec3 du = tangent(0);
-        Vec3 dv = tangent(1);
-        double uu = du.dot(du) + resolution * resolution;
-        double vv = dv.dot(dv) + resolution * resolution;
-        double uv = du.dot(dv);
-        double u = (miss.dot(du) * vv - miss.dot(dv) * uv) / (uu * vv - uv * uv);
-        double v = (miss.dot(dv) * uu - miss.dot(du) * uv) / (uu * vv - uv * uv);
-        Vec3 free = from.plus(new Vec3(u * range(0), v * range(1), 0), Math.min(1, LONGEST_STRIDE / Math.hypot(u, v)));
-        for (int axis = 0; axis < 2; axis++) {
-            double held = limited(free.get(axis), axis);
-            if (held != free.get(axis)) {
-                Vec3 left = miss.plus(tangent(axis), (from.get(axis) - held) / range(axis));
-                return stepAlong(with(from, axis, held), left, 1 - axis);
-            }
-        }
-        return free;
-    }
-
-    /** At the point last evaluated, for the whole range of the axis. */
-    private Vec3 tangent(int axis) {
-        return (axis == 0 ? evaluator.du() : evaluator.dv()).times(range(axis));
-    }
-
-    private double limited(double value, int axis) {
-        Interval domain = knots(axis).domain();
-        if (value >= domain.min() && value <= domain.max()) {
-            return value;
-        }
-        double[] breaks = knots(axis).breaks();
-        int last = breaks.length - 1;
-        return Math.max(
-                breaks[0] - OVERRUN * (breaks[1] - breaks[0]),
-                Math.min(breaks[last] + OVERRUN * (breaks[last] - breaks[last - 1]), value));
     }
 
     /** With one parameter at the nearer end of its range. */
@@ -215,7 +148,7 @@ public final class CurvedChart implements Chart {
     }
 
     private double range(int axis) {
-        return knots(axis).domain().max() - knots(axis).domain().min();
+        return knots(axis).domain().length();
     }
 
     private static Vec3 with(Vec3 parameters, int axis, double value) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.polygon.Polygons;
 
 /** A face of one compartment's skin. Unlike a {@link Face}, it runs on over whatever stands on it. */
 final class Panel {
@@ -55,26 +56,13 @@ final class Panel {
         Border longest = Collections.max(inner, Comparator.comparingDouble(Border::length));
         Vec3 point = longest.feet.get(longest.last() / 2).lerp(longest.feet.get(longest.last() / 2 + 1), 0.5);
         List<Vec3> feet = outer.stream().flatMap(border -> border.feet.stream()).toList();
-        boolean inside = false;
-        for (int i = 0; i < feet.size(); i++) {
-            Vec3 a = feet.get(i).minus(point);
-            Vec3 b = feet.get((i + 1) % feet.size()).minus(point);
-            inside ^= (a.y() > 0) != (b.y() > 0) && (a.cross(b).z() > 0) == (b.y() > 0);
-        }
-        return inside;
+        return Polygons.contains(feet.size(), feet::get, point);
     }
 
     /** What a loop encloses in the parameter plane: positive for an outer loop, and negative for a hole. */
     double area(List<Border> loop) {
         List<Vec3> feet = loop.stream().flatMap(border -> border.feet.stream()).toList();
-        double area = 0;
-        for (int i = 2; i < feet.size(); i++) {
-            area += feet.get(i - 1)
-                            .minus(feet.get(0))
-                            .cross(feet.get(i).minus(feet.get(0)))
-                            .z()
-                    / 2;
-        }
+        double area = Polygons.signedArea(feet.size(), feet::get);
         return outward ? area : -area;
     }
 

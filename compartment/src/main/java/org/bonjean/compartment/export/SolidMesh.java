@@ -3,12 +3,12 @@ package org.bonjean.compartment.export;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.bonjean.compartment.Compartment;
-import org.bonjean.compartment.complex.Unpincher;
-import org.bonjean.compartment.complex.Zipper;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.mesh.Unpincher;
+import org.bonjean.geometry.mesh.Zipper;
 
 /**
  * A compartment as a closed, outward mesh: no two points are the same, each triangle has an area, and each edge has two.
@@ -34,13 +34,13 @@ public record SolidMesh(TriangleMesh mesh, boolean fitsFloats, double volumeErro
                 (float) Arrays.stream(exact.points()).map(Math::abs).max().orElse(0));
         if (step <= COARSEST * size) {
             TriangleMesh mesh = mended(exact, Math.max(LOWEST * size, 2 * step), SolidMesh::inFloats);
-            double error = volumeOf(mesh) / volume - 1;
-            if (Math.abs(error) <= tolerance || Math.abs(volumeOf(exact) / volume - 1) > tolerance) {
+            double error = mesh.volume() / volume - 1;
+            if (Math.abs(error) <= tolerance || Math.abs(exact.volume() / volume - 1) > tolerance) {
                 return new SolidMesh(mesh, true, error, flawsOf(mesh));
             }
         }
         TriangleMesh mesh = mended(exact, LOWEST * size, point -> point.plus(Vec3.ZERO));
-        return new SolidMesh(mesh, false, volumeOf(mesh) / volume - 1, flawsOf(mesh));
+        return new SolidMesh(mesh, false, mesh.volume() / volume - 1, flawsOf(mesh));
     }
 
     // Adding zero makes a negative zero positive, so that the two weld.
@@ -94,13 +94,5 @@ public record SolidMesh(TriangleMesh mesh, boolean fitsFloats, double volumeErro
             flaws += mesh.vectorArea(triangle).length() > 0 ? 0 : 1;
         }
         return flaws;
-    }
-
-    private static double volumeOf(TriangleMesh mesh) {
-        double volume = 0;
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            volume += mesh.corner(triangle, 0).minus(mesh.point(0)).dot(mesh.vectorArea(triangle)) / 3;
-        }
-        return volume;
     }
 }

@@ -3,13 +3,13 @@ package org.bonjean.compartment.export;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.bonjean.compartment.complex.SurfaceEdits;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.SewnFace;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
+import org.bonjean.geometry.spline.SurfaceEdits;
 
 /** Turns a panel into trimmed surfaces whose normals point out of the compartment. */
 final class Trimmer {

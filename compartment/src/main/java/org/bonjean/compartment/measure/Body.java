@@ -38,20 +38,12 @@ public final class Body {
     public TriangleMesh mesh(double volume, double tolerance) {
         TriangleMesh mesh = WallMesher.corners(walls.curved, sides);
         for (int finer = 0;
-                Math.abs(volumeOf(mesh) / volume - 1) > tolerance
+                Math.abs(mesh.volume() / volume - 1) > tolerance
                         && 4 * mesh.triangleCount() <= MOST_TRIANGLES
                         && finer < 5;
                 finer++) {
             mesh = WallMesher.divided(walls.curved, sides, finer);
         }
         return mesh;
-    }
-
-    private static double volumeOf(TriangleMesh mesh) {
-        double volume = 0;
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            volume += mesh.corner(triangle, 0).minus(mesh.point(0)).dot(mesh.vectorArea(triangle)) / 3;
-        }
-        return volume;
     }
 }

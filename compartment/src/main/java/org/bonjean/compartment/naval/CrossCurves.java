@@ -9,6 +9,8 @@ import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.solver.Bracket;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.support.Parallel;
 import org.bonjean.geometry.text.Numbers;
 
@@ -74,8 +76,7 @@ public final class CrossCurves {
     /** Newton's method on the pitch, whose derivative is the longitudinal metacentric height, inside a bracket. */
     private Lever lever(double volume, double heelDegrees, Vec3 gravity) {
         double pitch = 0;
-        double low = -STEEPEST_PITCH;
-        double high = STEEPEST_PITCH;
+        Bracket bracket = new Bracket(-STEEPEST_PITCH, STEEPEST_PITCH);
         Vec3 pivot = hull.bounds().centre();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Attitude attitude = new Attitude(Math.toRadians(heelDegrees), pitch);
@@ -89,12 +90,11 @@ public final class CrossCurves {
                 return new Lever(
                         volume, heelDegrees, -buoyancy.dot(attitude.abeam()), Math.toDegrees(pitch), gravity.x());
             }
-            low = arm < 0 ? pitch : low;
-            high = arm < 0 ? high : pitch;
+            bracket.narrow(pitch, arm < 0);
             double height = level.cut().section().inertiaAbout(attitude.abeam()) / volume
                     + buoyancy.minus(gravity).dot(attitude.up());
             pitch -= Math.copySign(height > 0 ? Math.min(Math.abs(arm) / height, LARGEST_TURN) : LARGEST_TURN, arm);
-            pitch = pitch > low && pitch < high ? pitch : (low + high) / 2;
+            pitch = bracket.admit(pitch);
             pivot = level.cut().section().centroid();
         }
         return new Lever(volume, heelDegrees, Double.NaN, Double.NaN, gravity.x());
@@ -121,13 +121,9 @@ public final class CrossCurves {
             double high = heights.at((double) step / SCAN_STEPS);
             int dry = hull.dry(new Plane(up, low)).nextSetBit(0);
             if (dry >= 0 && !hull.dry(new Plane(up, high)).get(dry)) {
-                while (high - low > hull.resolution() / 100) {
-                    double middle = (low + high) / 2;
-                    boolean stillDry = hull.dry(new Plane(up, middle)).get(dry);
-                    low = stillDry ? middle : low;
-                    high = stillDry ? high : middle;
-                }
-                ends.add(low - hull.resolution() / 50);
+                double lastDry = Roots.lastPassing(
+                        height -> hull.dry(new Plane(up, height)).get(dry), low, high, hull.resolution() / 100);
+                ends.add(lastDry - hull.resolution() / 50);
             }
         }
         ends.add(heights.max());

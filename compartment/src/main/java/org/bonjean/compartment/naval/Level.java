@@ -5,6 +5,7 @@ import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Cut;
+import org.bonjean.geometry.solver.Bracket;
 
 /** A liquid's surface, and what it cuts off. */
 record Level(Plane plane, Cut cut) {
@@ -13,23 +14,21 @@ record Level(Plane plane, Cut cut) {
 
     /** The level between two heights that has a volume below it, by Newton's method inside a shrinking bracket. */
     static Level holding(double volume, Function<Plane, Cut> body, Vec3 up, Interval heights, double guess) {
-        double low = heights.min();
-        double high = heights.max();
+        Bracket bracket = new Bracket(heights.min(), heights.max());
         double height = guess;
         for (int round = 0; ; round++) {
-            Plane plane = new Plane(up, height > low && height < high ? height : (low + high) / 2);
+            Plane plane = new Plane(up, bracket.admit(height));
             Cut cut = body.apply(plane);
             double excess = cut.below().volume() - volume;
-            low = excess < 0 ? plane.offset() : low;
-            high = excess < 0 ? high : plane.offset();
+            bracket.narrow(plane.offset(), excess < 0);
             if (Math.abs(excess) <= TOLERANCE * volume
-                    || high - low <= TOLERANCE * heights.length()
+                    || bracket.width() <= TOLERANCE * heights.length()
                     || round == MOST_ROUNDS) {
                 return new Level(plane, cut);
             }
             // Newton's steps can hop to and fro across a narrow neck, so a slow search halves the bracket in turn.
             height = round > 6 && round % 2 == 0
-                    ? Double.NaN
+                    ? bracket.middle()
                     : plane.offset() - excess / cut.section().volume();
         }
     }

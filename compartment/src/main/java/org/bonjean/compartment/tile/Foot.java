@@ -4,6 +4,7 @@ import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.spline.SurfaceProjector;
 
 /** A point that walks on a patch towards the foot of the perpendicular from a target. */
 public final class Foot {
@@ -65,22 +66,11 @@ public final class Foot {
         }
         Vec3 miss = target.minus(point);
         double damping = DAMPING * (du.dot(du) + dv.dot(dv)) + Double.MIN_NORMAL;
-        double uu = du.dot(du) + damping;
-        double vv = dv.dot(dv) + damping;
-        double uv = du.dot(dv);
-        double determinant = uu * vv - uv * uv + Double.MIN_NORMAL;
+        Vec3 shares = SurfaceProjector.step(du, dv, miss, damping);
         Box reach = patch.reach;
         Vec3 size = reach.size();
-        double u = stride(
-                parameters.x(),
-                (miss.dot(du) * vv - miss.dot(dv) * uv) / determinant,
-                reach.min().x(),
-                size.x());
-        double v = stride(
-                parameters.y(),
-                (miss.dot(dv) * uu - miss.dot(du) * uv) / determinant,
-                reach.min().y(),
-                size.y());
+        double u = stride(parameters.x(), shares.x(), reach.min().x(), size.x());
+        double v = stride(parameters.y(), shares.y(), reach.min().y(), size.y());
         Vec3 move = du.times(u).plus(dv, v);
         parameters = new Vec3(parameters.x() + u * size.x(), parameters.y() + v * size.y(), 0);
         point = point.plus(move);

@@ -2,12 +2,12 @@ package org.bonjean.geometry.bezier;
 
 import java.util.Arrays;
 import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.support.DoubleList;
 
 /** A polynomial of one variable, from 0 to 1. */
 public final class Bernstein {
     private static final int DEEPEST = 40;
-    private static final double ROOT_TOLERANCE = 1e-14;
 
     private final double[] coefficients;
 
@@ -60,33 +60,9 @@ public final class Bernstein {
         return roots.toArray();
     }
 
-    /** The root in a range at whose ends the signs differ, by false position with the Illinois rule. */
+    /** The root in a range at whose ends the signs differ. */
     public double rootIn(Interval range) {
-        double kept = range.min();
-        double latest = range.max();
-        double keptValue = at(kept);
-        double latestValue = at(latest);
-        if ((keptValue > 0) == (latestValue > 0)) {
-            return Math.abs(keptValue) < Math.abs(latestValue) ? kept : latest;
-        }
-        for (int step = 0; step < 100 && Math.abs(latest - kept) > ROOT_TOLERANCE; step++) {
-            double secant = latest - latestValue * (latest - kept) / (latestValue - keptValue);
-            // Halving now and then bounds the work where one end is flat or is itself zero.
-            double t = step % 4 == 3 || !((secant - kept) * (secant - latest) < 0) ? (kept + latest) / 2 : secant;
-            double value = at(t);
-            if (value == 0) {
-                return t;
-            }
-            if ((value > 0) == (latestValue > 0)) {
-                keptValue /= 2;
-            } else {
-                kept = latest;
-                keptValue = latestValue;
-            }
-            latest = t;
-            latestValue = value;
-        }
-        return latest;
+        return Roots.between(this::at, range.min(), range.max());
     }
 
     private void isolate(Interval range, int depth, DoubleList roots) {

@@ -3,7 +3,9 @@ package org.bonjean.geometry.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.polygon.EarClipper;
+import org.bonjean.geometry.polygon.Polygons;
 import org.bonjean.geometry.support.IntList;
 
 /** Sorts the loops of a plane graph into polygons with holes. Loop 0 is the outside of island 0, which holds the rest. */
@@ -81,17 +83,10 @@ final class LoopNesting {
     }
 
     private boolean encloses(int[] loop, int node) {
-        double x = xy[2 * node];
-        double y = xy[2 * node + 1];
-        boolean inside = false;
-        int a = loop[loop.length - 1];
-        for (int b : loop) {
-            if ((xy[2 * a + 1] > y) != (xy[2 * b + 1] > y)) {
-                inside ^=
-                        x < xy[2 * a] + (xy[2 * b] - xy[2 * a]) * (y - xy[2 * a + 1]) / (xy[2 * b + 1] - xy[2 * a + 1]);
-            }
-            a = b;
-        }
-        return inside;
+        return Polygons.contains(loop.length, i -> place(loop[i]), place(node));
+    }
+
+    private Vec3 place(int node) {
+        return new Vec3(xy[2 * node], xy[2 * node + 1], 0);
     }
 }

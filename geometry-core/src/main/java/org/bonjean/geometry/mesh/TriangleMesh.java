@@ -37,6 +37,15 @@ public record TriangleMesh(double[] points, int[] triangles) {
                 .times(0.5);
     }
 
+    /** The volume inside a closed mesh; positive if its triangles run counter-clockwise as seen from outside. */
+    public double volume() {
+        double volume = 0;
+        for (int triangle = 0; triangle < triangleCount(); triangle++) {
+            volume += corner(triangle, 0).minus(point(0)).dot(vectorArea(triangle)) / 3;
+        }
+        return volume;
+    }
+
     public Box bounds() {
         return Box.around(points);
     }

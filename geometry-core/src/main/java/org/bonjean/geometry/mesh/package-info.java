@@ -1,4 +1,4 @@
-/** Triangle meshes, polygon triangulation and the spatial index. */
+/** Triangle meshes, their edge table and spatial index, and the repairs that need no surface: welding and zipping. */
 @NullMarked
 package org.bonjean.geometry.mesh;
 

@@ -2,6 +2,7 @@ package org.bonjean.geometry.polygon;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bonjean.geometry.Vec3;
 
 /**
  * Triangulates a polygon with holes, keeping every vertex. Loops may touch themselves and run out and back along a
@@ -56,11 +57,7 @@ public final class EarClipper {
 
     /** Positive for a counter-clockwise loop. */
     public static double signedArea(double[] xy, int[] loop) {
-        double twice = 0;
-        for (int i = 2; i < loop.length; i++) {
-            twice += turn(xy, loop[0], loop[i - 1], loop[i]);
-        }
-        return twice / 2;
+        return Polygons.signedArea(loop.length, i -> new Vec3(xy[2 * loop[i]], xy[2 * loop[i] + 1], 0));
     }
 
     /** Twice the signed area of the triangle of three vertices. */

@@ -8,6 +8,7 @@ import org.bonjean.geometry.Vec3;
 
 /** The curve through three points, at parameters 0, 1/2 and 1. */
 public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
+    // Written out, since every analysis needs this rule, and loading Commons Math for it costs a short command 15 ms.
     private static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
 

@@ -2,15 +2,12 @@ package org.bonjean.geometry.spline;
 
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.nurbs.NurbsCurve;
+import org.bonjean.geometry.solver.Bracket;
+import org.bonjean.geometry.solver.GaussRule;
 
 /** Converts between a curve's parameter and the length along it. */
 public final class ArcLength {
-    private static final double[] GAUSS_NODES = {
-        -0.9061798459386640, -0.5384693101056831, 0, 0.5384693101056831, 0.9061798459386640
-    };
-    private static final double[] GAUSS_WEIGHTS = {
-        0.2369268850561891, 0.4786286704993665, 0.5688888888888889, 0.4786286704993665, 0.2369268850561891
-    };
+    private static final GaussRule RULE = new GaussRule(5);
     private static final int NEWTON_STEPS = 30;
 
     private final NurbsCurve curve;
@@ -49,24 +46,20 @@ public final class ArcLength {
         Interval range = new Interval(stations[step], stations[step + 1]);
         double run = lengths[step + 1] - lengths[step];
         double t = range.clamp(range.at(run > 0 ? (length - lengths[step]) / run : 0));
+        Bracket bracket = new Bracket(range.min(), range.max());
         for (int i = 0; i < NEWTON_STEPS; i++) {
             double miss = length - lengths[step] - between(range.min(), t);
             double speed = curve.derivative(Math.min(t, range.at(1 - 1e-9))).length();
-            if (Math.abs(miss) <= 1e-14 * total() || speed == 0) {
+            if (Math.abs(miss) <= 1e-14 * total() || bracket.width() == 0) {
                 break;
             }
-            t = range.clamp(t + miss / speed);
+            bracket.narrow(t, miss > 0);
+            t = bracket.admit(t + miss / speed);
         }
         return t;
     }
 
     private double between(double from, double to) {
-        double half = (to - from) / 2;
-        double sum = 0;
-        for (int i = 0; i < GAUSS_NODES.length; i++) {
-            sum += GAUSS_WEIGHTS[i]
-                    * curve.derivative(from + half * (1 + GAUSS_NODES[i])).length();
-        }
-        return half * sum;
+        return RULE.integrate(t -> curve.derivative(t).length(), from, to);
     }
 }

@@ -1,6 +1,5 @@
 package org.bonjean.geometry.spline;
 
-import java.util.function.DoubleUnaryOperator;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsCurve;
@@ -50,22 +49,6 @@ public final class CurveSearch {
             from = to;
         }
         return best;
-    }
-
-    /** Where a function changes sign between two parameters, by bisection. */
-    public static double root(DoubleUnaryOperator function, double from, double to) {
-        boolean startsNegative = function.applyAsDouble(from) < 0;
-        double low = from;
-        double high = to;
-        for (int i = 0; i < 50; i++) {
-            double middle = (low + high) / 2;
-            if ((function.applyAsDouble(middle) < 0) == startsNegative) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return (low + high) / 2;
     }
 
     /** The parameter of the nearest point that can be reached by descending from a guess, within a range. */

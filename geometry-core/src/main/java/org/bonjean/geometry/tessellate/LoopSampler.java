@@ -12,6 +12,7 @@ import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.nurbs.SmoothParts;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.solver.Bracket;
 
 /** Turns a trimming loop into a polygon whose sides follow it in space and end on the grid lines that it crosses. */
 final class LoopSampler {
@@ -138,21 +139,16 @@ final class LoopSampler {
     }
 
     private static double solve(NurbsCurve curve, Interval stretch, int axis, double value, boolean rising) {
-        double low = stretch.min();
-        double high = stretch.max();
+        Bracket bracket = new Bracket(stretch.min(), stretch.max());
         double t = stretch.at(0.5);
         for (int step = 0; step < 50; step++) {
             double miss = curve.point(t).get(axis) - value;
-            if ((miss < 0) == rising) {
-                low = t;
-            } else {
-                high = t;
-            }
+            bracket.narrow(t, (miss < 0) == rising);
             double newton = t - miss / curve.derivative(t).get(axis);
             if (Math.abs(newton - t) < 1e-12 * stretch.length()) {
                 break;
             }
-            t = newton > low && newton < high ? newton : (low + high) / 2;
+            t = bracket.admit(newton);
         }
         return t;
     }

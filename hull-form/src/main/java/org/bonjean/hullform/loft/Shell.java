@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.nurbs.NurbsSurface;
-import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.spline.SurfaceProjector;
 import org.jspecify.annotations.Nullable;
 
 /** The patches of the port side, and what is measured of their joins. */
@@ -134,30 +134,22 @@ final class Shell {
         return largest;
     }
 
-    /** Gauss-Newton steps from the nearest of a few samples. */
+    /** The search starts at the nearest of a few samples. */
     private static double distance(NurbsSurface surface, Vec3 point) {
-        SurfaceEvaluator at = new SurfaceEvaluator();
-        double u = 0;
-        double v = 0;
+        SurfaceProjector projector = SurfaceProjector.of(surface, 0, 0);
+        Vec3 start = Vec3.ZERO;
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= 4; i++) {
             for (int j = 0; j <= 4; j++) {
-                double distance = at.at(surface, i / 4.0, j / 4.0).point().distance(point);
+                // Just short of the last row, which in a triangular patch is a pole.
+                Vec3 sample = new Vec3(i / 4.0, Math.min(j / 4.0, 1 - 1e-9), 0);
+                double distance = projector.point(sample).distance(point);
                 if (distance < nearest) {
                     nearest = distance;
-                    u = i / 4.0;
-                    v = j / 4.0;
+                    start = sample;
                 }
             }
         }
-        for (int step = 0; step < 20 && nearest > 1e-12; step++) {
-            Vec3 gap = point.minus(at.at(surface, u, Math.min(v, 1 - 1e-9)).point());
-            nearest = Math.min(nearest, gap.length());
-            Vec3 normal = at.du().cross(at.dv());
-            double square = Math.max(normal.dot(normal), Double.MIN_NORMAL);
-            u = Math.max(0, Math.min(1, u + gap.cross(at.dv()).dot(normal) / square));
-            v = Math.max(0, Math.min(1, v + at.du().cross(gap).dot(normal) / square));
-        }
-        return nearest;
+        return projector.point(projector.foot(point, start)).distance(point);
     }
 }

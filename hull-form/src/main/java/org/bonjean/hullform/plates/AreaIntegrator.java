@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.bezier.Bernstein;
 import org.bonjean.geometry.bezier.Bernstein2;
+import org.bonjean.geometry.solver.GaussRule;
 
 /**
  * The areas of the regions on one trimmed patch. A cell is quartered until each border between regions crosses it as
@@ -99,7 +100,17 @@ final class AreaIntegrator {
     }
 
     private double area(Window window, GaussRule rule) {
-        return rule.integrate(u -> rule.integrate(patch.areaDensity(0, u), window.v()), window.u());
+        Interval u = window.u();
+        Interval v = window.v();
+        return rule.integrate(at -> rule.integrate(patch.areaDensity(0, at), v.min(), v.max()), u.min(), u.max());
+    }
+
+    private static RegionAreas sum(DoubleFunction<RegionAreas> line, Interval range) {
+        RegionAreas sum = RegionAreas.NONE;
+        for (int i = 0; i < FINE.size(); i++) {
+            sum = sum.plus(line.apply(range.at(FINE.point(i))), FINE.weight(i) * range.length());
+        }
+        return sum;
     }
 
     /** Integrates along an axis, afresh wherever a border or a trimming curve enters the cell or leaves it. */
@@ -122,7 +133,7 @@ final class AreaIntegrator {
             DoubleFunction<RegionAreas> line = t -> RegionAreas.NONE.plus(
                     line(cell, axis, stretch.at(t * t * (3 - 2 * t))), 6 * t * (1 - t) * stretch.length());
             Interval whole = new Interval(0, 1);
-            sum = sum.plus(refine(line, whole, FINE.sum(line, whole), allowed, 0));
+            sum = sum.plus(refine(line, whole, sum(line, whole), allowed, 0));
             from = to;
         }
         return sum;
@@ -132,8 +143,8 @@ final class AreaIntegrator {
             DoubleFunction<RegionAreas> line, Interval range, RegionAreas estimate, double allowed, int depth) {
         Interval lower = new Interval(range.min(), range.at(0.5));
         Interval upper = new Interval(range.at(0.5), range.max());
-        RegionAreas first = FINE.sum(line, lower);
-        RegionAreas second = FINE.sum(line, upper);
+        RegionAreas first = sum(line, lower);
+        RegionAreas second = sum(line, upper);
         if (depth == DEEPEST_SWEEP || first.plus(second).distance(estimate) <= allowed) {
             return first.plus(second);
         }
@@ -160,7 +171,7 @@ final class AreaIntegrator {
                 double to = Math.min(stops[i], place.fraction(1 - axis, part.max()));
                 if (from < to) {
                     Region region = Region.of(upper.at((from + to) / 2) > 0, lower.at((from + to) / 2) > 0);
-                    double length = FINE.integrate(density, new Interval(across.at(from), across.at(to)));
+                    double length = FINE.integrate(density, across.at(from), across.at(to));
                     sum = sum.plus(
                             RegionAreas.of(region, length),
                             cell.window.along(axis).length());

@@ -10,6 +10,7 @@ import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.bezier.Bernstein;
 import org.bonjean.geometry.bezier.Bernstein2;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.support.DoubleList;
 
 /**
@@ -160,7 +161,7 @@ final class ContourTracer {
         Vec3 start = fromKept ? from : to;
         Vec3 end = fromKept ? to : from;
         if (fromKept != toKept) {
-            end = Bisection.lastPassing(start, end, grid.trim()::contains);
+            end = Roots.lastPassing(grid.trim()::contains, start, end);
         }
         ends.add(grid.surface().point(start.x(), start.y()));
         ends.add(grid.surface().point(end.x(), end.y()));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.PointWelder;
 import org.bonjean.geometry.mesh.TriangleMesh;
+import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.support.DoubleList;
 import org.bonjean.geometry.tessellate.FaceMesh;
 
@@ -89,8 +90,8 @@ final class RegionMesher {
             boolean passes = test.test(from.curvature);
             (passes ? split.passing : split.failing).add(from);
             if (passes != test.test(to.curvature)) {
-                Corner border = corner(Bisection.lastPassing(
-                        (passes ? from : to).uv, (passes ? to : from).uv, uv -> test.test(curvature(uv))));
+                Corner border = corner(Roots.lastPassing(
+                        uv -> test.test(curvature(uv)), (passes ? from : to).uv, (passes ? to : from).uv));
                 split.passing.add(border);
                 split.failing.add(border);
             }

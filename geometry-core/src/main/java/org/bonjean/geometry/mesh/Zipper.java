@@ -1,4 +1,4 @@
-package org.bonjean.compartment.complex;
+package org.bonjean.geometry.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,6 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.mesh.TriangleMesh;
 
 /**
  * A mesh from which thin triangles can be taken without opening it: a needle by collapsing its short side, and a cap by
@@ -77,22 +76,22 @@ public final class Zipper {
     }
 
     /** The triangle of the original mesh that this is a part of, and whose winding it has. */
-    int origin(int triangle) {
+    public int origin(int triangle) {
         return facets.get(triangle).origin;
     }
 
     /** The side of the original mesh that a side follows; or its complement, if the side only bends as that one does. */
-    int guide(int triangle, int side) {
+    public int guide(int triangle, int side) {
         return facets.get(triangle).guides[side];
     }
 
     /** Moves a point, also in the meshes given out before. */
-    void move(int point, Vec3 place) {
+    public void move(int point, Vec3 place) {
         place.store(original.points(), point);
     }
 
     /** Takes a triangle out and leaves a hole. */
-    void drop(int triangle) {
+    public void drop(int triangle) {
         facets.get(triangle).gone = true;
     }
 
@@ -139,7 +138,7 @@ public final class Zipper {
     }
 
     /** Takes two triangles off the side that they share, and joins their tips instead. False if one of them is gone. */
-    boolean flip(int one, int side, int other) {
+    public boolean flip(int one, int side, int other) {
         Facet first = facets.get(one);
         Facet second = facets.get(other);
         if (first.gone || second.gone) {
@@ -156,7 +155,7 @@ public final class Zipper {
     }
 
     /** Makes two points one, and returns the one that stays. */
-    int collapse(int one, int other) {
+    public int collapse(int one, int other) {
         int kept = ranks[one] > ranks[other] || (ranks[one] == ranks[other] && one < other) ? one : other;
         int lost = one + other - kept;
         for (int triangle : facetsAt.get(lost)) {

@@ -1,4 +1,4 @@
-package org.bonjean.compartment.complex;
+package org.bonjean.geometry.mesh;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.mesh.EdgeTable;
-import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.support.DoubleList;
 import org.bonjean.geometry.support.IntList;
 

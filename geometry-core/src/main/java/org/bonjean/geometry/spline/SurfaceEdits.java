@@ -1,4 +1,4 @@
-package org.bonjean.compartment.complex;
+package org.bonjean.geometry.spline;
 
 import java.util.Arrays;
 import org.bonjean.geometry.Interval;
