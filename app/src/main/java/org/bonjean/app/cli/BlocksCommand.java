@@ -10,6 +10,7 @@ import org.bonjean.app.structure.Scantlings;
 import org.bonjean.app.table.Table;
 import org.bonjean.compartment.Partition;
 import org.bonjean.compartment.block.Block;
+import org.bonjean.compartment.block.Blocks;
 import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,7 +50,7 @@ final class BlocksCommand implements Subcommand {
         List<Partition> planes = project.blocks().cuts();
         Analysis analysis = Briefing.analyse(project, terminal);
         ThicknessOptions.warnOfUnused(project, analysis.imported(), terminal);
-        List<Block> blocks = CheckedComplex.of(analysis, terminal).blocks(planes, terminal.monitor());
+        List<Block> blocks = Blocks.cut(CheckedComplex.of(analysis, terminal), planes, terminal.monitor());
         Table table = BlockTable.of(blocks, project.blocks().assemblies(), scantlings);
         tellWhatIsLeftOut(Block.assemble(blocks), planes, scantlings, terminal);
         output.write(table, terminal);

@@ -7,12 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.bonjean.compartment.Partition;
+import org.bonjean.compartment.complex.CellComplex;
 import org.bonjean.compartment.complex.Joint;
 import org.bonjean.compartment.complex.Joints;
+import org.bonjean.compartment.topology.Copier;
 import org.bonjean.compartment.topology.Edge;
 import org.bonjean.compartment.topology.Face;
 import org.bonjean.compartment.topology.PartialEdge;
 import org.bonjean.compartment.topology.Topology;
+import org.bonjean.geometry.Monitor;
 
 /** Reads the blocks off a structure that was cut: their plates from its faces, and their welds from its edges. */
 public final class Blocks {
@@ -21,8 +25,14 @@ public final class Blocks {
 
     private Blocks() {}
 
-    /** A bay that holds only a hair of plating, no wider than the resolution, has no block. */
-    public static List<Block> of(Topology topology, List<Cutter.Share> shares, double resolution) {
+    /**
+     * Cuts the plating at planes without limits. The blocks run from aft to fore, then upward, then from port. A bay whose
+     * plating is no wider than the resolution has no block.
+     */
+    public static List<Block> cut(CellComplex complex, List<Partition> planes, Monitor monitor) {
+        Topology topology = Copier.copyOf(complex.topology());
+        List<Cutter.Share> shares = Cutter.cut(topology, complex.measured(), planes, monitor);
+        double resolution = complex.measured().resolution;
         Blocks all = new Blocks();
         for (Cutter.Share share : shares) {
             all.block(share.bay()).add(share.shape().measure(), share.shape().bounds());

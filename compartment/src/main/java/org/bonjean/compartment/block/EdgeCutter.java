@@ -14,14 +14,14 @@ import org.bonjean.geometry.solid.Parabola;
 /** Splits edges where they pass through a plane, run into it or leave it, and remembers where each part lies. */
 final class EdgeCutter {
     private final AppliedOperators operators;
-    private final Knife knife;
+    private final CuttingPlane plane;
     private final double shortestInPlane;
-    private final Map<Edge, Knife.Side> sides = new HashMap<>();
+    private final Map<Edge, CuttingPlane.Side> sides = new HashMap<>();
 
     /** An edge that lies in the plane for less than the given length only passes through. */
-    EdgeCutter(AppliedOperators operators, Knife knife, double shortestInPlane) {
+    EdgeCutter(AppliedOperators operators, CuttingPlane plane, double shortestInPlane) {
         this.operators = operators;
-        this.knife = knife;
+        this.plane = plane;
         this.shortestInPlane = shortestInPlane;
     }
 
@@ -34,16 +34,16 @@ final class EdgeCutter {
     }
 
     /** Where an edge of a face that was given to this cutter lies. */
-    Knife.Side sideOf(Edge edge) {
+    CuttingPlane.Side sideOf(Edge edge) {
         return Objects.requireNonNull(sides.get(edge));
     }
 
     private void cut(Edge edge) {
         List<Parabola> arcs = new ArrayList<>();
         for (Parabola arc : edge.arcs) {
-            arcs.addAll(knife.sideOf(arc) == Knife.Side.ACROSS ? knife.split(arc) : List.of(arc));
+            arcs.addAll(plane.sideOf(arc) == CuttingPlane.Side.ACROSS ? plane.split(arc) : List.of(arc));
         }
-        Knife.Side[] places = placesOf(arcs);
+        CuttingPlane.Side[] places = placesOf(arcs);
         Edge rest = edge;
         int start = 0;
         for (int i = 1; i < places.length; i++) {
@@ -57,12 +57,12 @@ final class EdgeCutter {
         sides.put(rest, places[start]);
     }
 
-    private Knife.Side[] placesOf(List<Parabola> arcs) {
-        Knife.Side[] places = arcs.stream().map(knife::sideOf).toArray(Knife.Side[]::new);
+    private CuttingPlane.Side[] placesOf(List<Parabola> arcs) {
+        CuttingPlane.Side[] places = arcs.stream().map(plane::sideOf).toArray(CuttingPlane.Side[]::new);
         for (int start = 0; start < places.length; start++) {
             int end = start;
             double length = 0;
-            while (end < places.length && places[end] == Knife.Side.IN) {
+            while (end < places.length && places[end] == CuttingPlane.Side.IN) {
                 length += arcs.get(end++).length();
             }
             if (length < shortestInPlane && end - start < places.length) {

@@ -39,24 +39,24 @@ final class FaceCutter {
 
     private final Topology topology;
     private final AppliedOperators operators;
-    private final Knife knife;
+    private final CuttingPlane plane;
     private final double gap;
     private final Set<PartialEdge> above = new HashSet<>();
     private final List<Face> parts = new ArrayList<>();
 
-    FaceCutter(Topology topology, Knife knife, double gap) {
+    FaceCutter(Topology topology, CuttingPlane plane, double gap) {
         this.topology = topology;
-        this.knife = knife;
+        this.plane = plane;
         this.gap = gap;
         operators = new AppliedOperators(topology);
     }
 
-    /** Returns the faces that they become. */
+    /** Cuts faces along the arcs of their section, and returns the parts. */
     List<Face> cut(List<Face> faces, EdgeCutter edges, List<Parabola> arcs) {
         List<PartialEdge> border =
                 faces.stream().flatMap(face -> face.border().stream()).toList();
         SeamTracer section = new SeamTracer(sort(border, edges, arcs), 2 * gap);
-        // All seams start before any is followed, lest one run on into another that starts where it ends.
+        // Start every seam before following any, or one could take the first arc of another that starts at its end.
         Map<Face, List<Seam>> seams = new LinkedHashMap<>();
         for (Face face : faces) {
             seams.put(
@@ -82,23 +82,23 @@ final class FaceCutter {
     }
 
     private boolean isAbove(Loop loop) {
-        return loop.edges.isEmpty() ? knife.height(loop.start.point) > 0 : above.contains(loop.edges.get(0));
+        return loop.edges.isEmpty() ? plane.height(loop.start.point) > 0 : above.contains(loop.edges.get(0));
     }
 
     /**
-     * Finds the partial edges whose face lies above the plane there, and returns the arcs that do not follow an edge. Those
-     * that do tell on which side of it the upper half lies, even if the face is tangent to the plane.
+     * Finds the partial edges whose face lies above the plane there, and returns the arcs that do not follow an edge. An arc
+     * that follows an edge shows on which side of it the upper half lies, even if the face is tangent to the plane.
      */
     private List<Parabola> sort(List<PartialEdge> border, EdgeCutter edges, List<Parabola> arcs) {
         List<Edge> inPlane = border.stream()
                 .map(use -> use.edge)
-                .filter(edge -> edges.sideOf(edge) == Knife.Side.IN)
+                .filter(edge -> edges.sideOf(edge) == CuttingPlane.Side.IN)
                 .distinct()
                 .toList();
         Map<Edge, Double> followed = new HashMap<>();
         List<Parabola> rest = new ArrayList<>();
         for (Parabola arc : arcs) {
-            if (arc.length() > knife.resolution() && !follows(arc, inPlane, followed)) {
+            if (arc.length() > plane.resolution() && !follows(arc, inPlane, followed)) {
                 rest.add(arc);
             }
         }
@@ -106,9 +106,9 @@ final class FaceCutter {
             double along = followed.getOrDefault(use.edge, 0.0);
             boolean rises = Math.abs(along) > use.edge.length() / 2
                     ? along > 0 == use.forward
-                    : knife.axis().of(use.seat.inward()) > RISING_SINE;
-            Knife.Side side = edges.sideOf(use.edge);
-            if (side == Knife.Side.IN ? rises : side == Knife.Side.ABOVE) {
+                    : plane.axis().of(use.incidence.inward()) > RISING_SINE;
+            CuttingPlane.Side side = edges.sideOf(use.edge);
+            if (side == CuttingPlane.Side.IN ? rises : side == CuttingPlane.Side.ABOVE) {
                 above.add(use);
             }
         }
@@ -156,7 +156,7 @@ final class FaceCutter {
                 noteSides(operators.mekl(seam.from, up, course(seam, up, section)), true);
             }
         }
-        // The first loop tells a face's side, so holes can go only to the faces that are split off along it.
+        // A face's side of the plane is read from its first loop, so only parts of that loop's face can take holes.
         if (!splitting.isEmpty()) {
             Collections.swap(
                     face.loops, 0, face.loops.indexOf(splitting.get(0).from.loop()));

@@ -17,7 +17,7 @@ final class SeamTracer {
         this.reach = reach;
     }
 
-    /** A seam from a point, so far of one arc, or of none if none starts near it. */
+    /** Begins a seam at a point with the nearest arc. It is empty if no arc starts within reach. */
     List<Parabola> start(Vec3 point) {
         List<Parabola> seam = new ArrayList<>();
         int nearest = nearestTo(point, reach);
@@ -40,7 +40,7 @@ final class SeamTracer {
         }
     }
 
-    /** A seam from one point, finished at another. One that has neither arcs nor its ends in reach has no length. */
+    /** The seam with its end moved to a point within reach. An empty seam becomes a straight line. */
     List<Parabola> finish(Vec3 from, List<Parabola> seam, Vec3 to) {
         List<Parabola> finished = new ArrayList<>(seam.isEmpty() ? List.of(new Parabola(from, from, from)) : seam);
         Parabola last = finished.remove(finished.size() - 1);
@@ -48,7 +48,7 @@ final class SeamTracer {
         return finished;
     }
 
-    /** Takes all that is left as closed seams, but for specks. */
+    /** Joins all remaining arcs into closed seams, and drops those that are shorter than twice the reach. */
     List<List<Parabola>> rings() {
         List<List<Parabola>> rings = new ArrayList<>();
         while (!arcs.isEmpty()) {

@@ -8,43 +8,55 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bonjean.compartment.Arrangement;
-import org.bonjean.compartment.Partition;
-import org.bonjean.compartment.block.Block;
-import org.bonjean.compartment.block.Blocks;
-import org.bonjean.compartment.block.Cutter;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.compartment.topology.Census;
-import org.bonjean.compartment.topology.Copier;
 import org.bonjean.compartment.topology.Integrity;
 import org.bonjean.compartment.topology.PartialFace;
 import org.bonjean.compartment.topology.Region;
 import org.bonjean.compartment.topology.Topology;
 import org.bonjean.geometry.Monitor;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A model's plating as faces, edges and vertices, with a compartment or the sea on each side of each face. Read-only. */
 public final class CellComplex {
-    private final RawPlating raw;
+    private static final Logger LOG = LoggerFactory.getLogger(CellComplex.class);
+
+    private final MeasuredPlating measured;
     private final Topology topology;
     private final double overshootArea;
 
-    private CellComplex(RawPlating raw, double widestCrumb, Monitor monitor) {
-        this.raw = raw;
-        Cleaner cleaner = new Cleaner(raw, widestCrumb);
-        Pieces pieces = cleaner.clean(monitor);
-        topology = TopologyBuilder.build(pieces, Plates.of(pieces, cleaner.setAside));
-        overshootArea = Overshoot.setAside(topology);
+    private CellComplex(MeasuredPlating measured, Topology topology, double overshootArea) {
+        this.measured = measured;
+        this.topology = topology;
+        this.overshootArea = overshootArea;
     }
 
     /** Joints that lie closer together than the gap tolerance are one. */
     public static CellComplex of(Arrangement arrangement, Monitor monitor) {
-        RawPlating raw = new RawPlating(arrangement.plating(), false, monitor);
-        return new CellComplex(raw, raw.gap, monitor);
+        MeasuredPlating measured = MeasuredPlating.of(arrangement.plating(), false, monitor);
+        return build(measured, measured.gap, monitor);
     }
 
-    /** Keeps even the narrowest strips of plate, without which a solid would gape. */
+    /** Keeps even the narrowest strips of plate, without which a solid would not close. */
     public static CellComplex withNarrowStrips(Arrangement arrangement, Monitor monitor) {
-        return new CellComplex(new RawPlating(arrangement.plating(), true, monitor), 0, monitor);
+        return build(MeasuredPlating.of(arrangement.plating(), true, monitor), 0, monitor);
+    }
+
+    private static CellComplex build(MeasuredPlating measured, double widestSliver, Monitor monitor) {
+        long start = System.nanoTime();
+        Cleaner.Cleaned cleaned = Cleaner.clean(measured, widestSliver, monitor);
+        Plates plates = Plates.of(cleaned.pieces(), cleaned.setAside());
+        Topology topology = TopologyBuilder.build(cleaned.pieces(), plates.all());
+        double overshootArea = Overshoot.erase(topology);
+        LOG.debug(
+                "complex: {} triangles, {} faces, {} edges, {} ms",
+                measured.count(),
+                topology.faces.size(),
+                topology.edges.size(),
+                (System.nanoTime() - start) / 1_000_000);
+        return new CellComplex(plates.credited(), topology, overshootArea);
     }
 
     /** Each pair of spaces that touch, once: by the lower id, with the sea last. */
@@ -81,12 +93,6 @@ public final class CellComplex {
         return Joints.of(topology);
     }
 
-    /** Cuts the plating at planes without limits. The blocks run from aft to fore, then upward, then from port. */
-    public List<Block> blocks(List<Partition> cuts, Monitor monitor) {
-        Topology cut = Copier.copyOf(topology);
-        return Blocks.of(cut, Cutter.cut(cut, raw, cuts, monitor), raw.resolution);
-    }
-
     /** The numbers of the triangles in {@link Plating#mesh} that count for some faces: no overshoot, and no doubles. */
     public int[] trianglesOf(Set<Source> sources) {
         return topology.faces.stream()
@@ -110,8 +116,8 @@ public final class CellComplex {
         return Integrity.faultsOf(topology);
     }
 
-    public RawPlating raw() {
-        return raw;
+    public MeasuredPlating measured() {
+        return measured;
     }
 
     public Topology topology() {

@@ -12,53 +12,54 @@ import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.Zipper;
 
-/** Takes out of the plating what an engineer would not count: doubles, hairs, and the crumbs of healing. */
+/** Removes what an engineer would not count as plating: doubled faces, triangles without area, and the slivers that
+ * healing leaves. A sliver is a piece that is narrower than the gap tolerance and than the rest of its surface. */
 final class Cleaner {
     private static final String STAGE = "Joining plates";
     private static final int MOST_ROUNDS = 24;
-    // A piece is no crumb unless it is this much narrower than the widest piece of its surface.
-    private static final double CRUMB_SHARE = 0.25;
-    // A crumb with this share of its border free hangs loose, and can be cut off.
+    // A piece is no sliver unless it is this much narrower than the widest piece of its surface.
+    private static final double SLIVER_SHARE = 0.25;
+    // A sliver with this share of its border free hangs loose, and can be cut off.
     private static final double LOOSE_SHARE = 0.3;
-    // A piece that was no crumb may lose a corner when its neighbour is zipped away. It stays, down to this share of
-    // the
-    // limit, or a whole row of narrow pieces would go one by one.
+    // A sound piece may get narrower when its neighbour is removed. It stays, down to this share of the limit,
+    // or a whole row of narrow pieces would go one by one.
     private static final double SPARED_SHARE = 0.3;
 
-    // In gaps, the highest triangle that is zipped away.
-    private static final double HIGHEST_CRUMB = 2;
+    // As multiples of the gap tolerance, the highest triangle that is removed.
+    private static final double HIGHEST_SLIVER = 2;
     private static final double HIGHEST_FILLING = 7;
     // A run on which a joint goes back over itself is collapsed up to this many times the usual length.
     private static final double LONGEST_SPUR = 10;
 
     private record Place(Source source, int space) {}
 
-    /** The triangles of the plating that belong to no face. */
-    final BitSet setAside = new BitSet();
+    /** @param setAside the triangles of the plating that belong to no face */
+    record Cleaned(Pieces pieces, BitSet setAside) {}
 
-    private final RawPlating raw;
+    private final MeasuredPlating measured;
     private final Zipper zipper;
-    private final double widestCrumb;
-    // The triangles of the plating that have been in a piece that was no crumb.
+    private final double widestSliver;
+    private final BitSet setAside = new BitSet();
+    // The triangles of the plating that have been in a piece that was no sliver.
     private final BitSet sound = new BitSet();
 
-    Cleaner(RawPlating raw, double widestCrumb) {
-        this.raw = raw;
-        this.widestCrumb = widestCrumb;
-        zipper = new Zipper(raw.mesh, Points.ranks(raw));
+    private Cleaner(MeasuredPlating measured, Zipper zipper, double widestSliver) {
+        this.measured = measured;
+        this.zipper = zipper;
+        this.widestSliver = widestSliver;
     }
 
-    Pieces clean(Monitor monitor) {
-        for (int triangle = 0; triangle < raw.count(); triangle++) {
-            if (raw.doubles.isSpare(triangle)) {
-                drop(triangle);
-            } else if (!bulges(triangle)) {
-                zipper.condemn(triangle, raw.resolution);
+    static Cleaned clean(MeasuredPlating measured, double widestSliver, Monitor monitor) {
+        Cleaner cleaner = new Cleaner(measured, Zipper.of(measured.mesh, Points.ranks(measured)), widestSliver);
+        for (int triangle = 0; triangle < measured.count(); triangle++) {
+            if (measured.doubles.isSpare(triangle)) {
+                cleaner.drop(triangle, triangle);
+            } else if (!cleaner.bulges(triangle)) {
+                cleaner.zipper.mark(triangle, measured.resolution);
             }
         }
-        Pieces pieces = sweep(zipped(), monitor);
-        Points.settle(pieces);
-        return pieces;
+        Pieces pieces = cleaner.sweep(cleaner.zipped(), monitor);
+        return new Cleaned(pieces.withPoints(Points.onPlanes(pieces)), cleaner.setAside);
     }
 
     private Pieces sweep(Pieces first, Monitor monitor) {
@@ -67,9 +68,9 @@ final class Cleaner {
             monitor.checkCancelled();
             monitor.progress(STAGE, round / (round + 2.0));
             double[] limits = limits(pieces);
-            BitSet crumbs = crumbs(pieces, limits);
-            boolean changed = dropLoose(pieces, crumbs)
-                    || condemnCrumbs(pieces, crumbs)
+            BitSet slivers = slivers(pieces, limits);
+            boolean changed = dropLoose(pieces, slivers)
+                    || markSlivers(pieces, slivers)
                     || collapseShortRuns(pieces, limits)
                     || unfold(pieces);
             if (!changed) {
@@ -81,87 +82,88 @@ final class Cleaner {
     }
 
     private Pieces zipped() {
-        zipper.zip(raw.resolution);
-        return new Pieces(raw, zipper);
+        zipper.zip(measured.resolution);
+        return Pieces.of(measured, zipper.snapshot());
     }
 
     /** Whether a triangle has more area than its corners show, so that it counts though they lie in line. */
     private boolean bulges(int triangle) {
-        double flat = raw.mesh.vectorArea(triangle).length();
-        double hair = raw.resolution * raw.bounds(triangle).diagonal();
-        return flat < hair && Math.abs(raw.areas[triangle]) > 2 * hair;
+        double flat = measured.mesh.vectorArea(triangle).length();
+        double negligible = measured.resolution * measured.bounds(triangle).diagonal();
+        return flat < negligible && Math.abs(measured.areas[triangle]) > 2 * negligible;
     }
 
-    /** For each piece, the width and length below which it is a crumb. A face that is narrow all over stays. */
+    /** For each piece, the width and length below which it is a sliver. A face that is narrow all over stays. */
     private double[] limits(Pieces pieces) {
-        double[] widest = new double[raw.patchCount()];
+        double[] widest = new double[measured.patchCount()];
         for (Pieces.Piece piece : pieces.all) {
-            int patch = raw.patch(piece.origin);
+            int patch = measured.patch(piece.origin);
             widest[patch] = Math.max(widest[patch], piece.width());
         }
         double[] limits = new double[pieces.all.size()];
         for (Pieces.Piece piece : pieces.all) {
-            limits[piece.number] =
-                    Math.max(raw.resolution, Math.min(widestCrumb, CRUMB_SHARE * widest[raw.patch(piece.origin)]));
+            limits[piece.number] = Math.max(
+                    measured.resolution, Math.min(widestSliver, SLIVER_SHARE * widest[measured.patch(piece.origin)]));
         }
         return limits;
     }
 
     /** Whether a piece only fills a seam that has come apart, so that the seam is still one joint. */
     private boolean isFilling(Pieces.Piece piece) {
-        return widestCrumb > 0 && !raw.isOnSurface(piece.origin);
+        return widestSliver > 0 && !measured.isOnSurface(piece.origin);
     }
 
-    private BitSet crumbs(Pieces pieces, double[] limits) {
-        BitSet crumbs = new BitSet();
+    private BitSet slivers(Pieces pieces, double[] limits) {
+        BitSet slivers = new BitSet();
         for (Pieces.Piece piece : pieces.all) {
             double limit = limits[piece.number] * (sound.get(piece.origin) ? SPARED_SHARE : 1);
             if (piece.onlySeal || isFilling(piece) || piece.perimeter == 0 || piece.width() < limit) {
-                crumbs.set(piece.number);
+                slivers.set(piece.number);
             } else if (!sound.get(piece.origin)) {
                 Arrays.stream(piece.triangles).map(pieces::origin).forEach(sound::set);
             }
         }
-        return crumbs;
+        return slivers;
     }
 
-    /** A crumb that divides nothing is needed only where it may tie a stiffener of its own face to a wall. */
-    private boolean dropLoose(Pieces pieces, BitSet crumbs) {
+    /** Drops the slivers that divide nothing, unless one may be what joins a stiffener of its own face to a wall. */
+    private boolean dropLoose(Pieces pieces, BitSet slivers) {
         Map<Boolean, List<Pieces.Piece>> flaps = pieces.all.stream()
-                .filter(piece -> !raw.divides(piece.origin))
-                .collect(Collectors.partitioningBy(piece -> crumbs.get(piece.number)));
+                .filter(piece -> !measured.divides(piece.origin))
+                .collect(Collectors.partitioningBy(piece -> slivers.get(piece.number)));
         Set<Place> stiffeners = new HashSet<>();
         flaps.getOrDefault(false, List.of()).forEach(piece -> stiffeners.add(placeOf(piece)));
         List<Pieces.Piece> loose = flaps.getOrDefault(true, List.of()).stream()
                 .filter(piece ->
                         piece.freeLength >= LOOSE_SHARE * piece.perimeter || !stiffeners.contains(placeOf(piece)))
                 .toList();
-        loose.forEach(
-                piece -> Arrays.stream(piece.triangles).map(pieces::number).forEach(this::drop));
+        loose.forEach(piece -> Arrays.stream(piece.triangles)
+                .forEach(triangle -> drop(pieces.number(triangle), pieces.origin(triangle))));
         return !loose.isEmpty();
     }
 
     private Place placeOf(Pieces.Piece piece) {
-        return new Place(raw.source(piece.origin), raw.front(piece.origin));
+        return new Place(measured.source(piece.origin), measured.front(piece.origin));
     }
 
-    private boolean condemnCrumbs(Pieces pieces, BitSet crumbs) {
+    private boolean markSlivers(Pieces pieces, BitSet slivers) {
         boolean found = false;
         for (Pieces.Piece piece : pieces.all) {
-            if (crumbs.get(piece.number)) {
+            if (slivers.get(piece.number)) {
                 for (int triangle : piece.triangles) {
-                    found |= zipper.condemn(
-                            pieces.number(triangle), (isFilling(piece) ? HIGHEST_FILLING : HIGHEST_CRUMB) * raw.gap);
+                    found |= zipper.mark(
+                            pieces.number(triangle),
+                            (isFilling(piece) ? HIGHEST_FILLING : HIGHEST_SLIVER) * measured.gap);
                 }
             }
         }
         return found;
     }
 
-    /** Runs that touch are left for the next round, so that a row of short ones does not shrink to a point. */
+    /** Of short runs that touch, one is collapsed in each round, so that a row of short ones does not shrink to a point. */
     private boolean collapseShortRuns(Pieces pieces, double[] limits) {
         BitSet touched = new BitSet();
-        Runs runs = new Runs(pieces);
+        Runs runs = Runs.of(pieces);
         for (Runs.Run run : runs.all) {
             if (isShort(run, runs, pieces, limits) && !touched.get(run.start()) && !touched.get(run.end())) {
                 touched.set(run.start());
@@ -176,7 +178,7 @@ final class Cleaner {
         int first = run.edges().get(0);
         double limit = Double.MAX_VALUE;
         for (int i = 0; i < pieces.edges.sideCount(first); i++) {
-            limit = Math.min(limit, limits[pieces.of(pieces.edges.side(first, i) / 3).number]);
+            limit = Math.min(limit, limits[pieces.pieceOf(pieces.edges.side(first, i) / 3).number]);
         }
         double length = 0;
         for (int edge : run.edges()) {
@@ -185,7 +187,7 @@ final class Cleaner {
         return length < limit || (length < LONGEST_SPUR * limit && runs.doublesBack(run));
     }
 
-    /** Takes a wall off a joint where it only folds back on itself, and so would count twice more. */
+    /** Flips the edges at which a wall only folds back on itself, since the fold would count as two more faces there. */
     private boolean unfold(Pieces pieces) {
         boolean found = false;
         EdgeTable edges = pieces.edges;
@@ -202,8 +204,8 @@ final class Cleaner {
         return found;
     }
 
-    private void drop(int triangle) {
-        zipper.drop(triangle);
-        setAside.set(zipper.origin(triangle));
+    private void drop(int number, int origin) {
+        zipper.drop(number);
+        setAside.set(origin);
     }
 }

@@ -10,14 +10,14 @@ import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.spline.SurfaceProjector;
 
 /**
- * Tells doubled faces that are one surface from those that only lie close. A solid may take the first for each other,
- * but the second would change its volume.
+ * Tells doubled faces that are one surface from those that only lie close. An exported solid may use either face of
+ * the first kind, but swapping faces of the second kind would change its volume.
  */
 final class Coincidence {
     private Coincidence() {}
 
-    /** Makes each triangle its own host again, if its face and its host's part anywhere. */
-    static void releaseUnlike(Plating plating, int[] hosts) {
+    /** The triangles whose face leaves the surface of their host's face anywhere. */
+    static List<Integer> wronglyHosted(Plating plating, int[] hosts) {
         int[] hosted =
                 IntStream.range(0, hosts.length).filter(t -> hosts[t] != t).toArray();
         Set<List<Object>> unlike = new HashSet<>();
@@ -29,11 +29,10 @@ final class Coincidence {
                 unlike.add(pair);
             }
         }
-        for (int triangle : hosted) {
-            if (unlike.contains(pair(plating, triangle, hosts[triangle]))) {
-                hosts[triangle] = triangle;
-            }
-        }
+        return IntStream.of(hosted)
+                .filter(triangle -> unlike.contains(pair(plating, triangle, hosts[triangle])))
+                .boxed()
+                .toList();
     }
 
     private static List<Object> pair(Plating plating, int one, int other) {

@@ -20,8 +20,8 @@ import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.support.IntList;
 
 /**
- * Settles which face counts where several lie on each other. The engine keeps a patchwork of them as the wall; here all
- * of that patchwork is credited to one face, and the plating that divides nothing is left out.
+ * Decides which face counts where several lie on each other. The engine makes such a wall of triangles from any of them.
+ * Here they are all credited to one face, their host, and the remaining copies, the spares, are left out.
  */
 final class Doubles {
     // How nearly parallel two triangles must be: flat ones, curved ones, and those that the engine found doubled.
@@ -37,35 +37,29 @@ final class Doubles {
     private final BitSet spare = new BitSet();
     private final Map<Source, Double> dividingAreas = new HashMap<>();
 
-    /** If exact, a face stands for another only where the two are one surface, as a solid needs. */
-    Doubles(Plating plating, double[] areas, boolean exact) {
+    private Doubles(Plating plating) {
         this.plating = plating;
         mesh = plating.mesh();
-        hosts = IntStream.range(0, areas.length).toArray();
-        ranks = ranks(areas);
-        int[] loose =
-                Arrays.stream(hosts).filter(t -> isPlate(t) && !divides(t)).toArray();
-        if (loose.length == 0) {
-            return;
-        }
-        BoxTree tree = BoxTree.of(mesh);
-        for (int triangle : loose) {
-            int cover = cover(triangle, tree, other -> divides(other) || ranks[other] < ranks[triangle]);
-            spare.set(
-                    triangle,
-                    cover >= 0 || (isDouble(triangle) && dividingAreas.containsKey(plating.source(triangle))));
-        }
-        BitSet near = nearSpares(tree);
-        for (int triangle = near.nextSetBit(0); triangle >= 0; triangle = near.nextSetBit(triangle + 1)) {
-            int rank = ranks[triangle];
-            if (divides(triangle) && isPlate(triangle)) {
-                int cover = cover(triangle, tree, other -> spare.get(other) && ranks[other] < rank);
-                hosts[triangle] = cover < 0 ? triangle : cover;
-            }
+        hosts = IntStream.range(0, mesh.triangleCount()).toArray();
+        ranks = new int[hosts.length];
+    }
+
+    /** If exact, a face stands for another only where the two are one surface, as a solid needs. */
+    static Doubles of(Plating plating, double[] areas, boolean exact) {
+        Doubles doubles = new Doubles(plating);
+        doubles.rank(areas);
+        int[] loose = IntStream.range(0, areas.length)
+                .filter(t -> doubles.isPlate(t) && !doubles.divides(t))
+                .toArray();
+        if (loose.length > 0) {
+            BoxTree tree = BoxTree.of(doubles.mesh);
+            doubles.findSpares(loose, tree);
+            doubles.findHosts(tree);
         }
         if (exact) {
-            Coincidence.releaseUnlike(plating, hosts);
+            Coincidence.wronglyHosted(plating, doubles.hosts).forEach(triangle -> doubles.hosts[triangle] = triangle);
         }
+        return doubles;
     }
 
     /** The triangle whose face and surface stand for this one; mostly itself. */
@@ -76,6 +70,26 @@ final class Doubles {
     /** Whether a triangle only repeats other plating. */
     boolean isSpare(int triangle) {
         return spare.get(triangle);
+    }
+
+    private void findSpares(int[] loose, BoxTree tree) {
+        for (int triangle : loose) {
+            int cover = cover(triangle, tree, other -> divides(other) || ranks[other] < ranks[triangle]);
+            spare.set(
+                    triangle,
+                    cover >= 0 || (isDouble(triangle) && dividingAreas.containsKey(plating.source(triangle))));
+        }
+    }
+
+    private void findHosts(BoxTree tree) {
+        BitSet near = nearSpares(tree);
+        for (int triangle = near.nextSetBit(0); triangle >= 0; triangle = near.nextSetBit(triangle + 1)) {
+            int rank = ranks[triangle];
+            if (divides(triangle) && isPlate(triangle)) {
+                int cover = cover(triangle, tree, other -> spare.get(other) && ranks[other] < rank);
+                hosts[triangle] = cover < 0 ? triangle : cover;
+            }
+        }
     }
 
     private BitSet nearSpares(BoxTree tree) {
@@ -90,7 +104,7 @@ final class Doubles {
     }
 
     /** Faces of the model come before planes, then those that divide most, then the largest. */
-    private int[] ranks(double[] areas) {
+    private void rank(double[] areas) {
         Map<Source, Double> totals = new LinkedHashMap<>();
         for (int triangle = 0; triangle < areas.length; triangle++) {
             totals.merge(plating.source(triangle), areas[triangle], Double::sum);
@@ -105,9 +119,7 @@ final class Doubles {
                 .thenComparingDouble(source -> -totals.getOrDefault(source, 0.0).floatValue()));
         Map<Source, Integer> places = new HashMap<>();
         sources.forEach(source -> places.put(source, places.size()));
-        return Arrays.stream(hosts)
-                .map(t -> places.getOrDefault(plating.source(t), 0))
-                .toArray();
+        Arrays.setAll(ranks, t -> places.getOrDefault(plating.source(t), 0));
     }
 
     /** The first in rank of the eligible triangles of other faces that lie over a triangle's middle, or -1. */

@@ -8,33 +8,34 @@ import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.support.Buckets;
 
 /**
- * Where seals cross in a corner, a thread of one compartment can run along its neighbour's edge and take area with it.
- * The outline of a flat wall among flat plating is free of such threads, since its corners lie where the planes meet.
+ * Corrects the areas of flat walls. Where seals cross in a corner, a thin spur of one compartment can run along its
+ * neighbour's edge, so that some area counts for the wrong wall. The outline of a flat wall among flat plating has no such
+ * error, since its corners lie where the planes meet.
  */
 final class FlatWalls {
     private final Pieces pieces;
-    private final RawPlating raw;
+    private final MeasuredPlating measured;
     private final Buckets owned;
     private final BitSet onCurvedPlating = new BitSet();
 
-    private FlatWalls(Pieces pieces, Buckets owned) {
+    private FlatWalls(Pieces pieces, Buckets owned, MeasuredPlating measured) {
         this.pieces = pieces;
         this.owned = owned;
-        raw = pieces.raw;
-        int[] corners = pieces.mesh.triangles();
-        for (int corner = 0; corner < corners.length; corner++) {
-            if (raw.plane(pieces.origin(corner / 3)) == null) {
-                onCurvedPlating.set(corners[corner]);
-            }
-        }
+        this.measured = measured;
     }
 
-    /** Scales the triangles that each piece owns to the area of its outline, in sealed walls made of polygons only. */
-    static void fitToOutlines(Pieces pieces, Buckets owned) {
-        FlatWalls walls = new FlatWalls(pieces, owned);
+    /** In sealed walls made only of polygons, resizes the triangles that each piece owns to the area of its outline. */
+    static void fitToOutlines(Pieces pieces, Buckets owned, MeasuredPlating resized) {
+        FlatWalls walls = new FlatWalls(pieces, owned, resized);
+        int[] corners = pieces.mesh.triangles();
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (resized.plane(pieces.origin(corner / 3)) == null) {
+                walls.onCurvedPlating.set(corners[corner]);
+            }
+        }
         pieces.all.stream()
-                .filter(piece -> pieces.raw.divides(piece.origin))
-                .collect(Collectors.groupingBy(piece -> pieces.raw.wall(piece.origin)))
+                .filter(piece -> pieces.measured.divides(piece.origin))
+                .collect(Collectors.groupingBy(piece -> pieces.measured.wall(piece.origin)))
                 .values()
                 .stream()
                 .filter(wall ->
@@ -44,7 +45,7 @@ final class FlatWalls {
     }
 
     private boolean isSealed(Pieces.Piece piece) {
-        return Arrays.stream(owned.members(piece.number)).anyMatch(raw::isSeal);
+        return Arrays.stream(owned.members(piece.number)).anyMatch(measured::isSeal);
     }
 
     private boolean isPolygon(Pieces.Piece piece) {
@@ -63,8 +64,8 @@ final class FlatWalls {
         Vec3 from = pieces.mesh.point(pieces.from(side));
         Vec3 to = pieces.mesh.point(pieces.to(side));
         Vec3 along = to.minus(from).unit();
-        return raw.guides.curve(pieces.zipper.guide(pieces.number(side / 3), side % 3), from, to).stream()
-                .allMatch(arc -> arc.middle().minus(from).cross(along).length() < raw.resolution);
+        return measured.sideCurves.curve(pieces.guide(side), from, to).stream()
+                .allMatch(arc -> arc.middle().minus(from).cross(along).length() < measured.resolution);
     }
 
     private void fit(Pieces.Piece piece) {
@@ -73,11 +74,14 @@ final class FlatWalls {
             outline = outline.plus(pieces.vectorArea(triangle));
         }
         int[] triangles = owned.members(piece.number);
-        double area = Arrays.stream(triangles).mapToDouble(t -> raw.areas[t]).sum();
+        double area =
+                Arrays.stream(triangles).mapToDouble(t -> measured.areas[t]).sum();
         double scale = area > 0 ? outline.length() / area : 1;
         for (int triangle : triangles) {
-            raw.resize(
-                    triangle, scale * raw.areas[triangle], raw.moment(triangle).times(scale));
+            measured.resize(
+                    triangle,
+                    scale * measured.areas[triangle],
+                    measured.moment(triangle).times(scale));
         }
     }
 }

@@ -45,7 +45,7 @@ public final class Joints {
         PartialEdge other = uses.get(1);
         return !one.face().plate.source().equals(other.face().plate.source())
                 || (!isSameSurface(one.face().plate, other.face().plate)
-                        && -one.seat.inward().dot(other.seat.inward()) < KNUCKLE_COSINE);
+                        && -one.incidence.inward().dot(other.incidence.inward()) < KNUCKLE_COSINE);
     }
 
     private static boolean isSameSurface(Plate one, Plate other) {

@@ -18,11 +18,12 @@ import org.bonjean.compartment.topology.Topology;
 import org.bonjean.compartment.topology.Vertex;
 
 /**
- * Tells overshoot from stiffeners; both have the same space on either side. In the sea, overshoot is what is left over
- * of a face that serves inside. In a compartment, it is a narrow, free-edged fringe of a face that is a wall elsewhere.
+ * Tells overshoot from stiffeners; both have the same space on either side. In the sea, overshoot is the
+ * rest of a face that mostly lies in the hull or bounds it. In a compartment, it is a narrow, free-edged fringe of a face that is a wall elsewhere.
  */
 final class Overshoot {
-    // A fringe reaches at most this share of the width of its face's widest wall: a quarter of the side of a square.
+    // A fringe is at most this share as deep as its face's widest wall is wide. For a square wall, that is a quarter
+    // side.
     private static final double DEPTH_SHARE = 0.5;
     private static final double FREE_SHARE = 0.5;
 
@@ -32,19 +33,21 @@ final class Overshoot {
         private final Set<Vertex> freeEnds = new HashSet<>();
         private double area;
         private double free;
-        // The length of the border that is held by any plating, and by the flap's own face going on as a wall.
+        // The length of border that meets other plating, and the part of that where the same face goes on as a wall.
         private double held;
         private double root;
 
-        Flap(Face first) {
+        static Flap around(Face first) {
+            Flap flap = new Flap();
             Deque<Face> open = new ArrayDeque<>(List.of(first));
             while (!open.isEmpty()) {
                 Face face = open.remove();
-                if (faces.add(face)) {
-                    area += face.plate.area();
-                    face.border().forEach(use -> open.addAll(measure(use)));
+                if (flap.faces.add(face)) {
+                    flap.area += face.plate.area();
+                    face.border().forEach(use -> open.addAll(flap.measure(use)));
                 }
             }
+            return flap;
         }
 
         boolean isFringe(double wallWidth) {
@@ -93,23 +96,26 @@ final class Overshoot {
 
     private Overshoot(Topology topology) {
         this.topology = topology;
-        for (Face face : topology.faces) {
-            double area = face.plate.area();
-            if (face.divides()) {
-                wallWidths.merge(face.plate.source(), face.width(), Math::max);
-            } else {
-                moreInside.merge(face.plate.source(), isInSea(face) ? -area : area, Double::sum);
-            }
-        }
     }
 
     /** Erases all overshoot, and returns its area. */
-    static double setAside(Topology topology) {
-        List<Face> found = new Overshoot(topology).find();
+    static double erase(Topology topology) {
+        Overshoot overshoot = new Overshoot(topology);
+        topology.faces.forEach(overshoot::count);
+        List<Face> found = overshoot.find();
         Eraser eraser = new Eraser(topology);
         found.forEach(eraser::erase);
         eraser.heal();
         return found.stream().mapToDouble(face -> face.plate.area()).sum();
+    }
+
+    private void count(Face face) {
+        double area = face.plate.area();
+        if (face.divides()) {
+            wallWidths.merge(face.plate.source(), face.width(), Math::max);
+        } else {
+            moreInside.merge(face.plate.source(), isInSea(face) ? -area : area, Double::sum);
+        }
     }
 
     private List<Face> find() {
@@ -125,7 +131,7 @@ final class Overshoot {
                     found.add(face);
                 }
             } else if (width > 0) {
-                Flap flap = new Flap(face);
+                Flap flap = Flap.around(face);
                 judged.addAll(flap.faces);
                 if (flap.isFringe(width)) {
                     found.addAll(flap.faces);

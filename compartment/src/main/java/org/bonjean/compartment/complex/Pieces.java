@@ -9,9 +9,9 @@ import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.mesh.Zipper;
 import org.bonjean.geometry.support.IntList;
 
-/** The triangles of a {@link Zipper} at one moment, numbered afresh and merged into the pieces that will be faces. */
+/** A mesh of the plating, with its triangles merged into the pieces that will be faces. */
 final class Pieces {
-    /** Its first triangle gives a piece its front. */
+    /** Connected triangles of one surface between the same two spaces. Its front is that of its first triangle. */
     static final class Piece {
         final int number;
         final int origin;
@@ -27,59 +27,94 @@ final class Pieces {
             this.triangles = triangles;
         }
 
-        /** That of a strip with the same area and perimeter. */
+        /** The width of a strip with the same area and perimeter. */
         double width() {
             return 2 * Math.abs(area) / (perimeter + Double.MIN_NORMAL);
         }
     }
 
-    final RawPlating raw;
-    final Zipper zipper;
+    final MeasuredPlating measured;
     final TriangleMesh mesh;
     final EdgeTable edges;
-    final List<Piece> all = new ArrayList<>();
-    private final int[] numbers;
+    final List<Piece> all;
+
+    private final Zipper.Snapshot zipped;
     private final int[] origins;
     private final int[] pieceOf;
     private final boolean[] flipped;
     private final boolean[] inner;
 
-    Pieces(RawPlating raw, Zipper zipper) {
-        this.raw = raw;
-        this.zipper = zipper;
-        numbers = zipper.triangles();
-        mesh = zipper.mesh(numbers);
-        edges = new EdgeTable(mesh.pointCount(), mesh.triangles());
-        origins = new int[numbers.length];
-        Arrays.setAll(origins, triangle -> zipper.origin(numbers[triangle]));
-        flipped = new boolean[numbers.length];
-        inner = new boolean[edges.count()];
-        pieceOf = new int[numbers.length];
+    private Pieces(
+            MeasuredPlating measured,
+            Zipper.Snapshot zipped,
+            TriangleMesh mesh,
+            EdgeTable edges,
+            List<Piece> all,
+            int[] pieceOf,
+            boolean[] flipped,
+            boolean[] inner) {
+        this.measured = measured;
+        this.zipped = zipped;
+        this.mesh = mesh;
+        this.edges = edges;
+        this.all = all;
+        this.pieceOf = pieceOf;
+        this.flipped = flipped;
+        this.inner = inner;
+        origins = zipped.origins();
+    }
+
+    static Pieces of(MeasuredPlating measured, Zipper.Snapshot zipped) {
+        TriangleMesh mesh = zipped.mesh();
+        EdgeTable edges = new EdgeTable(mesh.pointCount(), mesh.triangles());
+        int[] pieceOf = new int[mesh.triangleCount()];
         Arrays.fill(pieceOf, -1);
-        int[] countedIn = new int[raw.count()];
-        for (int triangle = 0; triangle < numbers.length; triangle++) {
+        Pieces pieces = new Pieces(
+                measured,
+                zipped,
+                mesh,
+                edges,
+                new ArrayList<>(),
+                pieceOf,
+                new boolean[pieceOf.length],
+                new boolean[edges.count()]);
+        int[] countedIn = new int[measured.count()];
+        for (int triangle = 0; triangle < pieceOf.length; triangle++) {
             if (pieceOf[triangle] < 0) {
-                measure(grow(triangle), countedIn);
+                pieces.measure(pieces.grow(triangle), countedIn);
             }
         }
+        return pieces;
+    }
+
+    /** The same pieces with their points slightly moved. */
+    Pieces withPoints(double[] points) {
+        return new Pieces(
+                measured, zipped, new TriangleMesh(points, mesh.triangles()), edges, all, pieceOf, flipped, inner);
     }
 
     /** The triangle's number in the zipper. */
     int number(int triangle) {
-        return numbers[triangle];
+        return zipped.numbers()[triangle];
     }
 
+    /** The side of the plating whose curve a side follows; see {@link SideCurves}. */
+    int guide(int side) {
+        return zipped.guides()[side];
+    }
+
+    /** The triangle of the plating that a triangle is a part of. */
     int origin(int triangle) {
         return origins[triangle];
     }
 
-    Piece of(int triangle) {
+    Piece pieceOf(int triangle) {
         return all.get(pieceOf[triangle]);
     }
 
     /** The id of the compartment in front of a piece or behind it. */
     int space(Piece piece, boolean inFront) {
-        return inFront ? raw.front(piece.origin) : raw.back(piece.origin);
+        return inFront ? measured.front(piece.origin) : measured.back(piece.origin);
     }
 
     boolean isBorder(int edge) {
@@ -101,7 +136,7 @@ final class Pieces {
 
     /** The unit normal towards the front of the triangle's piece. */
     Vec3 normal(int triangle) {
-        return raw.plating.normal(origin(triangle)).times(flipped[triangle] ? -1 : 1);
+        return measured.plating.normal(origin(triangle)).times(flipped[triangle] ? -1 : 1);
     }
 
     /** The flat triangle's area, as a vector towards the front of its piece. */
@@ -131,24 +166,25 @@ final class Pieces {
     boolean continues(int side, int other) {
         int one = origins[side / 3];
         int two = origins[other / 3];
-        return raw.isSameSurface(one, two)
-                && !(raw.mayLieAcrossSeam(one, two) && raw.liesAcrossSeam(one, two, middle(edges.edgeOf(side))));
+        return measured.isSameSurface(one, two)
+                && !(measured.mayLieAcrossSeam(one, two)
+                        && measured.liesAcrossSeam(one, two, middle(edges.edgeOf(side))));
     }
 
     /**
-     * Whether two sides on one edge belong to one wall, which arrives there and turns back. A wall that
-     * a stiffener alone stands on has no fold there, however its slivers lean.
+     * Whether two sides on one edge belong to one wall, which arrives there and turns back. Where only a
+     * stiffener meets the wall, triangles that face opposite ways are noise, and no fold.
      */
     boolean isFold(int one, int other) {
-        Piece piece = of(one / 3);
-        if (!raw.divides(piece.origin) || raw.wall(piece.origin) != raw.wall(origins[other / 3])) {
+        Piece piece = pieceOf(one / 3);
+        if (!measured.divides(piece.origin) || measured.wall(piece.origin) != measured.wall(origins[other / 3])) {
             return false;
         }
         return tip(one) == tip(other)
-                || (piece == of(other / 3)
+                || (piece == pieceOf(other / 3)
                         && edges.sideCount(edges.edgeOf(one)) > 3
                         && from(one) == to(other)
-                        && raw.plane(piece.origin) != null
+                        && measured.plane(piece.origin) != null
                         && facesForward(one / 3) != facesForward(other / 3));
     }
 
@@ -157,7 +193,7 @@ final class Pieces {
     }
 
     private boolean facesForward(int triangle) {
-        return mesh.vectorArea(triangle).dot(raw.plating.normal(origin(triangle))) > 0;
+        return mesh.vectorArea(triangle).dot(measured.plating.normal(origin(triangle))) > 0;
     }
 
     private int after(int side) {
@@ -194,8 +230,8 @@ final class Pieces {
         int origin = origins[other];
         boolean flip = edges.from(mate) == from(side);
         if ((pieceOf[other] < 0 || (pieceOf[other] == all.size() && flipped[other] == flip))
-                && raw.front(origin) == (flip ? raw.back(model) : raw.front(model))
-                && raw.back(origin) == (flip ? raw.front(model) : raw.back(model))
+                && measured.front(origin) == (flip ? measured.back(model) : measured.front(model))
+                && measured.back(origin) == (flip ? measured.front(model) : measured.back(model))
                 && continues(side, mate)) {
             inner[edges.edgeOf(side)] = true;
             if (pieceOf[other] < 0) {
@@ -209,9 +245,9 @@ final class Pieces {
     private void measure(Piece piece, int[] countedIn) {
         for (int triangle : piece.triangles) {
             int origin = origin(triangle);
-            piece.area += countedIn[origin] == all.size() ? 0 : raw.areas[origin];
+            piece.area += countedIn[origin] == all.size() ? 0 : measured.areas[origin];
             countedIn[origin] = all.size();
-            piece.onlySeal &= raw.isSeal(origin);
+            piece.onlySeal &= measured.isSeal(origin);
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
                 int edge = edges.edgeOf(side);
                 if (isBorder(edge)) {

@@ -9,17 +9,17 @@ import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.support.Buckets;
 
-/** Judges and mends the places of points, which healing may have left a little off the joints that they belong to. */
+/** Healing may leave points a little off the joints that they belong to. This rates their accuracy, and corrects them. */
 final class Points {
-    // Surfaces that part by less than these sines do not tell where they meet: curved ones, and planes.
+    // Below these sines, surfaces are too nearly parallel to fix a point: curved ones, and planes.
     private static final double ROUGH_SINE = 0.5;
     private static final double EXACT_SINE = 0.05;
 
     private Points() {}
 
-    /** A point is the more surely in its place the more directions true surfaces hold it in, and the more faces meet. */
-    static int[] ranks(RawPlating raw) {
-        Buckets cornersAt = new Buckets(raw.mesh.pointCount(), raw.mesh.triangles());
+    /** Higher for a point that is more likely exact: first by how many independent surfaces fix it, then by its faces. */
+    static int[] ranks(MeasuredPlating measured) {
+        Buckets cornersAt = new Buckets(measured.mesh.pointCount(), measured.mesh.triangles());
         int[] ranks = new int[cornersAt.count()];
         Set<Source> sources = new HashSet<>();
         List<Vec3> held = new ArrayList<>();
@@ -28,8 +28,9 @@ final class Points {
             held.clear();
             for (int i = 0; i < cornersAt.size(point); i++) {
                 int triangle = cornersAt.get(point, i) / 3;
-                sources.add(raw.source(triangle));
-                Vec3 free = across(raw.isOnSurface(triangle) ? raw.plating.normal(triangle) : Vec3.ZERO, held);
+                sources.add(measured.source(triangle));
+                Vec3 free =
+                        across(measured.isOnSurface(triangle) ? measured.plating.normal(triangle) : Vec3.ZERO, held);
                 if (free.length() > ROUGH_SINE) {
                     held.add(free.unit());
                 }
@@ -39,8 +40,9 @@ final class Points {
         return ranks;
     }
 
-    /** Moves each point that has only flat plating round it to where the planes meet. */
-    static void settle(Pieces pieces) {
+    /** The points, with each that has only flat plating round it moved to where the planes meet. */
+    static double[] onPlanes(Pieces pieces) {
+        double[] points = pieces.mesh.points().clone();
         Buckets cornersAt = new Buckets(pieces.mesh.pointCount(), pieces.mesh.triangles());
         List<Vec3> held = new ArrayList<>();
         for (int point = 0; point < cornersAt.count(); point++) {
@@ -48,7 +50,7 @@ final class Points {
             boolean flat = true;
             held.clear();
             for (int i = 0; flat && i < cornersAt.size(point); i++) {
-                Plane plane = pieces.raw.plane(pieces.origin(cornersAt.get(point, i) / 3));
+                Plane plane = pieces.measured.plane(pieces.origin(cornersAt.get(point, i) / 3));
                 flat = plane != null;
                 Vec3 free = plane == null ? Vec3.ZERO : across(plane.normal(), held);
                 if (plane != null && free.length() > EXACT_SINE) {
@@ -56,10 +58,11 @@ final class Points {
                     held.add(free.unit());
                 }
             }
-            if (flat && place.distance(pieces.mesh.point(point)) < 2 * pieces.raw.gap) {
-                pieces.zipper.move(point, place);
+            if (flat && place.distance(pieces.mesh.point(point)) < 2 * pieces.measured.gap) {
+                place.store(points, point);
             }
         }
+        return points;
     }
 
     private static Vec3 across(Vec3 direction, List<Vec3> held) {

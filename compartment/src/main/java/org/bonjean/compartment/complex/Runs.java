@@ -8,14 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.bonjean.compartment.topology.Edge;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.solid.Parabola;
 import org.bonjean.geometry.support.Buckets;
 
 /** The borders of pieces, merged into the runs that will be edges. A run ends where its faces change, and at corners. */
-public final class Runs {
-    private static final double CORNER_COSINE = Math.cos(Math.toRadians(20));
+final class Runs {
     private static final double IN_LINE_COSINE = Math.cos(Math.toRadians(5));
     private static final double HAIRPIN_COSINE = Math.cos(Math.toRadians(170));
 
@@ -40,30 +40,33 @@ public final class Runs {
     private final BitSet junctions = new BitSet();
     private final int[] runOf;
 
-    Runs(Pieces pieces) {
+    private Runs(Pieces pieces, Buckets endsAt) {
         this.pieces = pieces;
+        this.endsAt = endsAt;
         edges = pieces.edges;
-        int[] ends = new int[2 * edges.count()];
-        for (int end = 0; end < ends.length; end++) {
-            ends[end] = pieces.isBorder(end / 2) ? point(end) : -1;
-        }
-        endsAt = new Buckets(pieces.mesh.pointCount(), ends);
         runOf = new int[edges.count()];
         Arrays.fill(runOf, -1);
-        findJunctions();
+    }
+
+    static Runs of(Pieces pieces) {
+        // End 2e is the start of edge e, and end 2e + 1 its end.
+        int[] ends = new int[2 * pieces.edges.count()];
+        for (int edge = 0; edge < pieces.edges.count(); edge++) {
+            ends[2 * edge] = pieces.isBorder(edge) ? pieces.edges.start(edge) : -1;
+            ends[2 * edge + 1] = pieces.isBorder(edge) ? pieces.edges.end(edge) : -1;
+        }
+        Runs runs = new Runs(pieces, new Buckets(pieces.mesh.pointCount(), ends));
+        runs.findJunctions();
+        // What is left after the runs between junctions is closed loops, which may start anywhere.
         for (boolean closed : new boolean[] {false, true}) {
             for (int end = 0; end < ends.length; end++) {
-                if (ends[end] >= 0 && runOf[end / 2] < 0 && (closed || junctions.get(ends[end]))) {
-                    junctions.set(ends[end]);
-                    follow(end);
+                if (ends[end] >= 0 && runs.runOf[end / 2] < 0 && (closed || runs.junctions.get(ends[end]))) {
+                    runs.junctions.set(ends[end]);
+                    runs.follow(end);
                 }
             }
         }
-    }
-
-    /** Whether two curves that leave one point make a corner there. */
-    public static boolean isCorner(List<Parabola> one, List<Parabola> other) {
-        return onward(one, other) < CORNER_COSINE;
+        return runs;
     }
 
     /** Whether a border doubles back on itself at an end of a run. */
@@ -76,15 +79,15 @@ public final class Runs {
     List<Parabola> curve(int edge, int start) {
         Vec3 from = pieces.mesh.point(start);
         Vec3 to = pieces.mesh.point(edges.start(edge) + edges.end(edge) - start);
-        int best = guide(edges.side(edge, 0));
-        double least = pieces.raw.guides.misfit(best, from, to);
+        int best = pieces.guide(edges.side(edge, 0));
+        double least = pieces.measured.sideCurves.misfit(best, from, to);
         for (int i = 1; i < edges.sideCount(edge) && least > 0; i++) {
-            int guide = guide(edges.side(edge, i));
-            double misfit = pieces.raw.guides.misfit(guide, from, to);
+            int guide = pieces.guide(edges.side(edge, i));
+            double misfit = pieces.measured.sideCurves.misfit(guide, from, to);
             best = misfit < least ? guide : best;
             least = Math.min(least, misfit);
         }
-        return pieces.raw.guides.curve(best, from, to);
+        return pieces.measured.sideCurves.curve(best, from, to);
     }
 
     /** The closed borders of a piece. */
@@ -122,17 +125,13 @@ public final class Runs {
         return loop;
     }
 
-    private int guide(int side) {
-        return pieces.zipper.guide(pieces.number(side / 3), side % 3);
-    }
-
     private int point(int end) {
         return end % 2 == 0 ? edges.start(end / 2) : edges.end(end / 2);
     }
 
     private void findJunctions() {
         for (int point = 0; point < endsAt.count(); point++) {
-            if (endsAt.size(point) > 0 && (endsAt.size(point) != 2 || onwardAt(point) < CORNER_COSINE)) {
+            if (endsAt.size(point) > 0 && (endsAt.size(point) != 2 || onwardAt(point) < Edge.CORNER_COSINE)) {
                 junctions.set(point);
             }
         }
@@ -152,12 +151,7 @@ public final class Runs {
         if (-one.dot(other) > IN_LINE_COSINE * one.length() * other.length()) {
             return 1;
         }
-        return onward(curve(endsAt.get(point, 0) / 2, point), curve(endsAt.get(point, 1) / 2, point));
-    }
-
-    /** The cosine of the turn from one curve into another, which both leave one point. */
-    private static double onward(List<Parabola> one, List<Parabola> other) {
-        return -one.get(0).derivative(0).unit().dot(other.get(0).derivative(0).unit());
+        return Edge.turnCosine(curve(endsAt.get(point, 0) / 2, point), curve(endsAt.get(point, 1) / 2, point));
     }
 
     private void follow(int first) {

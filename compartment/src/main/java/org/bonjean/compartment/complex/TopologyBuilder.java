@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,47 +34,61 @@ final class TopologyBuilder {
 
     private final Topology topology = new Topology();
     private final Pieces pieces;
-    private final Bubbles bubbles;
+    private final Pockets pockets;
     private final List<Plate> plates;
     private final Runs runs;
-    private final Seats seats;
     private final List<List<List<Runs.Use>>> loops;
+    private final int[] firstBridges;
     // The runs, and after them the bridges.
     private final List<Wire> wires = new ArrayList<>();
-    private final int[] firstBridges;
+    private final IdentityHashMap<Runs.Use, PartialEdge.Incidence> incidences = new IdentityHashMap<>();
     private final Map<Integer, Edge> edges = new HashMap<>();
     private final Map<Integer, List<PartialFace>> sidesOfSpace = new HashMap<>();
 
-    private TopologyBuilder(Pieces pieces, List<Plate> plates) {
+    private TopologyBuilder(
+            Pieces pieces, List<Plate> plates, Runs runs, List<List<List<Runs.Use>>> loops, Pockets pockets) {
         this.pieces = pieces;
         this.plates = plates;
-        runs = new Runs(pieces);
-        seats = new Seats(pieces, runs);
-        loops = pieces.all.stream().map(runs::loops).toList();
+        this.runs = runs;
+        this.loops = loops;
+        this.pockets = pockets;
         firstBridges = new int[loops.size()];
-        bubbles = new Bubbles(pieces, listRuns());
     }
 
     static Topology build(Pieces pieces, List<Plate> plates) {
-        TopologyBuilder builder = new TopologyBuilder(pieces, plates);
+        Runs runs = Runs.of(pieces);
+        List<List<List<Runs.Use>>> loops = pieces.all.stream().map(runs::loops).toList();
+        List<RadialOrder.Arranged> arranged = arrange(pieces, runs, loops);
+        Pockets pockets = Pockets.find(
+                pieces, arranged.stream().map(RadialOrder.Arranged::radial).toList());
+        TopologyBuilder builder = new TopologyBuilder(pieces, plates, runs, loops, pockets);
+        builder.listRuns(arranged);
         builder.listBridges();
         builder.makeWireFrame();
         builder.makeFaces();
-        builder.bubbles.open(builder.topology);
+        pockets.open(builder.topology);
         return builder.topology;
     }
 
-    /** Returns the uses of each run, in radial order. */
-    private List<List<Runs.Use>> listRuns() {
-        List<List<Runs.Use>> radials = new ArrayList<>();
-        runs.all.forEach(run -> radials.add(new ArrayList<>()));
+    private static List<RadialOrder.Arranged> arrange(Pieces pieces, Runs runs, List<List<List<Runs.Use>>> loops) {
+        List<List<Runs.Use>> uses = new ArrayList<>();
+        runs.all.forEach(run -> uses.add(new ArrayList<>()));
         for (List<List<Runs.Use>> borders : loops) {
-            borders.forEach(loop -> loop.forEach(use -> radials.get(use.run()).add(use)));
+            borders.forEach(loop -> loop.forEach(use -> uses.get(use.run()).add(use)));
         }
-        for (Runs.Run run : runs.all) {
-            wires.add(new Wire(run.start(), run.end(), seats.seat(run, radials.get(wires.size()))));
+        return IntStream.range(0, uses.size())
+                .mapToObj(i -> RadialOrder.of(pieces, runs, runs.all.get(i), uses.get(i)))
+                .toList();
+    }
+
+    private void listRuns(List<RadialOrder.Arranged> arranged) {
+        for (RadialOrder.Arranged edge : arranged) {
+            Runs.Run run = runs.all.get(wires.size());
+            wires.add(new Wire(run.start(), run.end(), edge.arcs()));
+            for (int i = 0; i < edge.radial().size(); i++) {
+                incidences.put(edge.radial().get(i), edge.incidences().get(i));
+            }
         }
-        return radials;
     }
 
     private void listBridges() {
@@ -136,7 +151,7 @@ final class TopologyBuilder {
         Collections.reverse(spaces);
         for (int space : spaces) {
             Pieces.Piece lid = Objects.requireNonNull(lids.get(space));
-            boolean inFront = bubbles.region(lid, true) == space;
+            boolean inFront = pockets.region(lid, true) == space;
             finish(
                     lid,
                     topology.mfr(cycle(lid), plates.get(lid.number), topology.outside, space, inFront, sidesOf(space)));
@@ -147,7 +162,7 @@ final class TopologyBuilder {
     private Map<Integer, Pieces.Piece> lids(List<Pieces.Piece> bounded) {
         Map<Integer, List<Pieces.Piece>> around = new HashMap<>();
         for (Pieces.Piece piece : bounded) {
-            for (int space : new int[] {bubbles.region(piece, true), bubbles.region(piece, false)}) {
+            for (int space : new int[] {pockets.region(piece, true), pockets.region(piece, false)}) {
                 around.computeIfAbsent(space, unused -> new ArrayList<>()).add(piece);
             }
         }
@@ -156,7 +171,7 @@ final class TopologyBuilder {
         while (!open.isEmpty()) {
             int space = open.remove();
             for (Pieces.Piece piece : around.getOrDefault(space, List.of())) {
-                int beyond = bubbles.region(piece, bubbles.region(piece, true) != space);
+                int beyond = pockets.region(piece, pockets.region(piece, true) != space);
                 if (beyond != Plating.OUTSIDE && lids.putIfAbsent(beyond, piece) == null) {
                     open.add(beyond);
                 }
@@ -170,7 +185,8 @@ final class TopologyBuilder {
         List<List<Runs.Use>> borders = loops.get(piece.number);
         for (int i = 0; i < borders.size(); i++) {
             List<PartialEdge> border = borders.get(i).stream()
-                    .map(use -> new PartialEdge(edge(use.run()), use.forward(), seats.of(use)))
+                    .map(use -> new PartialEdge(
+                            edge(use.run()), use.forward(), Objects.requireNonNull(incidences.get(use))))
                     .toList();
             cycle.addAll(i == 0 ? border : AppliedOperators.detour(edge(firstBridges[piece.number] + i - 1), border));
         }
@@ -181,8 +197,8 @@ final class TopologyBuilder {
         for (int hole = 1; hole < loops.get(piece.number).size(); hole++) {
             new AppliedOperators(topology).keml(edge(firstBridges[piece.number] + hole - 1));
         }
-        sidesOf(bubbles.region(piece, true)).add(face.front);
-        sidesOf(bubbles.region(piece, false)).add(face.back);
+        sidesOf(pockets.region(piece, true)).add(face.front);
+        sidesOf(pockets.region(piece, false)).add(face.back);
     }
 
     private List<PartialFace> sidesOf(int space) {

@@ -15,7 +15,7 @@ import org.bonjean.geometry.spline.SurfaceProjector;
 final class CurvedChart implements Chart {
     // How far the surface may be continued, in its outermost spans.
     private static final double OVERRUN = 1;
-    // A surface is pinched where it is this much narrower than if it were spread evenly.
+    // A surface counts as pinched where a step in its parameters covers this many times less than on average.
     private static final double PINCH = 50;
     // In resolutions: a foot this near the rim lies on it, a rim this short is a pole, and a vertex may miss its rims.
     private static final double ON_RIM = 0.05;
@@ -116,7 +116,7 @@ final class CurvedChart implements Chart {
         return Seams.liesBetween(surface, one, other, gap / 4);
     }
 
-    /** Whether the point is that of a whole rim along an axis. */
+    /** Whether a whole rim along an axis collapses to this point. */
     private boolean isFree(Vec3 parameters, int axis) {
         Vec3 point = point(parameters);
         Vec3 onRim = onRim(parameters, 1 - axis);
@@ -138,7 +138,7 @@ final class CurvedChart implements Chart {
                 parameters.get(axis) < (domain.min() + domain.max()) / 2 ? domain.min() : domain.max());
     }
 
-    /** About how far apart two parameters would be, were the surface spread evenly. */
+    /** Roughly the distance between two parameters if the surface had the same speed everywhere. */
     private double evenDistance(Vec3 one, Vec3 other) {
         return size * new Vec3((one.x() - other.x()) / range(0), (one.y() - other.y()) / range(1), 0).length();
     }

@@ -48,7 +48,7 @@ public record SolidMesh(TriangleMesh mesh, boolean fitsFloats, double volumeErro
         return new Vec3((float) point.x() + 0f, (float) point.y() + 0f, (float) point.z() + 0f);
     }
 
-    /** Each mending can leave work for the other. Flat triangles that bending leaves are collapsed, the short ones first. */
+    /** Removing thin triangles can pinch the mesh, and parting a pinch can make thin triangles, so the two alternate. */
     private static TriangleMesh mended(TriangleMesh exact, double lowest, UnaryOperator<Vec3> rounding) {
         TriangleMesh mesh = zipped(welded(exact, rounding), lowest, lowest);
         for (int round = 0; round < MOST_ROUNDS && flawsOf(mesh) > 0; round++) {
@@ -73,13 +73,13 @@ public record SolidMesh(TriangleMesh mesh, boolean fitsFloats, double volumeErro
     }
 
     private static TriangleMesh zipped(TriangleMesh mesh, double lowest, double shortest) {
-        Zipper zipper = new Zipper(mesh, new int[mesh.pointCount()]);
+        Zipper zipper = Zipper.of(mesh, new int[mesh.pointCount()]);
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            zipper.condemn(triangle, lowest);
+            zipper.mark(triangle, lowest);
         }
         zipper.zip(shortest);
         zipper.dropFolds();
-        return zipper.mesh(zipper.triangles());
+        return zipper.snapshot().mesh();
     }
 
     private static int flawsOf(TriangleMesh mesh) {

@@ -12,57 +12,58 @@ import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.spline.Curves;
 
 /**
- * Gives each border its curve in space. Two panels that meet to within the grain share one curve. Where they lie farther
+ * Gives each half-edge its curve in space. Two faces that meet to within the tolerance share one curve. Where they lie farther
  * apart, as they may where a gap was closed, each keeps its own and a ruled strip joins the two.
  */
 final class Stitcher {
-    // In grains, the shortest stretch without a strip.
+    // As a multiple of the tolerance, the shortest stretch without a strip.
     private static final double SHORTEST_STRETCH = 20;
 
-    private final double grain;
-    private final double stray;
-    // Where each border starts: amid the panels' corners that lie within the grain of its own.
-    private final Map<Border, Vec3> corners = new HashMap<>();
-    private final Map<Border, NurbsCurve> curves = new HashMap<>();
+    private final double tolerance;
+    private final double curveTolerance;
+    // Where each half-edge starts: the centre of the faces' corners that lie within the tolerance of its own.
+    private final Map<HalfEdge, Vec3> corners = new HashMap<>();
+    private final Map<HalfEdge, NurbsCurve> curves = new HashMap<>();
     private final List<SewnFace> strips = new ArrayList<>();
 
-    private Stitcher(double grain, double stray) {
-        this.grain = grain;
-        this.stray = stray;
+    private Stitcher(double tolerance, double curveTolerance) {
+        this.tolerance = tolerance;
+        this.curveTolerance = curveTolerance;
     }
 
     /** A curve may stray from its points by the given distance. */
-    static Stitcher of(List<Panel> panels, double grain, double stray) {
-        Stitcher stitcher = new Stitcher(grain, stray);
-        Panel.edges(panels).forEach(stitcher::setOffGapes);
-        panels.forEach(panel -> panel.borders.forEach(stitcher::placeCorners));
-        Panel.edges(panels).forEach(stitcher::stitch);
+    static Stitcher of(List<ShellFace> shellFaces, double tolerance, double curveTolerance) {
+        Stitcher stitcher = new Stitcher(tolerance, curveTolerance);
+        ShellFace.edges(shellFaces).forEach(stitcher::splitAtGaps);
+        shellFaces.forEach(shellFace -> shellFace.halfEdges.forEach(stitcher::placeCorners));
+        ShellFace.edges(shellFaces).forEach(stitcher::stitch);
         return stitcher;
     }
 
-    NurbsCurve curve(Border border) {
-        return Objects.requireNonNull(curves.get(border));
+    NurbsCurve curve(HalfEdge halfEdge) {
+        return Objects.requireNonNull(curves.get(halfEdge));
     }
 
     List<SewnFace> strips() {
         return strips;
     }
 
-    /** Makes an edge of its own of each stretch that needs a strip, so that no strip is long and of no width. */
-    private void setOffGapes(Border border) {
-        double[] gapes = border.indices().mapToDouble(border::gape).toArray();
-        double[] places = Stroke.distances(border.points);
-        double shortest = SHORTEST_STRETCH * grain;
+    /** Makes an edge of its own of each stretch that needs a strip, so that strips run only where the surfaces part. */
+    private void splitAtGaps(HalfEdge halfEdge) {
+        double[] separations =
+                halfEdge.indices().mapToDouble(halfEdge::separation).toArray();
+        double[] places = EdgePoints.distances(halfEdge.points);
+        double shortest = SHORTEST_STRETCH * tolerance;
         List<Integer> cuts = new ArrayList<>();
-        int last = border.last();
+        int last = halfEdge.last();
         int to = 0;
         while (to <= last) {
-            if (gapes[to] > grain) {
+            if (separations[to] > tolerance) {
                 int from = to;
-                while (from > 0 && gapes[from] > grain / 2) {
+                while (from > 0 && separations[from] > tolerance / 2) {
                     from--;
                 }
-                while (to < last && gapes[to] > grain / 2) {
+                while (to < last && separations[to] > tolerance / 2) {
                     to++;
                 }
                 if (!cuts.isEmpty() && places[from] - places[cuts.get(cuts.size() - 1)] < shortest) {
@@ -77,69 +78,73 @@ final class Stitcher {
             }
             to++;
         }
-        Border.reversed(cuts).forEach(border::split);
+        HalfEdge.reversed(cuts).forEach(halfEdge::split);
     }
 
-    private void placeCorners(Border first) {
+    private void placeCorners(HalfEdge first) {
         if (corners.containsKey(first)) {
             return;
         }
-        List<Border> fan = first.fan();
-        List<List<Border>> groups = new ArrayList<>();
-        for (Border border : fan) {
+        List<HalfEdge> fan = first.fan();
+        List<List<HalfEdge>> groups = new ArrayList<>();
+        for (HalfEdge halfEdge : fan) {
             groups.stream()
-                    .filter(group ->
-                            group.stream().allMatch(other -> other.own(0).distance(border.own(0)) <= grain))
+                    .filter(group -> group.stream()
+                            .allMatch(other -> other.onSurface(0).distance(halfEdge.onSurface(0)) <= tolerance))
                     .findFirst()
-                    .ifPresentOrElse(group -> group.add(border), () -> groups.add(new ArrayList<>(List.of(border))));
+                    .ifPresentOrElse(
+                            group -> group.add(halfEdge), () -> groups.add(new ArrayList<>(List.of(halfEdge))));
         }
-        for (List<Border> group : groups) {
+        for (List<HalfEdge> group : groups) {
             Vec3 centre = group.stream()
-                    .map(border -> border.own(0))
+                    .map(halfEdge -> halfEdge.onSurface(0))
                     .reduce(Box.EMPTY, Box::including, Box::union)
                     .centre();
-            group.forEach(border -> corners.put(border, centre));
+            group.forEach(halfEdge -> corners.put(halfEdge, centre));
         }
         strips.addAll(Strips.plugs(
                 fan.stream().map(this::corner).toList(),
-                stray,
-                first.panel().source.label()));
+                curveTolerance,
+                first.shellFace().source.label()));
     }
 
-    private Vec3 corner(Border border) {
-        return Objects.requireNonNull(corners.get(border));
+    private Vec3 corner(HalfEdge halfEdge) {
+        return Objects.requireNonNull(corners.get(halfEdge));
     }
 
-    private void stitch(Border border) {
-        Border twin = border.twin();
-        List<Vec3> near = rail(border);
-        List<Vec3> far = Border.reversed(rail(twin));
-        double[] distances = Stroke.distances(border.points);
-        int last = border.last();
-        if (border.indices().allMatch(i -> near.get(i).distance(far.get(i)) <= (i % last == 0 ? 0 : grain))) {
-            Stroke shared = new Stroke(
-                    border.indices()
+    private void stitch(HalfEdge halfEdge) {
+        HalfEdge twin = halfEdge.twin();
+        List<Vec3> near = rail(halfEdge);
+        List<Vec3> far = HalfEdge.reversed(rail(twin));
+        double[] distances = EdgePoints.distances(halfEdge.points);
+        int last = halfEdge.last();
+        if (halfEdge.indices().allMatch(i -> near.get(i).distance(far.get(i)) <= (i % last == 0 ? 0 : tolerance))) {
+            EdgePoints shared = new EdgePoints(
+                    halfEdge.indices()
                             .mapToObj(i -> near.get(i).lerp(far.get(i), 0.5))
                             .toList(),
                     distances);
-            NurbsCurve curve = shared.through(shared.knots((a, b) -> a.distance(b) < stray));
-            curves.put(border, curve);
+            NurbsCurve curve = shared.through(shared.knots((a, b) -> a.distance(b) < curveTolerance));
+            curves.put(halfEdge, curve);
             curves.put(twin, Curves.reversed(curve));
             return;
         }
-        Stroke one = new Stroke(near, distances);
-        Stroke other = new Stroke(far, distances);
-        int[] knots = Stroke.knots(List.of(one, other), (a, b) -> a.distance(b) < stray);
-        curves.put(border, one.through(knots));
+        EdgePoints one = new EdgePoints(near, distances);
+        EdgePoints other = new EdgePoints(far, distances);
+        int[] knots = EdgePoints.knots(List.of(one, other), (a, b) -> a.distance(b) < curveTolerance);
+        curves.put(halfEdge, one.through(knots));
         curves.put(twin, Curves.reversed(other.through(knots)));
         strips.add(Strips.between(
-                other.through(knots), one.through(knots), border.panel().source.label()));
+                other.through(knots),
+                one.through(knots),
+                halfEdge.shellFace().source.label()));
     }
 
-    private List<Vec3> rail(Border border) {
-        List<Vec3> rail = new ArrayList<>(border.indices().mapToObj(border::own).toList());
-        rail.set(0, corner(border));
-        rail.set(border.last(), corner(border.next()));
+    private List<Vec3> rail(HalfEdge halfEdge) {
+        List<Vec3> rail =
+                new ArrayList<>(halfEdge.indices().mapToObj(halfEdge::onSurface).toList());
+        rail.set(0, corner(halfEdge));
+        rail.set(halfEdge.last(), corner(halfEdge.next()));
         return rail;
     }
 }

@@ -35,7 +35,7 @@ final class Strips {
         List<SewnFace.Side> sides = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             if (i % 2 == 0 || !inSpace[i].start().coincides(inSpace[i].end())) {
-                NurbsCurve inPlane = Stroke.line(
+                NurbsCurve inPlane = EdgePoints.line(
                         corners[i], corners[(i + 1) % 4], inSpace[i].domain().max());
                 sides.add(new SewnFace.Side(inPlane, inSpace[i]));
             }

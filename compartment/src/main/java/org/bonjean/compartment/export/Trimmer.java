@@ -11,51 +11,51 @@ import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.spline.SurfaceEdits;
 
-/** Turns a panel into trimmed surfaces whose normals point out of the compartment. */
+/** Turns a face into trimmed surfaces whose normals point out of the compartment. */
 final class Trimmer {
     private static final Transform SWAP = new Transform(Vec3.Y, Vec3.X, Vec3.Z, Vec3.ZERO);
 
-    private final Panel panel;
+    private final ShellFace shellFace;
     private final Stitcher stitcher;
-    private final double stray;
+    private final double curveTolerance;
 
-    Trimmer(Panel panel, Stitcher stitcher, double stray) {
-        this.panel = panel;
+    Trimmer(ShellFace shellFace, Stitcher stitcher, double curveTolerance) {
+        this.shellFace = shellFace;
         this.stitcher = stitcher;
-        this.stray = stray;
+        this.curveTolerance = curveTolerance;
     }
 
     /** A face for each outer loop, with the holes that lie in it. */
     List<SewnFace> faces() {
-        List<List<Border>> loops = panel.loops();
-        List<List<List<Border>>> parts = new ArrayList<>();
-        loops.sort(Comparator.comparingDouble(loop -> -Math.abs(panel.area(loop))));
-        for (List<Border> loop : loops) {
+        List<List<HalfEdge>> loops = shellFace.loops();
+        List<List<List<HalfEdge>>> parts = new ArrayList<>();
+        loops.sort(Comparator.comparingDouble(loop -> -Math.abs(shellFace.area(loop))));
+        for (List<HalfEdge> loop : loops) {
             parts.stream()
-                    .filter(part -> panel.area(loop) < 0 && Panel.encloses(part.get(0), loop))
+                    .filter(part -> shellFace.area(loop) < 0 && ShellFace.encloses(part.get(0), loop))
                     .reduce((outer, inner) -> inner)
                     .ifPresentOrElse(part -> part.add(loop), () -> parts.add(new ArrayList<>(List.of(loop))));
         }
         return parts.stream().map(this::face).toList();
     }
 
-    private SewnFace face(List<List<Border>> loops) {
+    private SewnFace face(List<List<HalfEdge>> loops) {
         Box used = loops.stream()
                 .flatMap(List::stream)
-                .flatMap(border -> border.feet.stream())
+                .flatMap(halfEdge -> halfEdge.feet.stream())
                 .reduce(Box.EMPTY, Box::including, Box::union);
-        NurbsSurface surface = panel.chart.covering(used);
+        NurbsSurface surface = shellFace.chart.covering(used);
         return new SewnFace(
-                panel.outward ? surface : SurfaceEdits.transposed(surface),
+                shellFace.outward ? surface : SurfaceEdits.transposed(surface),
                 loops.stream()
                         .map(loop -> loop.stream().map(this::side).toList())
                         .toList(),
-                panel.source.label());
+                shellFace.source.label());
     }
 
-    private SewnFace.Side side(Border border) {
-        Stroke laid = new Stroke(border.feet, Stroke.distances(border.points));
-        NurbsCurve curve = laid.through(laid.knots((a, b) -> panel.chart.areClose(a, b, stray)));
-        return new SewnFace.Side(panel.outward ? curve : curve.transformed(SWAP), stitcher.curve(border));
+    private SewnFace.Side side(HalfEdge halfEdge) {
+        EdgePoints laid = new EdgePoints(halfEdge.feet, EdgePoints.distances(halfEdge.points));
+        NurbsCurve curve = laid.through(laid.knots((a, b) -> shellFace.chart.areClose(a, b, curveTolerance)));
+        return new SewnFace.Side(shellFace.outward ? curve : curve.transformed(SWAP), stitcher.curve(halfEdge));
     }
 }

@@ -25,10 +25,10 @@ public final class AppliedOperators {
         Edge first = topology.addEdge(edge.start, middle, head);
         Edge second = topology.addEdge(middle, edge.end, tail);
         for (PartialEdge use : edge.radial) {
-            PartialEdge.Seat seat = use.seat.withParameters(List.of());
+            PartialEdge.Incidence incidence = use.incidence.withParameters(List.of());
             List<PartialEdge> edges = use.loop().from(use);
-            edges.set(0, addUse(use.forward ? first : second, use.forward, seat));
-            edges.add(1, addUse(use.forward ? second : first, use.forward, seat));
+            edges.set(0, addUse(use.forward ? first : second, use.forward, incidence));
+            edges.add(1, addUse(use.forward ? second : first, use.forward, incidence));
             use.face().replaceLoop(use.loop(), use.from(), edges);
         }
         topology.removeEdge(edge);
@@ -59,11 +59,12 @@ public final class AppliedOperators {
         for (PartialEdge use : inOrder(first.radial, firstTurned)) {
             PartialEdge next = across(use, vertex);
             boolean forward = use.forward != firstTurned;
-            List<Vec3> parameters =
-                    concat(inOrder(use.seat.parameters(), firstTurned), inOrder(next.seat.parameters(), secondTurned));
+            List<Vec3> parameters = concat(
+                    inOrder(use.incidence.parameters(), firstTurned),
+                    inOrder(next.incidence.parameters(), secondTurned));
             List<PartialEdge> edges = use.loop().from(forward ? use : next);
             edges.remove(0);
-            edges.set(0, addUse(joined, forward, use.seat.withParameters(parameters)));
+            edges.set(0, addUse(joined, forward, use.incidence.withParameters(parameters)));
             use.face().replaceLoop(use.loop(), edges.get(0).from(), edges);
         }
         topology.removeEdge(first);
@@ -86,9 +87,10 @@ public final class AppliedOperators {
         old.replaceLoop(
                 loop,
                 edge.start,
-                concat(List.of(addUse(edge, true, PartialEdge.Seat.NONE)), round.subList(split, round.size())));
+                concat(List.of(addUse(edge, true, PartialEdge.Incidence.NONE)), round.subList(split, round.size())));
         Face made = new Face(old.plate, old.front.region(), old.back.region());
-        made.addLoop(edge.start, concat(round.subList(0, split), List.of(addUse(edge, false, PartialEdge.Seat.NONE))));
+        made.addLoop(
+                edge.start, concat(round.subList(0, split), List.of(addUse(edge, false, PartialEdge.Incidence.NONE))));
         topology.faces.add(made);
         return edge;
     }
@@ -144,7 +146,7 @@ public final class AppliedOperators {
         topology.removeEdge(bridge);
     }
 
-    /** Gives a hole to another part of the face that was split round it. No count changes. */
+    /** Moves a hole to the part of a split face that now surrounds it. No count changes. */
     public static void moveLoop(Loop hole, Face to) {
         hole.face.removeLoop(hole);
         to.addLoop(hole.start, hole.edges);
@@ -153,14 +155,14 @@ public final class AppliedOperators {
     /** The way over a bridge, round a hole, and back. */
     public static List<PartialEdge> detour(Edge bridge, List<PartialEdge> hole) {
         List<PartialEdge> way = new ArrayList<>();
-        way.add(new PartialEdge(bridge, true, PartialEdge.Seat.NONE));
+        way.add(new PartialEdge(bridge, true, PartialEdge.Incidence.NONE));
         way.addAll(hole);
-        way.add(new PartialEdge(bridge, false, PartialEdge.Seat.NONE));
+        way.add(new PartialEdge(bridge, false, PartialEdge.Incidence.NONE));
         return way;
     }
 
-    private static PartialEdge addUse(Edge edge, boolean forward, PartialEdge.Seat seat) {
-        PartialEdge use = new PartialEdge(edge, forward, seat);
+    private static PartialEdge addUse(Edge edge, boolean forward, PartialEdge.Incidence incidence) {
+        PartialEdge use = new PartialEdge(edge, forward, incidence);
         edge.radial.add(use);
         return use;
     }

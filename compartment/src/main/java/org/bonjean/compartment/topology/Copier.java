@@ -32,7 +32,7 @@ public final class Copier {
     private void add(Edge edge) {
         Edge made = copy.addEdge(twin(edge.start), twin(edge.end), edge.arcs);
         for (PartialEdge use : edge.radial) {
-            PartialEdge twin = new PartialEdge(made, use.forward, use.seat);
+            PartialEdge twin = new PartialEdge(made, use.forward, use.incidence);
             made.radial.add(twin);
             uses.put(use, twin);
         }

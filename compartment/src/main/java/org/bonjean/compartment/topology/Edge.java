@@ -9,6 +9,9 @@ import org.bonjean.geometry.solid.Parabola;
 
 /** A curve between two vertices, along which the same faces meet. */
 public final class Edge {
+    /** A curve that turns more sharply than this has a corner, at which an edge ends. */
+    public static final double CORNER_COSINE = Math.cos(Math.toRadians(20));
+
     public final Vertex start;
     public final Vertex end;
     /** Its course from start to end. A bridge that is about to be taken out again has none. */
@@ -29,6 +32,11 @@ public final class Edge {
         arcs.forEach(arc -> reversed.add(new Parabola(arc.to(), arc.middle(), arc.from())));
         Collections.reverse(reversed);
         return reversed;
+    }
+
+    /** The cosine of the turn from one curve into another, where both are given as leaving their common point. */
+    public static double turnCosine(List<Parabola> one, List<Parabola> other) {
+        return -one.get(0).derivative(0).unit().dot(other.get(0).derivative(0).unit());
     }
 
     public Vertex other(Vertex vertex) {

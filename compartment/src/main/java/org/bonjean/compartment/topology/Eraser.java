@@ -3,7 +3,6 @@ package org.bonjean.compartment.topology;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.bonjean.compartment.complex.Runs;
 
 /**
  * Takes faces out of a structure through the inverse operators, as if they had never been drawn: what only they needed
@@ -54,7 +53,7 @@ public final class Eraser {
         Vertex tip = wire.start.isTip() ? wire.start : wire.end;
         if (tip.isTip()) {
             topology.kev(wire, tip);
-        } else if (Reach.beyond(wire).isEmpty()) {
+        } else if (Connectivity.beyond(wire).isEmpty()) {
             topology.kec(wire);
         } else {
             topology.kems(wire);
@@ -85,9 +84,10 @@ public final class Eraser {
         } else if (vertex.edges.isEmpty() && loop != null && loop.face.loops.size() > 1) {
             topology.kvl(vertex);
         } else if (AppliedOperators.canJoinAt(vertex)
-                && !Runs.isCorner(
-                        vertex.edges.get(0).arcsFrom(vertex),
-                        vertex.edges.get(1).arcsFrom(vertex))) {
+                && Edge.turnCosine(
+                                vertex.edges.get(0).arcsFrom(vertex),
+                                vertex.edges.get(1).arcsFrom(vertex))
+                        >= Edge.CORNER_COSINE) {
             operators.jekv(vertex);
         }
     }

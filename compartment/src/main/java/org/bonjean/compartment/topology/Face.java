@@ -28,7 +28,7 @@ public final class Face {
         return border;
     }
 
-    /** That of a strip with the same area and perimeter. */
+    /** The width of a strip with the same area and perimeter. */
     public double width() {
         double perimeter = 0;
         for (PartialEdge use : border()) {

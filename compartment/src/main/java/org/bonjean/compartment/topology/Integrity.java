@@ -10,7 +10,7 @@ import java.util.Map;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.support.DisjointSets;
 
-/** Checks a structure. Shells and regions are counted afresh from its edges, without trust in the operators. */
+/** Checks a structure. Shells and regions are counted afresh from its edges, independently of the operators. */
 public final class Integrity {
     private final Topology topology;
     private final List<String> faults = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class Integrity {
 
     private void check(Shell shell) {
         Vertex first = shell.vertices.iterator().next();
-        expect(Reach.from(first).equals(shell.vertices), "A shell is not one connected part", first);
+        expect(Connectivity.from(first).equals(shell.vertices), "A shell is not one connected part", first);
     }
 
     /** The second Betti number: how many independent sets of faces have no boundary, modulo two. */

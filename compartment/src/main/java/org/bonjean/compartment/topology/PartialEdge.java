@@ -15,23 +15,23 @@ public final class PartialEdge {
      * @param inward the direction from the edge into the face, taken at one place
      * @param parameters for a solid, on a curved surface: roughly the u and v of the middle of each of the edge's arcs
      */
-    public record Seat(int turn, int sheet, Vec3 inward, List<Vec3> parameters) {
-        static final Seat NONE = new Seat(0, 0, Vec3.ZERO, List.of());
+    public record Incidence(int turn, int sheet, Vec3 inward, List<Vec3> parameters) {
+        static final Incidence NONE = new Incidence(0, 0, Vec3.ZERO, List.of());
 
-        Seat withParameters(List<Vec3> others) {
-            return new Seat(turn, sheet, inward, others);
+        Incidence withParameters(List<Vec3> others) {
+            return new Incidence(turn, sheet, inward, others);
         }
     }
 
     public final Edge edge;
     public final boolean forward;
-    public final Seat seat;
+    public final Incidence incidence;
     private @Nullable Loop loop;
 
-    public PartialEdge(Edge edge, boolean forward, Seat seat) {
+    public PartialEdge(Edge edge, boolean forward, Incidence incidence) {
         this.edge = edge;
         this.forward = forward;
-        this.seat = seat;
+        this.incidence = incidence;
     }
 
     public Vertex from() {
@@ -56,7 +56,7 @@ public final class PartialEdge {
 
     /** Whether its face goes on smoothly into that of another use of the edge, as a part of the same face of the model. */
     public boolean runsOnInto(PartialEdge other) {
-        return seat.sheet() == other.seat.sheet();
+        return incidence.sheet() == other.incidence.sheet();
     }
 
     /** The side of the face that looks towards the next one in the radial order. */

@@ -10,8 +10,8 @@ import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of a face: a curved surface or a plane, and the triangles of the plating that cover it. The faces that the
- * cutter makes of one share its plate.
+ * The shape of a face: a curved surface or a plane, and the triangles of the plating that cover it. When a face is
+ * cut, its parts share one plate.
  *
  * @param reversed those of the triangles whose front is the face's back
  */

@@ -77,7 +77,7 @@ public final class Topology {
 
     void kec(Edge edge) {
         require(edge.radial.isEmpty(), "the edge bounds a face");
-        require(Reach.beyond(edge).isEmpty(), "the edge closes no cycle");
+        require(Connectivity.beyond(edge).isEmpty(), "the edge closes no cycle");
         cycles--;
         removeEdge(edge);
     }
@@ -85,7 +85,7 @@ public final class Topology {
     /** Takes out the only edge between two parts of a shell, which become two shells. It counts as KEV and MVS. */
     void kems(Edge edge) {
         require(edge.radial.isEmpty(), "the edge bounds a face");
-        Set<Vertex> parted = Reach.beyond(edge);
+        Set<Vertex> parted = Connectivity.beyond(edge);
         require(!parted.isEmpty(), "the edge closes a cycle");
         removeEdge(edge);
         Shell shell = new Shell();
@@ -148,7 +148,7 @@ public final class Topology {
         vertex.shell.vertices.remove(vertex);
     }
 
-    // What follows keeps no formula, and serves the operators alone.
+    // The methods below do not keep the formula by themselves. Only the operators may call them.
 
     static Vertex addVertex(Vec3 point, Shell shell) {
         Vertex vertex = new Vertex(point, shell);
@@ -182,7 +182,7 @@ public final class Topology {
         face.addLoop(cycle.get(0).from(), cycle);
         for (PartialEdge use : cycle) {
             use.edge.radial.add(use);
-            use.edge.radial.sort(Comparator.comparingInt(other -> other.seat.turn()));
+            use.edge.radial.sort(Comparator.comparingInt(other -> other.incidence.turn()));
         }
         faces.add(face);
         return face;

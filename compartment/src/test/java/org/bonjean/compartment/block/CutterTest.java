@@ -30,7 +30,7 @@ class CutterTest {
 
     @Test
     void aCutMakesASeamAndSharesTheWelds() {
-        List<Block> blocks = plated.blocks(List.of(Partition.at(Axis.X, 7)), Monitor.SILENT);
+        List<Block> blocks = Blocks.cut(plated, List.of(Partition.at(Axis.X, 7)), Monitor.SILENT);
         assertThat(blocks).hasSize(2);
         Block fore = blocks.get(1);
         assertThat(fore.area()).isCloseTo(36.5, within(1e-5));
@@ -44,7 +44,7 @@ class CutterTest {
 
     @Test
     void platingWithoutAThicknessIsCountedApart() {
-        Block whole = plated.blocks(List.of(), Monitor.SILENT).get(0);
+        Block whole = Blocks.cut(plated, List.of(), Monitor.SILENT).get(0);
         Block.Weight weight =
                 whole.weight(source -> source.index() == 6 ? OptionalDouble.of(0.01) : OptionalDouble.empty(), 8);
         assertThat(weight.centre().distance(new Vec3(4, 1.5, 1))).isLessThan(1e-9);
@@ -53,7 +53,8 @@ class CutterTest {
 
     @Test
     void cutsAlongABulkheadAndAStiffenerCountEachSeamOnce() {
-        List<Block> blocks = plated.blocks(List.of(Partition.at(Axis.Y, 1), Partition.at(Axis.X, 4)), Monitor.SILENT);
+        List<Block> blocks =
+                Blocks.cut(plated, List.of(Partition.at(Axis.Y, 1), Partition.at(Axis.X, 4)), Monitor.SILENT);
         assertThat(blocks.stream().mapToDouble(Block::area).toArray())
                 .containsExactly(new double[] {32, 20, 40, 26.75}, within(1e-5));
         Block whole = Block.assemble(blocks);
@@ -64,7 +65,7 @@ class CutterTest {
 
     @Test
     void aCutUnderAStiffenerLeavesItsFilletForErection() {
-        List<Block> blocks = plated.blocks(List.of(Partition.at(Axis.Z, 0)), Monitor.SILENT);
+        List<Block> blocks = Blocks.cut(plated, List.of(Partition.at(Axis.Z, 0)), Monitor.SILENT);
         assertThat(blocks.get(0).weldLength()).isZero();
         assertThat(blocks.get(0).erectionLength()).isCloseTo(26 + 3 + 3, within(1e-5));
         assertThat(Block.assemble(blocks).filletLength()).isCloseTo(13, within(1e-5));
@@ -88,7 +89,7 @@ class CutterTest {
             cuts.addAll(List.of(Partition.at(axis, -1.6), Partition.at(axis, 1.6)));
         }
         assertThat(cut(ball, cuts).holes()).isEqualTo(3);
-        List<Block> caps = ball.blocks(cuts, Monitor.SILENT).stream()
+        List<Block> caps = Blocks.cut(ball, cuts, Monitor.SILENT).stream()
                 .filter(block -> block.area() < 10)
                 .toList();
         assertThat(caps).hasSize(4).allSatisfy(cap -> {
@@ -101,7 +102,7 @@ class CutterTest {
     void anyCutsLeaveASoundStructureWhoseBlocksAddUp(@ForAll long seed, @ForAll Barge.Drawing drawing) {
         Barge barge = new Barge(seed);
         CellComplex complex = Barge.complexOf(barge.turned(barge.faces(drawing)));
-        Block uncut = complex.blocks(List.of(), Monitor.SILENT).get(0);
+        Block uncut = Blocks.cut(complex, List.of(), Monitor.SILENT).get(0);
         Random random = new Random(seed);
         List<Partition> cuts = new ArrayList<>();
         for (int i = 0; i < 6; i++) {
@@ -110,7 +111,7 @@ class CutterTest {
                     axis, axis.of(uncut.bounds().min().lerp(uncut.bounds().max(), random.nextDouble()))));
         }
         cut(complex, cuts);
-        List<Block> blocks = complex.blocks(cuts, Monitor.SILENT);
+        List<Block> blocks = Blocks.cut(complex, cuts, Monitor.SILENT);
         Block whole = Block.assemble(blocks);
         double seams = blocks.stream().mapToDouble(Block::erectionLength).sum() / 2;
         assertThat(whole.area()).isCloseTo(uncut.area(), withinPercentage(1e-7));
@@ -120,8 +121,10 @@ class CutterTest {
 
     @Test
     void cutsCurvedPlatingOnItsTrueSurface() {
-        List<Block> blocks = Barge.complexOf(List.of(Shapes.tube(Vec3.ZERO, Vec3.X.times(20), 2)))
-                .blocks(List.of(Partition.at(Axis.Z, 1)), Monitor.SILENT);
+        List<Block> blocks = Blocks.cut(
+                Barge.complexOf(List.of(Shapes.tube(Vec3.ZERO, Vec3.X.times(20), 2))),
+                List.of(Partition.at(Axis.Z, 1)),
+                Monitor.SILENT);
         Block cap = blocks.get(1);
         assertThat(cap.area()).isCloseTo(80 * Math.PI / 3, within(1e-4));
         assertThat(cap.erectionLength()).isCloseTo(40, within(1e-4));
@@ -132,12 +135,13 @@ class CutterTest {
     /** Cuts a copy, checks it, and counts it. */
     private static Census cut(CellComplex complex, List<Partition> cuts) {
         Topology topology = Copier.copyOf(complex.topology());
-        Cutter.cut(topology, complex.raw(), cuts, Monitor.SILENT);
+        Cutter.cut(topology, complex.measured(), cuts, Monitor.SILENT);
         assertThat(Integrity.faultsOf(topology)).isEmpty();
         for (Edge edge : topology.edges) {
-            assertThat(edge.arcs.get(0).from().distance(edge.start.point)).isLessThan(1e-9 + complex.raw().resolution);
+            assertThat(edge.arcs.get(0).from().distance(edge.start.point))
+                    .isLessThan(1e-9 + complex.measured().resolution);
             assertThat(edge.arcsFrom(edge.end).get(0).from().distance(edge.end.point))
-                    .isLessThan(1e-9 + complex.raw().resolution);
+                    .isLessThan(1e-9 + complex.measured().resolution);
         }
         return topology.census();
     }

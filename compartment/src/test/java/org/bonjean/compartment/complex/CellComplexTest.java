@@ -95,7 +95,7 @@ public class CellComplexTest {
     }
 
     @Test
-    void aPocketBetweenCrumbsIsNoRegion() {
+    void aPocketBetweenSliversIsNoRegion() {
         howAModelIsDrawnChangesNoJointOrWall(105, Barge.Drawing.OVERSHOOTING);
     }
 
@@ -112,7 +112,7 @@ public class CellComplexTest {
         assertThat(topology.edges.stream().mapToDouble(Edge::length).sum()).isCloseTo(60, within(1e-6));
     }
 
-    /** Seed 1 has a joint that doubles back, and seed 7 a cluster of crumbs that divide nothing. */
+    /** Seed 1 has a joint that doubles back, and seed 7 a cluster of slivers that divide nothing. */
     @Test
     void gapsInCurvedPlatingMoveNoAreaAndMakeNoJoints() {
         for (long seed : new long[] {1, 7}) {
@@ -133,13 +133,13 @@ public class CellComplexTest {
     @Test
     void aRowOfPiecesJustWiderThanTheGapIsNotZippedAway() {
         List<Face> faces = Shapes.join(Shapes.box(HULL), Shapes.wall(Axis.X, 4, HULL));
-        double width = 1.15 * Barge.complexOf(faces).raw().gap;
+        double width = 1.15 * Barge.complexOf(faces).measured().gap;
         faces.set(4, Shapes.wall(Axis.Z, 0, Shapes.block(0, 4 + width, 0, 3, 0, 0)));
         faces.add(Shapes.wall(Axis.Z, 0, Shapes.block(4 + width, 10, 0, 3, 0, 0)));
         for (double y : new double[] {1, 2, 2.01}) {
             faces.add(Shapes.wall(Axis.Y, y, HULL));
         }
-        // The box's edges, and the butt in its bottom but for the crumb between the last two girders.
+        // The box's edges, and the butt in its bottom but for the sliver between the last two girders.
         assertThat(length(Barge.complexOf(faces), Joint.Kind.BUTT)).isCloseTo(63, within(0.02));
     }
 

@@ -136,6 +136,6 @@ class TopologyTest {
     }
 
     private static List<PartialEdge> over(Edge edge, int turn) {
-        return List.of(new PartialEdge(edge, true, new PartialEdge.Seat(turn, 0, Vec3.ZERO, List.of())));
+        return List.of(new PartialEdge(edge, true, new PartialEdge.Incidence(turn, 0, Vec3.ZERO, List.of())));
     }
 }

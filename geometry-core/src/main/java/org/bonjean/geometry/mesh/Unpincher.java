@@ -12,7 +12,7 @@ import org.bonjean.geometry.support.IntList;
 
 /**
  * Parts a closed mesh where it touches itself along an edge. An STL names points only by their places, so each wedge of
- * the solid gets a point of its own in the edge's middle, a hair inside it.
+ * the solid gets a point of its own in the edge's middle, slightly inside it.
  */
 public final class Unpincher {
     private final TriangleMesh mesh;
@@ -31,17 +31,17 @@ public final class Unpincher {
     }
 
     /** A triangle is split once at most, so some edges may be left for another call. */
-    public static TriangleMesh parted(TriangleMesh mesh, double hair, UnaryOperator<Vec3> rounding) {
+    public static TriangleMesh parted(TriangleMesh mesh, double offset, UnaryOperator<Vec3> rounding) {
         Unpincher unpincher = new Unpincher(mesh);
         for (int edge = 0; edge < unpincher.edges.count(); edge++) {
             if (unpincher.edges.sideCount(edge) > 2) {
-                unpincher.part(edge, hair, rounding);
+                unpincher.part(edge, offset, rounding);
             }
         }
         return new TriangleMesh(unpincher.points.toArray(), unpincher.triangles.toArray());
     }
 
-    private void part(int edge, double hair, UnaryOperator<Vec3> rounding) {
+    private void part(int edge, double offset, UnaryOperator<Vec3> rounding) {
         List<Integer> forward = new ArrayList<>();
         List<Integer> backward = new ArrayList<>();
         for (int i = 0; i < edges.sideCount(edge); i++) {
@@ -56,7 +56,7 @@ public final class Unpincher {
             if (!split.get(side / 3) && !split.get(mate / 3)) {
                 Vec3 inward =
                         inward(side).plus(inward(mate)).plus(normal(side), -0.5).unit();
-                points.add(rounding.apply(middle.plus(inward, i * hair)));
+                points.add(rounding.apply(middle.plus(inward, i * offset)));
                 split(side);
                 split(mate);
             }

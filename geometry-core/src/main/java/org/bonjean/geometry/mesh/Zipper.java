@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import org.bonjean.geometry.Vec3;
 
 /**
- * A mesh from which thin triangles can be taken without opening it: a needle by collapsing its short side, and a cap by
- * bending its long side through its tip. Any number of triangles may share an edge, and no point is ever made.
+ * Removes thin triangles from a mesh without opening it. A needle, which has one short side, goes by collapsing that side.
+ * A cap, which has one very obtuse corner, goes by splitting the triangles on its long side at that corner.
+ * Any number of triangles may share an edge, and no point is ever made.
  */
 public final class Zipper {
     // A triangle whose shortest side is less than this many heights is a needle.
@@ -47,47 +48,48 @@ public final class Zipper {
             Comparator.comparingDouble((Task task) -> -task.urgency).thenComparingInt(Task::triangle));
     private final List<List<Integer>> facetsAt = new ArrayList<>();
 
-    /** Of two points that collapse, the one of higher rank stays. */
-    public Zipper(TriangleMesh mesh, int[] ranks) {
-        original = new TriangleMesh(mesh.points().clone(), mesh.triangles());
+    /**
+     * The triangles that are left at one moment. Later changes to the zipper do not show in it.
+     *
+     * @param numbers for each triangle, its number in the zipper, which never changes
+     * @param origins for each triangle, the one of the original mesh that it is a part of, and whose winding it has
+     * @param guides for each side, the side of the original mesh that it follows; or the bitwise complement of one, if it
+     *     is a new side across a triangle and only bends as that one does
+     */
+    public record Snapshot(TriangleMesh mesh, int[] numbers, int[] origins, int[] guides) {}
+
+    private Zipper(TriangleMesh mesh, int[] ranks) {
+        original = mesh;
         this.ranks = ranks;
+    }
+
+    /** Of two points that collapse, the one of higher rank stays. The mesh itself is never changed. */
+    public static Zipper of(TriangleMesh mesh, int[] ranks) {
+        Zipper zipper = new Zipper(mesh, ranks);
         for (int point = 0; point < mesh.pointCount(); point++) {
-            facetsAt.add(new ArrayList<>(0));
+            zipper.facetsAt.add(new ArrayList<>(0));
         }
         for (int t = 0; t < mesh.triangleCount(); t++) {
             int[] corners = Arrays.copyOfRange(mesh.triangles(), 3 * t, 3 * t + 3);
-            add(new Facet(corners, new int[] {3 * t, 3 * t + 1, 3 * t + 2}, t, 0));
+            zipper.add(new Facet(corners, new int[] {3 * t, 3 * t + 1, 3 * t + 2}, t, 0));
         }
+        return zipper;
     }
 
-    /** The numbers of the triangles that are left. They never change. */
-    public int[] triangles() {
-        return IntStream.range(0, facets.size())
+    public Snapshot snapshot() {
+        int[] numbers = IntStream.range(0, facets.size())
                 .filter(t -> !facets.get(t).gone)
                 .toArray();
-    }
-
-    public TriangleMesh mesh(int[] triangles) {
-        int[] corners = new int[3 * triangles.length];
-        for (int i = 0; i < triangles.length; i++) {
-            System.arraycopy(facets.get(triangles[i]).corners, 0, corners, 3 * i, 3);
+        int[] corners = new int[3 * numbers.length];
+        int[] guides = new int[3 * numbers.length];
+        int[] origins = new int[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            Facet facet = facets.get(numbers[i]);
+            System.arraycopy(facet.corners, 0, corners, 3 * i, 3);
+            System.arraycopy(facet.guides, 0, guides, 3 * i, 3);
+            origins[i] = facet.origin;
         }
-        return new TriangleMesh(original.points(), corners);
-    }
-
-    /** The triangle of the original mesh that this is a part of, and whose winding it has. */
-    public int origin(int triangle) {
-        return facets.get(triangle).origin;
-    }
-
-    /** The side of the original mesh that a side follows; or its complement, if the side only bends as that one does. */
-    public int guide(int triangle, int side) {
-        return facets.get(triangle).guides[side];
-    }
-
-    /** Moves a point, also in the meshes given out before. */
-    public void move(int point, Vec3 place) {
-        place.store(original.points(), point);
+        return new Snapshot(new TriangleMesh(original.points(), corners), numbers, origins, guides);
     }
 
     /** Takes a triangle out and leaves a hole. */
@@ -95,17 +97,18 @@ public final class Zipper {
         facets.get(triangle).gone = true;
     }
 
-    /** Has {@link #zip} take out the triangle, and later any part of it, if it is lower than the limit; tells if it is. */
-    public boolean condemn(int triangle, double limit) {
+    /** Marks a triangle, and any later part of it, for removal if it is lower than the limit. Tells whether it is now. */
+    public boolean mark(int triangle, double limit) {
         int before = tasks.size();
         facets.get(triangle).limit = limit;
         schedule(triangle);
         return tasks.size() > before;
     }
 
-    /** Takes out what is condemned. Sides shorter than the resolution are always collapsed. */
+    /** Removes the marked triangles. Sides shorter than the resolution are always collapsed. */
     public void zip(double resolution) {
-        // Bending can go round in circles on a crumpled patch; what is then left is harmless.
+        // Splitting can repeat without end on a crumpled patch, so the steps are limited. What is then left is
+        // harmless.
         for (long steps = (long) STEPS_PER_TRIANGLE * tasks.size(); steps > 0 && !tasks.isEmpty(); steps--) {
             Facet facet = facets.get(tasks.remove().triangle);
             if (facet.gone || height(facet) >= facet.limit) {
@@ -115,7 +118,7 @@ public final class Zipper {
             if (length(facet, shortest) < resolution || isNeedle(facet)) {
                 collapse(facet.corners[shortest], facet.corners[(shortest + 1) % 3]);
             } else {
-                bend(facet, extremeSide(facet, 1));
+                removeCap(facet, extremeSide(facet, 1));
             }
         }
         tasks.clear();
@@ -171,7 +174,7 @@ public final class Zipper {
         return kept;
     }
 
-    private void bend(Facet cap, int side) {
+    private void removeCap(Facet cap, int side) {
         int from = cap.corners[side];
         int to = cap.corners[(side + 1) % 3];
         int tip = cap.corners[(side + 2) % 3];
@@ -181,7 +184,7 @@ public final class Zipper {
             if (facet.placeOf(to) >= 0) {
                 facet.gone = true;
                 if (facet.placeOf(tip) < 0) {
-                    // The parts of a sound triangle stay unless they are lower than the cap, or it would come back.
+                    // A part that is lower than the cap must go too, or removing the cap would only have made another.
                     facet.limit = height(facet) < facet.limit ? facet.limit : Math.min(facet.limit, height(cap));
                     addPart(facet, to, from, tip, cap.guides[(side + 2) % 3]);
                     addPart(facet, from, to, tip, cap.guides[(side + 1) % 3]);
@@ -212,7 +215,7 @@ public final class Zipper {
         facets.add(facet);
     }
 
-    /** Needles go first, then caps from the longest down, so that bending only ever shortens sides. */
+    /** Needles go first, then caps from the longest down, so that splitting only ever shortens sides. */
     private void schedule(int triangle) {
         Facet facet = facets.get(triangle);
         if (facet.limit > 0 && height(facet) < facet.limit) {

@@ -22,6 +22,7 @@ import org.bonjean.app.workbench.shape.Skin;
 import org.bonjean.app.workbench.shape.SkinClipper;
 import org.bonjean.compartment.Partition;
 import org.bonjean.compartment.block.Block;
+import org.bonjean.compartment.block.Blocks;
 import org.bonjean.compartment.complex.CellComplex;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.exchange.FileFacts;
@@ -93,7 +94,7 @@ final class BlocksModel {
     static StructureModel.Listing list(Analysis analysis, CellComplex complex, Monitor monitor) {
         BlockPlan plan = analysis.project().blocks();
         Scantlings scantlings = Scantlings.of(analysis.project());
-        List<Block> blocks = complex.blocks(plan.cuts(), monitor);
+        List<Block> blocks = Blocks.cut(complex, plan.cuts(), monitor);
         Table table = BlockTable.of(blocks, plan.assemblies(), scantlings);
         String remark = leftOut(Block.assemble(blocks), plan.cuts(), scantlings);
         List<Skin> skins = Parallel.map(

@@ -5,32 +5,38 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.bonjean.compartment.topology.PartialEdge;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.solid.Parabola;
 
 /** Finds how each piece lies at each run, and the radial order of the pieces round it. */
-final class Seats {
+final class RadialOrder {
     private static final int MOST_TRIALS = 10_000;
+
+    /**
+     * A run as an edge.
+     *
+     * @param arcs its true course
+     * @param radial its uses, counter-clockwise about its direction
+     * @param incidences one for each of those
+     */
+    record Arranged(List<Parabola> arcs, List<Runs.Use> radial, List<PartialEdge.Incidence> incidences) {}
 
     private final Pieces pieces;
     private final Runs runs;
-    private final IdentityHashMap<Runs.Use, PartialEdge.Seat> seats = new IdentityHashMap<>();
     private int trials;
 
-    Seats(Pieces pieces, Runs runs) {
+    private RadialOrder(Pieces pieces, Runs runs) {
         this.pieces = pieces;
         this.runs = runs;
     }
 
-    PartialEdge.Seat of(Runs.Use use) {
-        return Objects.requireNonNull(seats.get(use));
+    static Arranged of(Pieces pieces, Runs runs, Runs.Run run, List<Runs.Use> uses) {
+        return new RadialOrder(pieces, runs).arrange(run, new ArrayList<>(uses));
     }
 
-    /** Seats all the uses of a run and puts them in radial order. Returns its true course. */
-    List<Parabola> seat(Runs.Run run, List<Runs.Use> order) {
+    private Arranged arrange(Runs.Run run, List<Runs.Use> order) {
         List<List<Parabola>> curves = new ArrayList<>();
         int longest = 0;
         for (int i = 0; i < run.edges().size(); i++) {
@@ -56,8 +62,8 @@ final class Seats {
         order.sort(Comparator.comparing(
                 use -> inward.getOrDefault(use, zero),
                 Comparator.comparingDouble(way -> Math.atan2(way.dot(quarter), way.dot(zero)))));
-        trials = 0;
         chain(order, 1);
+        List<PartialEdge.Incidence> incidences = new ArrayList<>();
         for (int turn = 0; turn < order.size(); turn++) {
             Runs.Use use = order.get(turn);
             int sheet = 0;
@@ -66,15 +72,13 @@ final class Seats {
                             order.get(sheet).sides().get(place), use.sides().get(place))) {
                 sheet++;
             }
-            seats.put(
-                    use,
-                    new PartialEdge.Seat(
-                            turn,
-                            sheet,
-                            inward.getOrDefault(use, zero),
-                            pieces.raw.exact ? parameters(use, curves) : List.of()));
+            incidences.add(new PartialEdge.Incidence(
+                    turn,
+                    sheet,
+                    inward.getOrDefault(use, zero),
+                    pieces.measured.exact ? parameters(use, curves) : List.of()));
         }
-        return flattened(curves);
+        return new Arranged(flattened(curves), order, incidences);
     }
 
     /**
@@ -97,7 +101,7 @@ final class Seats {
         return false;
     }
 
-    /** A run that is straight but for hairs, or that doubles back on itself, is laid along its chord. */
+    /** A run that is straight to within the resolution is laid along its chord, even if it doubles back on itself. */
     private void straighten(List<List<Parabola>> curves) {
         List<Parabola> arcs = flattened(curves);
         Segment chord =
@@ -106,7 +110,7 @@ final class Seats {
         boolean straight = chord.length() > 0;
         for (int i = 0; straight && i < 2 * arcs.size(); i++) {
             Vec3 point = i % 2 == 0 ? arcs.get(i / 2).middle() : arcs.get(i / 2).to();
-            straight = point.minus(chord.from()).cross(along).length() < 2 * pieces.raw.resolution;
+            straight = point.minus(chord.from()).cross(along).length() < 2 * pieces.measured.resolution;
         }
         Vec3 reached = chord.from();
         for (int i = 0; straight && i < curves.size(); i++) {
@@ -124,15 +128,15 @@ final class Seats {
     }
 
     private int region(Runs.Use use, boolean ahead) {
-        return pieces.space(pieces.of(use.sides().get(0) / 3), ahead == use.forward());
+        return pieces.space(pieces.pieceOf(use.sides().get(0) / 3), ahead == use.forward());
     }
 
     private List<Vec3> parameters(Runs.Use use, List<List<Parabola>> curves) {
         List<Vec3> parameters = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
             int origin = pieces.origin(use.sides().get(i) / 3);
-            if (pieces.raw.surface(origin) != null) {
-                curves.get(i).forEach(arc -> parameters.add(pieces.raw.parameters(origin, arc.middle())));
+            if (pieces.measured.surface(origin) != null) {
+                curves.get(i).forEach(arc -> parameters.add(pieces.measured.parameters(origin, arc.middle())));
             }
         }
         return parameters;

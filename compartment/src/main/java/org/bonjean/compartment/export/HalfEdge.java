@@ -6,33 +6,33 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bonjean.geometry.Vec3;
 
-/** One panel's half of an edge. Seen from outside the compartment, the panel lies to its left. */
-final class Border {
+/** One face's half of an edge. Seen from outside the compartment, the face lies to its left. */
+final class HalfEdge {
     private static final double SPIKE_COSINE = 0.3;
 
     /** Points along the edge; the twin has the same ones backwards. */
     final List<Vec3> points;
-    /** For each point, the parameters of the nearest one on the panel's surface. */
+    /** For each point, the parameters of the nearest one on the face's surface. */
     final List<Vec3> feet;
 
-    private Panel panel;
-    private Border twin = this;
-    private Border next = this;
-    private Border previous = this;
+    private ShellFace shellFace;
+    private HalfEdge twin = this;
+    private HalfEdge next = this;
+    private HalfEdge previous = this;
 
-    Border(Panel panel, List<Vec3> points, List<Vec3> feet) {
-        this.panel = panel;
+    HalfEdge(ShellFace shellFace, List<Vec3> points, List<Vec3> feet) {
+        this.shellFace = shellFace;
         this.points = new ArrayList<>(points);
         this.feet = new ArrayList<>(feet);
-        panel.borders.add(this);
+        shellFace.halfEdges.add(this);
     }
 
-    static void pair(Border one, Border other) {
+    static void pair(HalfEdge one, HalfEdge other) {
         one.twin = other;
         other.twin = one;
     }
 
-    static void link(Border first, Border second) {
+    static void link(HalfEdge first, HalfEdge second) {
         first.next = second;
         second.previous = first;
     }
@@ -43,24 +43,24 @@ final class Border {
         return copy;
     }
 
-    Panel panel() {
-        return panel;
+    ShellFace shellFace() {
+        return shellFace;
     }
 
-    Border twin() {
+    HalfEdge twin() {
         return twin;
     }
 
-    Border next() {
+    HalfEdge next() {
         return next;
     }
 
-    Border previous() {
+    HalfEdge previous() {
         return previous;
     }
 
     boolean isGone() {
-        return !panel.borders.contains(this);
+        return !shellFace.halfEdges.contains(this);
     }
 
     int last() {
@@ -83,41 +83,41 @@ final class Border {
         return length;
     }
 
-    /** Where a point's foot lies in space. */
-    Vec3 own(int index) {
-        return panel.chart.point(feet.get(index));
+    /** The point of the face's own surface that is nearest to a point of the edge. */
+    Vec3 onSurface(int index) {
+        return shellFace.chart.point(feet.get(index));
     }
 
     /** How far the two surfaces lie apart at a point. */
-    double gape(int index) {
-        return own(index).distance(twin.own(last() - index));
+    double separation(int index) {
+        return onSurface(index).distance(twin.onSurface(last() - index));
     }
 
-    List<Border> loop() {
-        List<Border> loop = new ArrayList<>();
-        for (Border border = this; loop.isEmpty() || border != this; border = border.next) {
-            loop.add(border);
+    List<HalfEdge> loop() {
+        List<HalfEdge> loop = new ArrayList<>();
+        for (HalfEdge halfEdge = this; loop.isEmpty() || halfEdge != this; halfEdge = halfEdge.next) {
+            loop.add(halfEdge);
         }
         return loop;
     }
 
-    /** The borders that start where this one does, in their order round that vertex. */
-    List<Border> fan() {
-        List<Border> fan = new ArrayList<>();
-        for (Border border = this; fan.isEmpty() || border != this; border = border.twin.next) {
-            fan.add(border);
+    /** The half-edges that start where this one does, in their order round that vertex. */
+    List<HalfEdge> fan() {
+        List<HalfEdge> fan = new ArrayList<>();
+        for (HalfEdge halfEdge = this; fan.isEmpty() || halfEdge != this; halfEdge = halfEdge.twin.next) {
+            fan.add(halfEdge);
         }
         return fan;
     }
 
-    void moveTo(Panel other, List<Vec3> newFeet) {
-        panel.borders.remove(this);
-        panel = other;
-        other.borders.add(this);
+    void moveTo(ShellFace other, List<Vec3> newFeet) {
+        shellFace.halfEdges.remove(this);
+        shellFace = other;
+        other.halfEdges.add(this);
         Collections.copy(feet, newFeet);
     }
 
-    /** Takes the edge out from between two parts of one panel. */
+    /** Takes the edge out from between two parts of one face. */
     void dissolve() {
         link(previous, twin.next);
         link(twin.previous, next);
@@ -132,16 +132,16 @@ final class Border {
     }
 
     /** Makes an inner point a vertex, and returns the part beyond it. */
-    Border split(int index) {
-        Border oldTwin = twin;
-        Border twinRest = twin.cut(last() - index);
-        Border rest = cut(index);
+    HalfEdge split(int index) {
+        HalfEdge oldTwin = twin;
+        HalfEdge twinRest = twin.cut(last() - index);
+        HalfEdge rest = cut(index);
         pair(this, twinRest);
         pair(rest, oldTwin);
         return rest;
     }
 
-    /** Moves the start, and leaves out the points so near it that the edge would hook. */
+    /** Moves the start, and leaves out the points so near it that the edge would double back. */
     void moveStart(Vec3 place) {
         double hook = 3 * place.distance(start());
         while (last() > 1 && points.get(1).distance(start()) < hook) {
@@ -188,17 +188,17 @@ final class Border {
 
     /** The unit normal out of the compartment. */
     Vec3 normal(int index) {
-        return panel.chart.across(feet.get(index)).unit().times(panel.outward ? 1 : -1);
+        return shellFace.chart.across(feet.get(index)).unit().times(shellFace.outward ? 1 : -1);
     }
 
     private void add(int index, Vec3 place, double share) {
         points.add(index, place);
-        feet.add(index, panel.chart.foot(place, feet.get(index - 1).lerp(feet.get(index), share)));
+        feet.add(index, shellFace.chart.foot(place, feet.get(index - 1).lerp(feet.get(index), share)));
     }
 
     private void setPoint(int index, Vec3 place) {
         points.set(index, place);
-        feet.set(index, panel.chart.foot(place, feet.get(index)));
+        feet.set(index, shellFace.chart.foot(place, feet.get(index)));
     }
 
     private void drop(int index) {
@@ -206,9 +206,9 @@ final class Border {
         feet.remove(index);
     }
 
-    private Border cut(int index) {
+    private HalfEdge cut(int index) {
         int size = points.size();
-        Border rest = new Border(panel, points.subList(index, size), feet.subList(index, size));
+        HalfEdge rest = new HalfEdge(shellFace, points.subList(index, size), feet.subList(index, size));
         points.subList(index + 1, size).clear();
         feet.subList(index + 1, size).clear();
         link(rest, next);
@@ -217,7 +217,7 @@ final class Border {
     }
 
     private void remove() {
-        panel.borders.remove(this);
-        twin.panel.borders.remove(twin);
+        shellFace.halfEdges.remove(this);
+        twin.shellFace.halfEdges.remove(twin);
     }
 }

@@ -1,9 +1,7 @@
 package org.bonjean.compartment.complex;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.geometry.Box;
@@ -19,7 +17,7 @@ import org.bonjean.geometry.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's plating with each triangle's true size, and with the face that stands for it where plating is doubled. */
-public final class RawPlating {
+public final class MeasuredPlating {
     private static final String STAGE = "Measuring plates";
     private static final int CHUNK = 256;
     private static final double COPLANAR_SINE = 1e-5;
@@ -30,7 +28,7 @@ public final class RawPlating {
             @Nullable NurbsSurface surface,
             @Nullable Plane plane) {}
 
-    /** What is asked of a triangle again and again. Many triangles share one. */
+    /** The attributes that many triangles have in common, kept once for quick look-up. */
     private record Facts(Patch patch, int patchNumber, int front, int back, boolean seal) {}
 
     public final Plating plating;
@@ -42,32 +40,42 @@ public final class RawPlating {
 
     public final double[] areas;
     final Doubles doubles;
-    final Guides guides;
-    // As plain numbers, which cost the garbage collector nothing: a moment and two corners of a box for each triangle.
+    final SideCurves sideCurves;
     private final double[] moments;
     private final double[] bounds;
-    private final Facts[] facts;
-    // The least u and v of each triangle and then the greatest, as shares of its surface's domain.
-    private final float[] spans;
-    private final Map<Patch, Integer> patchNumbers = new HashMap<>();
+    private final Lookup lookup;
 
-    RawPlating(Plating plating, boolean exact, Monitor monitor) {
+    /** As plain numbers, which cost the garbage collector nothing: each triangle's area, moment, and two corners of its box. */
+    private record Sizes(double[] areas, double[] moments, double[] bounds) {}
+
+    /** @param spans the least u and v of each triangle and then the greatest, as shares of its surface's domain */
+    private record Lookup(Facts[] facts, float[] spans, int patchCount) {}
+
+    private MeasuredPlating(Plating plating, boolean exact, Doubles doubles, Sizes sizes, Lookup lookup) {
         this.plating = plating;
         this.exact = exact;
+        this.doubles = doubles;
+        this.lookup = lookup;
         mesh = plating.mesh();
         resolution = plating.resolution();
         gap = plating.gap();
-        guides = new Guides(plating);
-        areas = new double[count()];
-        moments = new double[3 * count()];
-        bounds = new double[6 * count()];
-        Parallel.forEach((count() + CHUNK - 1) / CHUNK, STAGE, monitor, this::measure);
-        doubles = new Doubles(plating, areas, exact);
-        facts = new Facts[count()];
-        Map<Facts, Facts> known = new HashMap<>();
-        Arrays.setAll(facts, triangle -> known.computeIfAbsent(factsOf(triangle), first -> first));
-        spans = new float[4 * count()];
-        IntStream.range(0, count()).forEach(this::noteSpan);
+        sideCurves = new SideCurves(plating);
+        areas = sizes.areas;
+        moments = sizes.moments;
+        bounds = sizes.bounds;
+    }
+
+    static MeasuredPlating of(Plating plating, boolean exact, Monitor monitor) {
+        int count = plating.mesh().triangleCount();
+        Sizes sizes = new Sizes(new double[count], new double[3 * count], new double[6 * count]);
+        Parallel.forEach((count + CHUNK - 1) / CHUNK, STAGE, monitor, chunk -> measure(plating, chunk, sizes));
+        Doubles doubles = Doubles.of(plating, sizes.areas, exact);
+        return new MeasuredPlating(plating, exact, doubles, sizes, lookupOf(plating, doubles));
+    }
+
+    /** A copy on which {@link #resize} leaves this one as it is. */
+    MeasuredPlating resizableCopy() {
+        return new MeasuredPlating(plating, exact, doubles, new Sizes(areas.clone(), moments.clone(), bounds), lookup);
     }
 
     int count() {
@@ -83,18 +91,18 @@ public final class RawPlating {
         return new Box(Vec3.at(bounds, 2 * triangle), Vec3.at(bounds, 2 * triangle + 1));
     }
 
-    /** Has a triangle count with other than its own shape. */
+    /** Sets the size that a triangle counts for. Only for a {@link #resizableCopy}. */
     void resize(int triangle, double area, Vec3 moment) {
         areas[triangle] = area;
         moment.store(moments, triangle);
     }
 
     int front(int triangle) {
-        return facts[triangle].front;
+        return lookup.facts[triangle].front;
     }
 
     public int back(int triangle) {
-        return facts[triangle].back;
+        return lookup.facts[triangle].back;
     }
 
     public boolean divides(int triangle) {
@@ -109,29 +117,29 @@ public final class RawPlating {
     }
 
     boolean isSeal(int triangle) {
-        return facts[triangle].seal;
+        return lookup.facts[triangle].seal;
     }
 
     int patchCount() {
-        return patchNumbers.size();
+        return lookup.patchCount;
     }
 
     /** The same for all triangles on one smooth piece of one face. */
     int patch(int triangle) {
-        return facts[triangle].patchNumber;
+        return lookup.facts[triangle].patchNumber;
     }
 
     Source source(int triangle) {
-        return facts[triangle].patch.source;
+        return lookup.facts[triangle].patch.source;
     }
 
     public @Nullable NurbsSurface surface(int triangle) {
-        return facts[triangle].patch.surface;
+        return lookup.facts[triangle].patch.surface;
     }
 
     @Nullable
     Plane plane(int triangle) {
-        return facts[triangle].patch.plane;
+        return lookup.facts[triangle].patch.plane;
     }
 
     /** False for a filler, which only spans a gap. */
@@ -154,6 +162,7 @@ public final class RawPlating {
 
     /** A quick test that rules most seams out. */
     boolean mayLieAcrossSeam(int one, int other) {
+        float[] spans = lookup.spans;
         for (int k = 0; k < 2; k++) {
             if (spans[4 * one + k] - spans[4 * other + k + 2] > Seams.LEAST_JUMP / 4
                     || spans[4 * other + k] - spans[4 * one + k + 2] > Seams.LEAST_JUMP / 4) {
@@ -183,44 +192,48 @@ public final class RawPlating {
         return sum.times(1 / total);
     }
 
-    private Facts factsOf(int triangle) {
-        int host = doubles.host(triangle);
-        NurbsSurface surface = plating.surface(host).orElse(null);
-        Patch patch =
-                new Patch(plating.source(host), surface, plating.plane(host).orElse(null));
-        return new Facts(
-                patch,
-                patchNumbers.computeIfAbsent(patch, unused -> patchNumbers.size()),
-                plating.front(triangle),
-                plating.back(triangle),
-                plating.kind(triangle) == Plating.Kind.SEAL);
-    }
-
-    private void noteSpan(int triangle) {
-        NurbsSurface surface = surface(triangle);
-        if (surface != null) {
-            Box box = Box.EMPTY;
-            for (int k = 0; k < 3; k++) {
-                box = box.including(Seams.shares(surface, plating.parameters(3 * doubles.host(triangle) + k)));
-            }
-            for (int k = 0; k < 2; k++) {
-                spans[4 * triangle + k] = (float) box.min().get(k);
-                spans[4 * triangle + k + 2] = (float) box.max().get(k);
+    private static Lookup lookupOf(Plating plating, Doubles doubles) {
+        Facts[] facts = new Facts[plating.mesh().triangleCount()];
+        float[] spans = new float[4 * facts.length];
+        Map<Patch, Integer> patchNumbers = new HashMap<>();
+        Map<Facts, Facts> known = new HashMap<>();
+        for (int triangle = 0; triangle < facts.length; triangle++) {
+            int host = doubles.host(triangle);
+            NurbsSurface surface = plating.surface(host).orElse(null);
+            Patch patch =
+                    new Patch(plating.source(host), surface, plating.plane(host).orElse(null));
+            Facts own = new Facts(
+                    patch,
+                    patchNumbers.computeIfAbsent(patch, unused -> patchNumbers.size()),
+                    plating.front(triangle),
+                    plating.back(triangle),
+                    plating.kind(triangle) == Plating.Kind.SEAL);
+            facts[triangle] = known.computeIfAbsent(own, first -> first);
+            if (surface != null) {
+                Box box = Box.EMPTY;
+                for (int k = 0; k < 3; k++) {
+                    box = box.including(Seams.shares(surface, plating.parameters(3 * host + k)));
+                }
+                for (int k = 0; k < 2; k++) {
+                    spans[4 * triangle + k] = (float) box.min().get(k);
+                    spans[4 * triangle + k + 2] = (float) box.max().get(k);
+                }
             }
         }
+        return new Lookup(facts, spans, patchNumbers.size());
     }
 
-    private void measure(int chunk) {
+    private static void measure(Plating plating, int chunk, Sizes sizes) {
         Plating.Shapes reader = plating.shapes();
         CurvedTriangles shape = new CurvedTriangles();
-        for (int triangle = chunk * CHUNK; triangle < Math.min(count(), (chunk + 1) * CHUNK); triangle++) {
+        for (int triangle = chunk * CHUNK; triangle < Math.min(sizes.areas.length, (chunk + 1) * CHUNK); triangle++) {
             shape.clear();
             reader.add(triangle, shape);
-            areas[triangle] = shape.area();
-            shape.areaMoment().store(moments, triangle);
+            sizes.areas[triangle] = shape.area();
+            shape.areaMoment().store(sizes.moments, triangle);
             Box box = shape.bounds();
-            box.min().store(bounds, 2 * triangle);
-            box.max().store(bounds, 2 * triangle + 1);
+            box.min().store(sizes.bounds, 2 * triangle);
+            box.max().store(sizes.bounds, 2 * triangle + 1);
         }
     }
 }

@@ -10,15 +10,15 @@ import org.bonjean.geometry.mesh.Zipper;
 import org.bonjean.geometry.solid.Parabola;
 
 /**
- * The true courses of the plating's sides, which guide those of the zipped mesh. A guide is a side, or its complement if
- * the course only bends as that side does; see {@link Zipper#guide}.
+ * Gives each side of the cleaned mesh its true curve. That is taken from the side's guide, the side of the original
+ * plating that it replaces, and is moved to fit its ends. See {@link Zipper.Snapshot}.
  */
-final class Guides {
+final class SideCurves {
     private final Plating plating;
     private final Plating.Shapes shapes;
     private final Map<Integer, List<Parabola>> curves = new HashMap<>();
 
-    Guides(Plating plating) {
+    SideCurves(Plating plating) {
         this.plating = plating;
         shapes = plating.shapes();
     }

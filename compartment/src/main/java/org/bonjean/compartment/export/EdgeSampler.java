@@ -8,10 +8,10 @@ import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Parabola;
 
 /**
- * Picks points along an edge that pin a spline to it. The steps are short at the ends and at kinks, and grow gradually,
+ * Picks the points of an edge through which its spline is laid. The steps are short at the ends and at kinks, and grow gradually,
  * so that the spline cannot swing out unseen between two points.
  */
-final class Sampler {
+final class EdgeSampler {
     private static final int STEPS_PER_ARC = 4;
     private static final double MOST_GROWTH = 3;
     private static final double KINK_SINE = 0.01;
@@ -19,15 +19,15 @@ final class Sampler {
     /** A point, and the number of its arc. */
     record Sample(Vec3 point, int arc) {}
 
-    private Sampler() {}
+    private EdgeSampler() {}
 
-    /** No step is shorter than the grain, unless the whole edge is. */
-    static List<Sample> along(List<Parabola> arcs, double grain) {
+    /** No step is shorter than the tolerance, unless the whole edge is. */
+    static List<Sample> along(List<Parabola> arcs, double tolerance) {
         double[] starts = new double[arcs.size() + 1];
         for (int i = 0; i < arcs.size(); i++) {
             starts[i + 1] = starts[i] + arcs.get(i).length();
         }
-        List<Double> places = places(arcs, starts, grain);
+        List<Double> places = places(arcs, starts, tolerance);
         grade(places);
         List<Sample> samples = new ArrayList<>();
         int arc = 0;
@@ -42,9 +42,9 @@ final class Sampler {
         return samples;
     }
 
-    private static List<Double> places(List<Parabola> arcs, double[] starts, double grain) {
+    private static List<Double> places(List<Parabola> arcs, double[] starts, double tolerance) {
         double length = starts[arcs.size()];
-        NavigableSet<Double> wanted = new TreeSet<>(List.of(4 * grain, length - 4 * grain));
+        NavigableSet<Double> wanted = new TreeSet<>(List.of(4 * tolerance, length - 4 * tolerance));
         for (int i = 0; i < arcs.size(); i++) {
             for (int k = 0; k < STEPS_PER_ARC; k++) {
                 wanted.add(starts[i] + (starts[i + 1] - starts[i]) * k / STEPS_PER_ARC);
@@ -55,12 +55,12 @@ final class Sampler {
                                     .unit()
                                     .distance(arcs.get(i).derivative(0).unit())
                             > KINK_SINE) {
-                wanted.addAll(List.of(starts[i] - 4 * grain, starts[i] + 4 * grain));
+                wanted.addAll(List.of(starts[i] - 4 * tolerance, starts[i] + 4 * tolerance));
             }
         }
         List<Double> places = new ArrayList<>(List.of(0.0));
         for (double place : wanted) {
-            if (place >= places.get(places.size() - 1) + 2 * grain && place <= length - 2 * grain) {
+            if (place >= places.get(places.size() - 1) + 2 * tolerance && place <= length - 2 * tolerance) {
                 places.add(place);
             }
         }

@@ -13,11 +13,11 @@ import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.support.DoubleList;
 
 /** Points along an edge, with the distance along the edge to each, from which a smooth curve is made. */
-final class Stroke {
+final class EdgePoints {
     private final List<Vec3> points;
     private final double[] distances;
 
-    Stroke(List<Vec3> points, double[] distances) {
+    EdgePoints(List<Vec3> points, double[] distances) {
         this.points = points;
         this.distances = distances;
     }
@@ -43,22 +43,22 @@ final class Stroke {
         return knots(List.of(this), closeEnough);
     }
 
-    /** As few of the points as give curves that pass the others. The strokes have the same distances. */
-    static int[] knots(List<Stroke> strokes, BiPredicate<Vec3, Vec3> closeEnough) {
-        double[] distances = strokes.get(0).distances;
+    /** As few of the points as give curves that pass the others. The lists have the same distances. */
+    static int[] knots(List<EdgePoints> lists, BiPredicate<Vec3, Vec3> closeEnough) {
+        double[] distances = lists.get(0).distances;
         BitSet chosen = new BitSet();
         chosen.set(0);
         chosen.set(distances.length - 1);
         while (true) {
             int[] knots = chosen.stream().toArray();
-            for (Stroke stroke : strokes) {
-                NurbsCurve curve = stroke.through(knots);
+            for (EdgePoints list : lists) {
+                NurbsCurve curve = list.through(knots);
                 for (int span = 1; span < knots.length; span++) {
                     double middle = (distances[knots[span - 1]] + distances[knots[span]]) / 2;
                     int[] between =
                             IntStream.range(knots[span - 1] + 1, knots[span]).toArray();
                     if (Arrays.stream(between)
-                            .anyMatch(i -> !closeEnough.test(stroke.points.get(i), curve.point(distances[i])))) {
+                            .anyMatch(i -> !closeEnough.test(list.points.get(i), curve.point(distances[i])))) {
                         Arrays.stream(between)
                                 .boxed()
                                 .min(Comparator.comparingDouble(i -> Math.abs(distances[i] - middle)))

@@ -2,7 +2,7 @@ package org.bonjean.compartment.block;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bonjean.compartment.complex.RawPlating;
+import org.bonjean.compartment.complex.MeasuredPlating;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.topology.Plate;
 import org.bonjean.geometry.Axis;
@@ -14,24 +14,24 @@ import org.bonjean.geometry.solid.Parabola;
 import org.bonjean.geometry.solid.TriangleClipper;
 
 /** The true shape of a plate, or of what cuts have left of it in one bay: whole triangles, and parts of others. */
-final class Shards {
+final class PlateShape {
     /**
      * What a plane makes of them.
      *
      * @param section in no order; seen from the plate's front, each arc has the upper half on its left
      */
-    record Halves(Shards below, Shards above, List<Parabola> section) {}
+    record Halves(PlateShape below, PlateShape above, List<Parabola> section) {}
 
     private final Plate plate;
-    private final RawPlating raw;
+    private final MeasuredPlating measured;
     private final List<Integer> whole;
     private final CurvedTriangles parts;
     private double area;
     private Vec3 moment;
     private Box bounds;
 
-    private Shards(RawPlating raw, Plate plate, List<Integer> whole, CurvedTriangles parts) {
-        this.raw = raw;
+    private PlateShape(MeasuredPlating measured, Plate plate, List<Integer> whole, CurvedTriangles parts) {
+        this.measured = measured;
         this.plate = plate;
         this.whole = whole;
         this.parts = parts;
@@ -39,14 +39,14 @@ final class Shards {
         moment = parts.areaMoment();
         bounds = parts.bounds();
         for (int triangle : whole) {
-            area += raw.areas[triangle];
-            moment = moment.plus(raw.moment(triangle));
-            bounds = bounds.union(raw.bounds(triangle));
+            area += measured.areas[triangle];
+            moment = moment.plus(measured.moment(triangle));
+            bounds = bounds.union(measured.bounds(triangle));
         }
     }
 
-    static Shards of(Plate plate, RawPlating raw) {
-        return new Shards(raw, plate, plate.triangles(), new CurvedTriangles());
+    static PlateShape of(Plate plate, MeasuredPlating measured) {
+        return new PlateShape(measured, plate, plate.triangles(), new CurvedTriangles());
     }
 
     Block.Part measure() {
@@ -57,17 +57,17 @@ final class Shards {
         return bounds;
     }
 
-    Halves split(Knife knife) {
-        Axis axis = knife.axis();
+    Halves split(CuttingPlane plane) {
+        Axis axis = plane.axis();
         List<Integer> low = new ArrayList<>();
         List<Integer> high = new ArrayList<>();
         CurvedTriangles crossed = new CurvedTriangles();
         crossed.addAll(parts, false);
-        Plating.Shapes shapes = raw.plating.shapes();
+        Plating.Shapes shapes = measured.plating.shapes();
         for (int triangle : whole) {
-            if (axis.of(raw.bounds(triangle).max()) < knife.level()) {
+            if (axis.of(measured.bounds(triangle).max()) < plane.level()) {
                 low.add(triangle);
-            } else if (axis.of(raw.bounds(triangle).min()) > knife.level()) {
+            } else if (axis.of(measured.bounds(triangle).min()) > plane.level()) {
                 high.add(triangle);
             } else {
                 CurvedTriangles shape = new CurvedTriangles();
@@ -75,13 +75,13 @@ final class Shards {
                 crossed.addAll(shape, plate.reversed().contains(triangle));
             }
         }
-        TriangleClipper lower = clipped(crossed, new Plane(axis.direction(), knife.level()));
-        TriangleClipper upper = clipped(crossed, new Plane(axis.direction().times(-1), -knife.level()));
-        Shards below = new Shards(raw, plate, low, lower.below());
-        Shards above = new Shards(raw, plate, high, upper.below());
-        // A crumb counts with less than its own shape, so the larger half is taken as what the smaller one leaves.
-        Shards larger = below.area > above.area ? below : above;
-        Shards smaller = below.area > above.area ? above : below;
+        TriangleClipper lower = clipped(crossed, new Plane(axis.direction(), plane.level()));
+        TriangleClipper upper = clipped(crossed, new Plane(axis.direction().times(-1), -plane.level()));
+        PlateShape below = new PlateShape(measured, plate, low, lower.below());
+        PlateShape above = new PlateShape(measured, plate, high, upper.below());
+        // Some triangles count for less than their own area. Taking the larger half as the remainder keeps the total.
+        PlateShape larger = below.area > above.area ? below : above;
+        PlateShape smaller = below.area > above.area ? above : below;
         larger.area = area - smaller.area;
         larger.moment = moment.minus(smaller.moment);
         return new Halves(below, above, lower.edges());

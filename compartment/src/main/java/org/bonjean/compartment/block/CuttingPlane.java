@@ -13,7 +13,7 @@ import org.bonjean.geometry.solid.Parabola;
  *
  * @param resolution what comes this near to the plane lies in it
  */
-record Knife(Axis axis, double position, double resolution) {
+record CuttingPlane(Axis axis, double position, double resolution) {
     // Triangles are cut this share of the resolution above the plane, clear of the sides that lie exactly in it.
     private static final double CLEARANCE = 1e-3;
 

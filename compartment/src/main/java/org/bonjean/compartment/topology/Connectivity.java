@@ -7,21 +7,21 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A search that spreads from a vertex along edges and across faces. */
-final class Reach {
+/** A breadth-first search from a vertex along edges and across faces. */
+final class Connectivity {
     private final Set<Vertex> reached = new LinkedHashSet<>();
     private final Set<Face> crossed = new HashSet<>();
     private final Deque<Vertex> open = new ArrayDeque<>();
     private final @Nullable Edge barred;
 
-    private Reach(Vertex first, @Nullable Edge barred) {
+    private Connectivity(Vertex first, @Nullable Edge barred) {
         this.barred = barred;
         reach(first);
     }
 
     /** All the vertices that are connected with one. */
     static Set<Vertex> from(Vertex first) {
-        Reach reach = new Reach(first, null);
+        Connectivity reach = new Connectivity(first, null);
         while (!reach.open.isEmpty()) {
             reach.spread();
         }
@@ -30,13 +30,13 @@ final class Reach {
 
     /** The smaller of the two parts that only this edge connects; empty if it closes a cycle. */
     static Set<Vertex> beyond(Edge edge) {
-        Reach one = new Reach(edge.start, edge);
-        Reach other = new Reach(edge.end, edge);
+        Connectivity one = new Connectivity(edge.start, edge);
+        Connectivity other = new Connectivity(edge.end, edge);
         while (!one.open.isEmpty()) {
             if (other.reached.contains(one.spread())) {
                 return Set.of();
             }
-            Reach waiting = one;
+            Connectivity waiting = one;
             one = other;
             other = waiting;
         }

@@ -16,33 +16,39 @@ import org.bonjean.geometry.support.Buckets;
 import org.bonjean.geometry.support.DisjointSets;
 
 /**
- * Healing can leave a flat pocket between crumbs of plating, which is enclosed but is no compartment. Such a bubble is
- * built as a region of its own, so that the structure is true to its faces, and is then opened.
+ * Healing can leave a flat pocket between slivers of plating, which is enclosed but is no compartment. The Euler operators
+ * need a region for every enclosed space, so a pocket is first built as one, and then opened into its neighbour.
  */
-final class Bubbles {
+final class Pockets {
     private final Pieces pieces;
     // Side 2p is the front of piece p, and side 2p + 1 its back.
     private final int[] regions;
-    // For each bubble's id, the space that its sides claim to face. The highest ids are opened first.
-    private final Map<Integer, Integer> claims = new LinkedHashMap<>();
+    // For each pocket's id, the space that the engine counted it to. The highest ids are opened first.
+    private final Map<Integer, Integer> spaces = new LinkedHashMap<>();
 
-    /** Each list holds the uses of one run, in radial order. */
-    Bubbles(Pieces pieces, List<List<Runs.Use>> radials) {
+    private Pockets(Pieces pieces) {
         this.pieces = pieces;
         regions = new int[2 * pieces.all.size()];
+    }
+
+    /** Each list holds the uses of one run, in radial order. */
+    static Pockets find(Pieces pieces, List<List<Runs.Use>> radials) {
+        Pockets pockets = new Pockets(pieces);
+        int[] regions = pockets.regions;
         Arrays.setAll(regions, side -> pieces.space(pieces.all.get(side / 2), side % 2 == 0));
         DisjointSets skins = new DisjointSets(regions.length);
         DisjointSets clusters = new DisjointSets(pieces.all.size());
         for (List<Runs.Use> radial : radials) {
             for (int i = 0; i < radial.size(); i++) {
-                int ahead = sideAhead(radial.get(i));
-                int behind = sideAhead(radial.get((i + 1) % radial.size())) ^ 1;
+                int ahead = pockets.sideAhead(radial.get(i));
+                int behind = pockets.sideAhead(radial.get((i + 1) % radial.size())) ^ 1;
                 skins.union(ahead, behind);
                 clusters.union(ahead / 2, behind / 2);
             }
         }
         int[] numbers = skins.numbering();
-        label(new Buckets(DisjointSets.count(numbers), numbers), clusters);
+        pockets.label(new Buckets(DisjointSets.count(numbers), numbers), clusters);
+        return pockets;
     }
 
     /** The id of the region in front of a piece or behind it. */
@@ -50,21 +56,21 @@ final class Bubbles {
         return regions[2 * piece.number + (inFront ? 0 : 1)];
     }
 
-    /** Opens each bubble into the space that it claims to be, or else through its largest face. */
+    /** Opens each pocket into the space that it was counted to, or else through its largest face. */
     void open(Topology topology) {
         Eraser eraser = new Eraser(topology);
-        claims.forEach((id, claim) -> {
-            Region bubble = topology.regions.get(id);
-            List<PartialFace> walls = bubble == null
+        spaces.forEach((id, space) -> {
+            Region pocket = topology.regions.get(id);
+            List<PartialFace> walls = pocket == null
                     ? List.of()
-                    : bubble.sides.stream()
+                    : pocket.sides.stream()
                             .filter(side -> side.face.divides())
-                            .sorted(Comparator.comparing((PartialFace side) -> claimBehind(side) != claim)
+                            .sorted(Comparator.comparing((PartialFace side) -> spaceBehind(side) != space)
                                     .thenComparingDouble(side -> -side.face.plate.area()))
                             .toList();
             for (int i = 0; i < walls.size(); i++) {
-                // A wall that now has the same space on both sides is no stiffener.
-                if (i == 0 || (!walls.get(i).face.divides() && claimBehind(walls.get(i)) != claim)) {
+                // The other walls towards the same neighbour now divide nothing, and must not remain as stiffeners.
+                if (i == 0 || (!walls.get(i).face.divides() && spaceBehind(walls.get(i)) != space)) {
                     eraser.erase(walls.get(i).face);
                 }
             }
@@ -72,16 +78,17 @@ final class Bubbles {
         eraser.heal();
     }
 
-    private int claimBehind(PartialFace side) {
+    private int spaceBehind(PartialFace side) {
         int id = side.mate().region().id;
-        return claims.getOrDefault(id, id);
+        return spaces.getOrDefault(id, id);
     }
 
     private int sideAhead(Runs.Use use) {
-        return 2 * pieces.of(use.sides().get(0) / 3).number + (use.forward() ? 0 : 1);
+        return 2 * pieces.pieceOf(use.sides().get(0) / 3).number + (use.forward() ? 0 : 1);
     }
 
-    /** A skin is all the sides that can be walked without passing through plating. */
+    /** Gives a region of its own to each flat skin that lies in a space beside a larger one. A skin is a connected set
+     * of sides that face the same enclosed volume. */
     private void label(Buckets skins, DisjointSets clusters) {
         List<int[]> largestFirst = IntStream.range(0, skins.count())
                 .mapToObj(skins::members)
@@ -97,9 +104,9 @@ final class Bubbles {
             if (spacesSeen.get(space)
                     && clustersSeen.get(cluster)
                     && Arrays.stream(skin).allMatch(side -> regions[side] == space)
-                    && Math.abs(volumeOf(skin)) <= areaOf(skin) * pieces.raw.gap / 4) {
-                int id = Integer.MAX_VALUE - claims.size();
-                claims.put(id, space);
+                    && Math.abs(volumeOf(skin)) <= areaOf(skin) * pieces.measured.gap / 4) {
+                int id = Integer.MAX_VALUE - spaces.size();
+                spaces.put(id, space);
                 Arrays.stream(skin).forEach(side -> regions[side] = id);
             }
             spacesSeen.set(space);
@@ -111,8 +118,8 @@ final class Bubbles {
         double area = 0;
         for (int side : skin) {
             Pieces.Piece piece = pieces.all.get(side / 2);
-            // Crumbs may have no area of their own.
-            area += Math.abs(piece.area) + piece.perimeter * pieces.raw.resolution;
+            // Slivers may have no area of their own.
+            area += Math.abs(piece.area) + piece.perimeter * pieces.measured.resolution;
         }
         return area;
     }
