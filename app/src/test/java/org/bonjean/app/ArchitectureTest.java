@@ -1,18 +1,46 @@
 package org.bonjean.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.bonjean");
+
+    /** The packages of each module, lowest first. */
+    private static final List<String> ORDERS = List.of(
+            """
+            geometry geometry.text geometry.support geometry.solver geometry.mesh geometry.polygon geometry.nurbs
+            geometry.bezier geometry.spline geometry.brep geometry.tessellate geometry.solid geometry.cells""",
+            "exchange trim iges polygons formats",
+            """
+            compartment.tile compartment.heal compartment.measure compartment.divide compartment.leak compartment.result
+            compartment
+            compartment.section compartment.topology compartment.complex compartment.block compartment.export
+            compartment.naval""",
+            "hullform.offsets hullform.loft hullform.meshcurves hullform.plates",
+            """
+            app.file app.table app.project app.analysis app.naval app.report app.study app.structure app.shape app.loft
+            app.workbench.shape app.workbench.model app.workbench.control app.workbench.view3d app.workbench.tool
+            app.workbench.result app.workbench.panel app.workbench.naval app.workbench.structure app.workbench.form
+            app.workbench app.cli app""");
+
+    private static final Set<String> SHARED_VALUES = Set.of("Finding", "Partition", "Compartment", "HealOptions");
 
     @Test
     void geometryKnowsNoOtherModule() {
@@ -70,8 +98,60 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    static List<String> modules() {
+        return ORDERS;
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void aPackageUsesOnlyThoseBeforeItInItsModule(String packages) {
+        List<String> order = List.of(packages.split("\\s+"));
+        SortedSet<String> faults = new TreeSet<>();
+        for (JavaClass user : PRODUCT) {
+            int rank = order.indexOf(packageOf(user));
+            for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+                JavaClass used = dependency.getTargetClass().getBaseComponentType();
+                if (rank >= 0 && order.indexOf(packageOf(used)) > rank && !isSharedWithTheStages(used)) {
+                    faults.add(user.getName() + " uses " + used.getName());
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
     @Test
-    void dataFlowsOneWayThroughTheApp() {
-        slices().matching("org.bonjean.app.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    void everyPackageHasItsPlaceInAnOrder() {
+        assertThat(PRODUCT.stream().map(ArchitectureTest::packageOf).distinct())
+                .as("the packages, each of which must be listed in ORDERS")
+                .isSubsetOf(String.join(" ", ORDERS).split("\\s+"));
+    }
+
+    @Test
+    void theReadersAndHullFormKnowOnlyGeometry() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.bonjean.app..", "org.bonjean.compartment..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.bonjean.compartment..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.bonjean.hullform..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.bonjean\\.(?!geometry\\.|hullform\\.).*")
+                .check(PRODUCT);
+    }
+
+    private static String packageOf(JavaClass type) {
+        return type.getPackageName().replace("org.bonjean.", "");
+    }
+
+    /** The engine's stages may use the values and options of its root package, but not the classes that run them. */
+    private static boolean isSharedWithTheStages(JavaClass type) {
+        JavaClass outermost = type.getEnclosingClass().orElse(type);
+        return packageOf(type).equals("compartment")
+                && (outermost.isEnum() || SHARED_VALUES.contains(outermost.getSimpleName()));
     }
 }
