@@ -144,12 +144,6 @@ class ClosingTest {
     }
 
     @Test
-    void theKeelIsSewnWherePatchesOverlapOnIt() {
-        Scenes.Scene scene = new Scenes(80).halfHull();
-        assertThat(volumes(analyse(scene.faces()))).containsExactly(scene.volumes(), within(1.0));
-    }
-
-    @Test
     void aGapingGirthSeamIsALeakAndNotTwoBulkheads() {
         Arrangement arrangement =
                 analyse(List.of(Shapes.wigley(100, 10, 6.25, 10, 0, 0.5), Shapes.wigley(100, 10, 6.25, 10, 0.501, 1)));

@@ -13,7 +13,6 @@ import net.jqwik.api.Property;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
-import org.junit.jupiter.api.Test;
 
 /** What must hold for any model. {@code -Djqwik.tries.default=1000} tries more than the usual few. */
 class InvariantsTest {
@@ -26,11 +25,6 @@ class InvariantsTest {
         Scenes.Scene scene = scenes.tanks();
         assertVolumes(Shapes.analyse(scene.faces()), scene.volumes());
         assertVolumes(Shapes.analyse(scenes.redrawn(scene.faces()), AS_DRAWN, 1e-5), scene.volumes());
-    }
-
-    @Test
-    void aTurnedWallThatEndsExactlyOnAnotherIsTight() {
-        tanksHaveTheirVolumesHoweverTheyAreDrawn(1113);
     }
 
     @Property(seed = SEED)

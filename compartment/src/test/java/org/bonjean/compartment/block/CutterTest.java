@@ -100,8 +100,9 @@ class CutterTest {
 
     @Property(tries = 20, seed = "1994")
     void anyCutsLeaveASoundStructureWhoseBlocksAddUp(@ForAll long seed, @ForAll Barge.Drawing drawing) {
-        Barge barge = new Barge(seed);
-        CellComplex complex = Barge.complexOf(barge.turned(barge.faces(drawing)));
+        Random drawn = new Random(seed * 0x9E3779B97F4A7C15L);
+        Barge barge = Barge.random(drawn);
+        CellComplex complex = Barge.complexOf(barge.turned(barge.faces(drawing, drawn), drawn));
         Block uncut = Blocks.cut(complex, List.of(), Monitor.SILENT).get(0);
         Random random = new Random(seed);
         List<Partition> cuts = new ArrayList<>();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.bonjean.compartment.Partition;
@@ -66,9 +67,14 @@ public class CellComplexTest {
 
     @Property(tries = 30, seed = "1994")
     void howAModelIsDrawnChangesNoJointOrWall(@ForAll long seed, @ForAll Barge.Drawing drawing) {
-        Barge barge = new Barge(seed);
-        CellComplex exact = Barge.complexOf(barge.faces(Barge.Drawing.EXACT));
-        CellComplex drawn = Barge.complexOf(barge.turned(barge.faces(drawing)));
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        Barge barge = Barge.random(random);
+        assertSameAsExact(barge, barge.turned(barge.faces(drawing, random), random));
+    }
+
+    private static void assertSameAsExact(Barge barge, List<Face> faces) {
+        CellComplex exact = Barge.complexOf(barge.faces());
+        CellComplex drawn = Barge.complexOf(faces);
         assertThat(drawn.faults()).isEmpty();
         assertThat(drawn.census()).isEqualTo(exact.census());
         assertThat(drawn.joints()).hasSameSizeAs(exact.joints());
@@ -82,21 +88,22 @@ public class CellComplexTest {
 
     @Test
     void sealsThatCrossInACornerMoveNoAreaBetweenWalls() {
-        for (long seed : new long[] {36, 80, 987}) {
-            howAModelIsDrawnChangesNoJointOrWall(seed, Barge.Drawing.GAPPED);
-        }
+        Barge barge = new Barge(Shapes.block(0, 100, 0, 25, 0, 21), 35, 64, 11, 11);
+        assertSameAsExact(
+                barge, Barge.askew(barge.faces(0, -4.6, -1.2, -1.7, 0, -3.9, -0.4, 0, 0, -0.9, 0, 0, -1.4), 328));
     }
 
     @Test
     void aStiffenerStaysOnItsBulkheadHoweverTheSliversThereLean() {
-        for (long seed : new long[] {18, 59, 109, 236}) {
-            howAModelIsDrawnChangesNoJointOrWall(seed, Barge.Drawing.GAPPED);
-        }
+        Barge barge = new Barge(Shapes.block(0, 100, 0, 21, 0, 18), 30, 60, 9, 9);
+        assertSameAsExact(barge, Barge.askew(barge.faces(-1.9, -1.9, -1.4, -2.4, 0, 0, 0, 0, -3, -2.9), 234));
     }
 
     @Test
-    void aPocketBetweenSliversIsNoRegion() {
-        howAModelIsDrawnChangesNoJointOrWall(105, Barge.Drawing.OVERSHOOTING);
+    void platesThatCrossInEveryCornerEncloseNoExtraRegion() {
+        Barge barge = new Barge(Shapes.block(0, 100, 0, 30, 0, 20), 30, 70, 10, 15);
+        List<Face> faces = barge.faces(150, 900, 400, 650, 200, 850, 300, 700, 500, 250, 950, 600, 350, 800);
+        assertSameAsExact(barge, Barge.askew(faces, 40));
     }
 
     @Test
@@ -112,21 +119,26 @@ public class CellComplexTest {
         assertThat(topology.edges.stream().mapToDouble(Edge::length).sum()).isCloseTo(60, within(1e-6));
     }
 
-    /** Seed 1 has a joint that doubles back, and seed 7 a cluster of slivers that divide nothing. */
+    @Test
+    void aClusterOfSliversThatDividesNothingIsNoStiffener() {
+        assertClosedForms(Vessel.cylinder(2.5, 16, 5, 11, 1.5, 0, 0, 2.3, 0, 1.9, 1.9, 1.9, 1.9), 10);
+    }
+
     @Test
     void gapsInCurvedPlatingMoveNoAreaAndMakeNoJoints() {
-        for (long seed : new long[] {1, 7}) {
-            Vessel vessel = Vessel.cylinder(seed, 1.5e-4);
-            CellComplex complex = Barge.complexOf(vessel.faces());
-            assertThat(complex.faults()).isEmpty();
-            assertThat(complex.joints()).hasSize(8);
-            assertThat(length(complex, Joint.Kind.BUTT)).isCloseTo(vessel.butts(), withinPercentage(1e-2));
-            assertThat(length(complex, Joint.Kind.FILLET)).isCloseTo(vessel.fillets(), withinPercentage(1e-2));
-            double[] areas = areas(complex);
-            assertThat(areas).hasSameSizeAs(vessel.walls());
-            for (int i = 0; i < areas.length; i++) {
-                assertThat(areas[i]).isCloseTo(vessel.walls()[i], withinPercentage(1e-2));
-            }
+        assertClosedForms(Vessel.cylinder(2.5, 16, 5, 11, 1.5, 1.4, 0.6, 1.6, 1.9, 1.8, 1.8, 1.8, 1.8), 29);
+    }
+
+    private static void assertClosedForms(Vessel vessel, double degreesAskew) {
+        CellComplex complex = Barge.complexOf(Barge.askew(vessel.faces(), degreesAskew));
+        assertThat(complex.faults()).isEmpty();
+        assertThat(complex.joints()).hasSize(8);
+        assertThat(length(complex, Joint.Kind.BUTT)).isCloseTo(vessel.butts(), withinPercentage(1e-2));
+        assertThat(length(complex, Joint.Kind.FILLET)).isCloseTo(vessel.fillets(), withinPercentage(1e-2));
+        double[] areas = areas(complex);
+        assertThat(areas).hasSameSizeAs(vessel.walls());
+        for (int i = 0; i < areas.length; i++) {
+            assertThat(areas[i]).isCloseTo(vessel.walls()[i], withinPercentage(1e-2));
         }
     }
 
