@@ -99,7 +99,7 @@ final class Assembly {
                 hasSurface |= role != Role.CURVE;
             }
         }
-        // Where there is nothing else, it is the flags that are wrong.
+        // If the file has no other surface, the flags must be wrong, and these are read.
         (hasSurface ? strays : roots).addAll(orphans);
         return roots;
     }
@@ -134,7 +134,7 @@ final class Assembly {
         return size;
     }
 
-    /** Takes the part with the label that it inherits. If that already names its body, its own name does not. */
+    /** The part comes with the label that it inherits. If bodyNamed, the body name in that label is final. */
     private void place(Part part, boolean bodyNamed) {
         Entity entity = part.entity;
         if (Members.isContainer(entity)) {
@@ -182,7 +182,7 @@ final class Assembly {
         }
     }
 
-    /** Exporters give subfigure definitions and the faces of solids any flag, so only what uses them counts. */
+    /** Exporters give subfigure definitions and the faces of solids any flag, so their own flags are ignored. */
     private static boolean isAuxiliary(Entity entity) {
         return (entity.use() == CONSTRUCTION_USE || entity.use() == ANNOTATION_USE)
                 && entity.kind() != EntityType.SUBFIGURE

@@ -94,7 +94,7 @@ public final class IgesReader {
         int hidden = 0;
         int auxiliary = 0;
         int offLayer = 0;
-        // Where the flags would leave no surface, or no curve, it is they that are wrong.
+        // Use flags that would leave no surface at all, or no curve, must be wrong and are ignored.
         boolean hasProductSurface = false;
         boolean hasProductCurve = false;
         for (Part part : parts) {

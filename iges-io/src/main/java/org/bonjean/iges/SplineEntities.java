@@ -74,7 +74,7 @@ final class SplineEntities {
         int uSpans = parameters.count(3, 48);
         int vSpans = parameters.count(4, 48);
         int first = 7 + uSpans + vSpans;
-        // Each row of patches ends with one that means nothing; the last such patch may be left out.
+        // Each row of patches ends with a placeholder. Exporters may leave out the last one.
         parameters.require(first - 1 + 48 * (uSpans * (vSpans + 1.0) - 1));
         double[] uBreaks = parameters.reals(5, uSpans + 1);
         double[] vBreaks = parameters.reals(6 + uSpans, vSpans + 1);

@@ -143,7 +143,7 @@ final class BoundaryReading {
         return true;
     }
 
-    /** In space. A break along a side of the domain is none: exporters leave out edges that lie there. */
+    /** Measured in space. A break along a side of the domain does not count, since exporters leave out edges there. */
     private double widestBreak(List<NurbsCurve> chain) {
         double widest = 0;
         for (int i = 0; i < chain.size(); i++) {

@@ -69,7 +69,7 @@ final class Confinement {
         return confined;
     }
 
-    /** Moves in the control points that are barely outside. Those far outside steer a curve that is inside. */
+    /** Moves in the control points that are barely outside. Those far outside stay, since they shape a part that is inside. */
     private static NurbsCurve tightened(NurbsCurve curve, int axis, Interval range) {
         return moved(curve, axis, range, ROUNDING * range.length());
     }

@@ -58,7 +58,7 @@ final class Projection {
         List<NurbsCurve> projected = new ArrayList<>();
         for (NurbsCurve piece : Curves.split(curve, polePassages(curve))) {
             Track track = new Track(piece);
-            // Digits beyond the file's own mismatch of curve and surface would only cost spans.
+            // A fit that is finer than the file's own distance between curve and surface would only need more spans.
             double tolerance = Math.max(Chart.ACCURACY * size, 0.01 * track.furthest);
             projected.add(CurveFit.ofShape(track, piece.knots().breaks(), tolerance));
             offset = Math.max(offset, track.furthest);

@@ -126,7 +126,7 @@ final class SeamCut {
         return new Interval(best, best + period);
     }
 
-    /** The two sides of the file's own seam would be a slit in the face. */
+    /** Edges along the file's own seam are dropped, since they would leave a slit in the opened face. */
     private List<NurbsCurve> withoutSeams(Ring ring) {
         List<NurbsCurve> edges = new ArrayList<>();
         for (NurbsCurve edge : ring.edges()) {

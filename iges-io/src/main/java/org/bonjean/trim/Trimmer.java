@@ -54,13 +54,13 @@ public final class Trimmer {
             }
         }
         return new Trimmed(
-                trimmer.faces(rings, trimmer.isBelied(outer, rings) ? Outer.UNKNOWN : outer),
+                trimmer.faces(rings, trimmer.isImpossible(outer, rings) ? Outer.UNKNOWN : outer),
                 reading.worstFlaw(),
                 false);
     }
 
-    /** An endless surface has no edge, and exporters now and then name a hole as the outer boundary. */
-    private boolean isBelied(Outer outer, List<Ring> rings) {
+    /** Whether the outer boundary cannot be what the file says: a hole, or the edge of a surface that is endless. */
+    private boolean isImpossible(Outer outer, List<Ring> rings) {
         if (outer == Outer.FIRST && rings.size() > 1) {
             Ring largest = largestFirst(rings).get(0);
             return rings.indexOf(largest) > 0 && largest.contains(rings.get(0));

@@ -28,7 +28,7 @@ public final class PointWelder {
                 1 / Math.max(CELL_PER_TOLERANCE * tolerance, LEAST_CELL_SHARE * largestCoordinate + Double.MIN_NORMAL);
     }
 
-    /** Welds equal points as their triangles are added, so that the loose corners are never all held. */
+    /** Welds equal points as their triangles are added, so that the unwelded corners need no memory. */
     public static PointWelder exact() {
         return new PointWelder(0, 0);
     }
@@ -112,7 +112,7 @@ public final class PointWelder {
         latest[slot] = index + 1;
     }
 
-    /** Zero, on which many points lie, is in the middle of a cell. */
+    /** Cells are centred on zero, so that the many points on a coordinate plane lie on no cell boundary. */
     private long cell(double coordinate) {
         if (tolerance == 0) {
             // Each number is a cell of its own. Adding zero turns -0 into 0.

@@ -10,7 +10,7 @@ import org.bonjean.geometry.Vec3;
  * triangulator drops collinear vertices and refuses such polygons.
  */
 public final class EarClipper {
-    // Ears flatter than this, against their sides, are rounding noise on a straight line.
+    // An ear that is flatter than this, relative to its sides, is only rounding noise on a straight line.
     private static final double LEAST_SINE = 1e-11;
 
     private final double[] xy;
@@ -157,7 +157,7 @@ public final class EarClipper {
         return triangles;
     }
 
-    /** A true ear, or failing that the corner whose loss changes least. */
+    /** A true ear, or failing that the corner whose removal changes the polygon least. */
     private int findEar(int start) {
         int node = start;
         do {

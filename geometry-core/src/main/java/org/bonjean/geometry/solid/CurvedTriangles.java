@@ -35,7 +35,7 @@ public final class CurvedTriangles {
         count = 0;
     }
 
-    /** Sets the rough outward direction of the triangles added next, which tells a fold from more area. */
+    /** Sets the rough outward direction of the triangles added next, by which a fold is recognised and counted as negative area. */
     public void face(Vec3 direction) {
         facing = direction;
     }

@@ -47,7 +47,7 @@ public final class Outlines {
         return loops;
     }
 
-    /** The longest free edge that starts at a point, so that specks of edges lead no loop astray; else -1. */
+    /** The longest free edge that starts at a point, or -1. A tiny edge there could lead into the wrong loop. */
     private static int next(List<Parabola> edges, Vec3 point, BoxTree tree, BitSet used, double tolerance) {
         IntList near = new IntList();
         tree.overlapping(new Box(point, point).grown(tolerance), near);

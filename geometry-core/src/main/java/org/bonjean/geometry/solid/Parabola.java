@@ -87,12 +87,12 @@ public record Parabola(Vec3 from, Vec3 middle, Vec3 to) {
         }
     }
 
-    /** How far the area beside it may be from that beside the smooth curve that it stands for. */
+    /** A bound on the area between this and the smooth curve that it approximates. */
     public double areaDoubt() {
         Vec3 chord = to.minus(from);
         double square = chord.dot(chord);
         double lens = bulge().cross(chord).length();
-        // An arc of a circle differs by 4/15 of this; a kink of no length by no more than its lens.
+        // An arc of a circle differs by 4/15 of this. A short kink differs by at most the area over its chord.
         return square == 0 ? 0 : lens * Math.min(1, 2 * lens * lens / (square * square));
     }
 

@@ -92,7 +92,7 @@ public final class Solid {
         return List.copyOf(ledges);
     }
 
-    /** The extent along a unit direction, but that a flat end counts though a flaw in a joint stands out from it. */
+    /** The extent along a unit direction. At a flat end, it ignores small flaws of the joints that stand out from it. */
     public Interval flushExtent(Vec3 direction) {
         Interval extent = extent(direction);
         List<Double> ledges = ledges(direction);
@@ -106,7 +106,7 @@ public final class Solid {
                 first < extent.min() + flaw ? first : extent.min(), last > extent.max() - flaw ? last : extent.max());
     }
 
-    /** Cuts a hair below the plane, so a flat side that lies in the plane counts as above it. */
+    /** Cuts just below the plane, so a flat side that lies in the plane counts as above it. */
     public Cut cut(Plane plane) {
         return cut(plane, new BitSet());
     }
@@ -207,7 +207,7 @@ public final class Solid {
         return spans;
     }
 
-    /** Many triangles at joints have no width but for rounding, and are the slowest to cut. */
+    /** Many triangles at joints are only as wide as rounding errors. They add nothing, and are the slowest to cut. */
     private boolean counts(int triangle, BitSet leftOut) {
         return !threads.get(triangle) && !leftOut.get(triangle);
     }
@@ -229,7 +229,7 @@ public final class Solid {
         return bounds.isEmpty() ? Vec3.ZERO : bounds.centre();
     }
 
-    /** How far below a plane the cut is made: above the rounding of the nodes, and below anything that matters. */
+    /** How far below a plane the cut is made: more than the rounding of the nodes, but too little to change a result. */
     public double hair() {
         return 1e-10 * bounds.diagonal() + 1e-14 * origin().length();
     }

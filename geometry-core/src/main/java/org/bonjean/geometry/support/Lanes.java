@@ -3,8 +3,8 @@ package org.bonjean.geometry.support;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**
- * Deals out numbered steps in batches. Each thread has a stretch of its own, and helps with the others' when that is
- * done: threads that take turns along one stretch keep taking its memory from each other's caches.
+ * Deals out numbered steps in batches. Each thread works through a range of its own, and then helps with the
+ * others. Threads that took turns along one range would keep evicting its memory from each other's caches.
  */
 final class Lanes {
     private static final int BATCHES = 512;

@@ -3,7 +3,7 @@ package org.bonjean.geometry.support;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Strings links together. Link i has the ends 2i and 2i + 1. */
+/** Joins links end to end into chains. Link i has the ends 2i and 2i + 1. */
 public final class Links {
     private Links() {}
 

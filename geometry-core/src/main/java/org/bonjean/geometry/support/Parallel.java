@@ -47,7 +47,7 @@ public final class Parallel {
         rethrow(failure);
     }
 
-    /** Most waits are over sooner than a thread that went to sleep would wake. */
+    /** Spin before sleeping, since most waits are shorter than the time that a thread takes to wake. */
     private static void await(ForkJoinTask<?> other) {
         if (other.tryUnfork()) {
             other.invoke();
@@ -82,7 +82,7 @@ public final class Parallel {
         };
     }
 
-    /** The pool would hand over a copy of a failure, without its message. */
+    /** The failure is kept here, since the pool would rethrow a copy without its message. */
     private static void attempt(Runnable work, AtomicReference<@Nullable Throwable> failure) {
         try {
             work.run();

@@ -64,7 +64,7 @@ final class ParameterGrid {
             }
         }
         lines.add(range.max());
-        // One sample in the middle tells the shape of a cubic, but no more.
+        // One sample in the middle shows the shape of a cubic span, but not of a higher degree.
         int perSpan = (knots.degree() + 2) / 3;
         double[] parts = new double[lines.size() - 1];
         Arrays.fill(parts, perSpan);

@@ -12,7 +12,7 @@ import org.bonjean.geometry.nurbs.SurfaceEvaluator;
 
 /**
  * A bicubic Coons patch that follows the ribbons of its sides. Two sides ask for different twists at their corner, so,
- * as in Gregory's patch, each has its way near itself; knots close to the corners keep the result a plain B-spline.
+ * as in Gregory's patch, each twist holds near its own side; knots close to the corners keep the result a plain B-spline.
  */
 final class CoonsPatch {
     private static final double TARGET_DEGREES = 0.05;
@@ -94,7 +94,7 @@ final class CoonsPatch {
             }
             fillBilinearly(nets[net]);
         }
-        // A side that has a ribbon also speaks for a neighbour that has none.
+        // At a corner where only one side has a ribbon, that side sets the twist for both.
         for (int shift = 1; shift >= 0; shift--) {
             for (int s = 0; s < sides.size(); s++) {
                 if (ribbons.get(s).isPresent()) {

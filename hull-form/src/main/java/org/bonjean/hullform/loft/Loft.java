@@ -18,7 +18,7 @@ import org.bonjean.hullform.offsets.OffsetsException;
 
 /** Lofts a closed hull. Input that makes no hull throws an {@link OffsetsException} that says why. */
 public final class Loft {
-    /** A table's curves end by estimate, so they may be turned far to meet smoothly; a designer's may not. */
+    /** The end tangents of a table's curves are estimates, and may be turned far to meet smoothly. Drawn ones may not. */
     private static final double TABLE_TURN_DEGREES = 45;
 
     private static final double DRAWN_TURN_DEGREES = 5;

@@ -63,7 +63,7 @@ final class Profile {
             return turn * turn / Math.max(in.length() + out.length(), 1e-9);
         }
 
-        /** The further an estimate reaches beyond its offset, the less it is trusted. */
+        /** An end that was extrapolated further from its last offset gets less weight. */
         private double cost(double scale) {
             double moved = (share - estimate.share()) / (0.3 * estimate.share() + 0.02);
             double bending =

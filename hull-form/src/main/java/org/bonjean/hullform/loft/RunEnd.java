@@ -42,7 +42,7 @@ record RunEnd(double share, boolean round) {
         return expected - breadths[0] > (count > 3 ? 0.15 : 0.35) * (breadths[1] - breadths[0]);
     }
 
-    /** Whether the curve makes for the centre plane more across than along, as under a counter. */
+    /** Whether the curve runs more athwartships than along its grid line here, as under a counter. */
     private static boolean isFlaring(double[] distances, double[] breadths) {
         return breadths[1] - breadths[0] > 1.5 * distances[1];
     }

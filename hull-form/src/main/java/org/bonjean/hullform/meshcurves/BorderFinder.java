@@ -47,7 +47,7 @@ final class BorderFinder {
         }
     }
 
-    /** A triangle with no normal folds against nothing. */
+    /** A triangle without area has no normal, so none of its edges counts as sharp. */
     private double foldCosine(int side, int other, double[] normals) {
         double cosine = facing(side, other) * Vec3.at(normals, side / 3).dot(Vec3.at(normals, other / 3));
         return Double.isNaN(cosine) ? 1 : cosine;

@@ -89,7 +89,7 @@ final class ChainMerger {
             List<CurveSpan> curves = CurveSpan.of(Splines.through(chain.points(coordinates), chain.smoothRing()));
             double[] sags = curves.stream().mapToDouble(CurveSpan::sag).toArray();
             for (int i = 0; i < sags.length; i++) {
-                // An edge across a point of inflection has no sag, but is no better known than its neighbours.
+                // An edge across a point of inflection has no sag, so its uncertainty is taken from its neighbours.
                 double sag =
                         Math.max(sags[i], Math.min(sags[Math.max(0, i - 1)], sags[Math.min(sags.length - 1, i + 1)]));
                 spans.add(new Span(

@@ -73,7 +73,7 @@ final class ChainSplitter {
             return false;
         }
         double limit = STRAIGHT_SHARE * node.curvature(0).length();
-        // At the end of a chain one straight node is no proof, since it may be a point of inflection.
+        // At the end of a chain, one straight node does not show a line, since it may be a point of inflection.
         int[] witnesses = !node.has(-2) ? new int[] {1, 2} : !node.has(2) ? new int[] {-1, -2} : new int[] {-1, 1};
         for (int offset : witnesses) {
             if (!node.has(offset + Integer.signum(offset))
@@ -95,7 +95,8 @@ final class ChainSplitter {
         Vec3 arc = node.curvature(1);
         double asChord = arc.length() * node.length(-1) / 2;
         Vec3 tangent = Splines.circleTangent(node.point(0), node.point(1), node.point(2));
-        // Rounding blurs the direction of a short edge, so a finely divided line is sighted from farther back.
+        // Rounding blurs the direction of a short edge, so a finely divided line takes its direction from a node
+        // farther back.
         int back = -1;
         while (back > -LONGEST_SIGHT
                 && node.has(back - 1)

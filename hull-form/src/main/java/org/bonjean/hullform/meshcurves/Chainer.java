@@ -11,7 +11,7 @@ import org.bonjean.geometry.support.Links;
 
 /** Strings edges into chains, which run on through a junction by its straightest way. */
 final class Chainer {
-    // More edges than this at a node make a star, through which nothing runs on.
+    // No chain runs on through a node that has more edges than this.
     private static final int BUSIEST = 64;
 
     private Chainer() {}

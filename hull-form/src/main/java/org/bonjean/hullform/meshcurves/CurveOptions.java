@@ -15,7 +15,7 @@ public record CurveOptions(double angleDegrees, double tolerance) {
     private static final double SIZE_SHARE = 2e-6;
     // Mesh files hold about seven digits, however far the part lies from the origin.
     private static final double COORDINATE_SHARE = 1e-6;
-    // A twelve-sided hole turns by exactly 30 degrees, and rounding must not decide what becomes of it.
+    // A twelve-sided hole turns by exactly 30 degrees, and rounding must not decide whether those turns are corners.
     private static final double SLACK_DEGREES = 0.1;
 
     public CurveOptions {

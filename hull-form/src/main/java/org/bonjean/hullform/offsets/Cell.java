@@ -22,7 +22,7 @@ record Cell(int row, int column, String text) {
         return NONE.matcher(lower()).matches();
     }
 
-    /** Whether the cell leaves it open if there is no hull or only no figure. */
+    /** Whether the cell could mean either that there is no hull or that the figure is missing. */
     boolean isBlank() {
         return text.isEmpty() || lower().equals("n/a");
     }

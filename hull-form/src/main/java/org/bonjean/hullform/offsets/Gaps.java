@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 
 /** The dashes and empty cells of a table of half-breadths: what each means, and which may be a forgotten offset. */
 final class Gaps {
-    /** The least breadth that a gap must seem to hide to be worth a word, as a share of the half-beam. */
+    /** The least breadth that must seem to be missing for a gap to be reported, as a share of the half-beam. */
     private static final double NOTICEABLE = 0.1;
-    /** So few blanks are no habit of the table's author. */
+    /** Up to this many blanks may be omissions; more are the table's way of showing no hull. */
     private static final int STRAY_BLANKS = 2;
 
     private static final int MOST_REPORTED = 12;
@@ -94,7 +94,7 @@ final class Gaps {
         }
     }
 
-    /** The gaps that were read as no hull, though the offsets around them or the table's habits speak against it. */
+    /** The gaps that were read as no hull, though the offsets around them or the table's usual marks suggest otherwise. */
     List<Suspect> doubts(OffsetTable table) {
         List<Cell> gaps =
                 body.stream().flatMap(List::stream).filter(Cell::isNone).toList();

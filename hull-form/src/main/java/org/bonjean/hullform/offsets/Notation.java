@@ -16,7 +16,7 @@ record Notation(boolean grouped, boolean eighths) {
                 .flatMap(List::stream)
                 .filter(cell -> !cell.isNone())
                 .toList();
-        // 14,450 beside 933 is in thousands; beside 0,933 it is a decimal.
+        // The comma in 14,450 groups thousands if the table also has 933, and is a decimal mark if it has 0,933.
         boolean grouped = numbers.stream().allMatch(cell -> cell.text().matches("-?(\\d+|[1-9]\\d{0,2}[.,]\\d{3})"))
                 && numbers.stream().anyMatch(cell -> cell.text().matches("\\d{3,}"))
                 && numbers.stream().anyMatch(cell -> cell.text().matches(".*[.,].*"));

@@ -11,7 +11,7 @@ import org.bonjean.geometry.text.Numbers;
 
 /** Finds offsets that their neighbours contradict, and stations typed one waterline out. */
 final class Proofreader {
-    /** The smallest departure worth a word, as a share of the half-beam. */
+    /** The smallest departure that is reported, as a share of the half-beam. */
     private static final double NOTICEABLE = 0.01;
 
     private static final int MOST_REPORTED = 12;
@@ -21,7 +21,7 @@ final class Proofreader {
     private final double unit;
     private final double[] x;
     private final double[] z;
-    /** The offsets with the slips found so far put right, so that one slip does not cast doubt on its neighbours. */
+    /** The offsets with the slips found so far put right, so that one slip does not make its neighbours look wrong. */
     private final double[][] y;
 
     private final double noticeable;

@@ -60,7 +60,7 @@ final class ContourTracer {
             }
         }
         double scale = Math.min(step, grid.surface().controlBox().diagonal());
-        // Both polynomials vanish at a pole, where rounding leaves specks.
+        // Both polynomials vanish at a pole, where rounding would give tiny false lines.
         return Polylines.join(ends.toArray(), JOINING_SHARE * scale).stream()
                 .filter(line -> line.stream().anyMatch(point -> point.distance(line.get(0)) > SPECK_SHARE * scale))
                 .toList();
