@@ -29,8 +29,8 @@ class ArchitectureTest {
             geometry.bezier geometry.spline geometry.brep geometry.tessellate geometry.solid geometry.cells""",
             "exchange trim iges polygons formats",
             """
-            compartment.tile compartment.heal compartment.measure compartment.divide compartment.leak compartment.result
-            compartment
+            compartment.tile compartment.gap compartment.complete compartment.heal compartment.measure compartment.divide
+            compartment.leak compartment.result compartment
             compartment.section compartment.topology compartment.complex compartment.block compartment.export
             compartment.naval""",
             "hullform.offsets hullform.loft hullform.meshcurves hullform.plates",
@@ -40,7 +40,8 @@ class ArchitectureTest {
             app.workbench.result app.workbench.panel app.workbench.naval app.workbench.structure app.workbench.form
             app.workbench app.cli app""");
 
-    private static final Set<String> SHARED_VALUES = Set.of("Finding", "Partition", "Compartment", "HealOptions");
+    private static final Set<String> SHARED_VALUES =
+            Set.of("Finding", "Partition", "HealOptions", "Closing", "Mirroring");
 
     @Test
     void geometryKnowsNoOtherModule() {

@@ -1,30 +1,39 @@
 package org.bonjean.compartment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bonjean.compartment.divide.Subdivision;
+import org.bonjean.compartment.leak.PlatingAccount;
 import org.bonjean.compartment.measure.Body;
+import org.bonjean.compartment.measure.RegionMoments;
 import org.bonjean.compartment.result.Plating;
 import org.bonjean.compartment.result.Survey;
+import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Solid;
 import org.jspecify.annotations.Nullable;
 
 /** The compartments of a model, and what was found on the way to them. */
 public final class Arrangement {
-    private final Subdivision layout;
+    private final Subdivision subdivision;
+    private final PlatingAccount account;
     private final Survey survey;
     private final List<Compartment> compartments;
     private final List<Finding> findings;
     private @Nullable Body envelope;
     private @Nullable Plating plating;
 
-    Arrangement(Subdivision layout, Survey survey, List<Finding> findings) {
-        this.layout = layout;
+    Arrangement(Subdivision subdivision, Survey survey, List<Finding> findings, PlatingAccount account) {
+        this.subdivision = subdivision;
         this.survey = survey;
-        compartments = List.copyOf(survey.compartments);
-        findings.sort((a, b) -> a.severity().compareTo(b.severity()));
-        this.findings = List.copyOf(findings);
+        this.account = account;
+        List<Compartment> numbered = new ArrayList<>();
+        survey.spaces().forEach(space -> numbered.add(new Compartment(numbered.size() + 1, space)));
+        compartments = List.copyOf(numbered);
+        List<Finding> gravestFirst = new ArrayList<>(findings);
+        gravestFirst.sort((a, b) -> a.severity().compareTo(b.severity()));
+        this.findings = List.copyOf(gravestFirst);
     }
 
     /** From aft to fore, by centroid; a compartment's place is its id less one. */
@@ -40,6 +49,23 @@ public final class Arrangement {
     /** False if a space is open to the sea or could not be measured, or nothing is enclosed. */
     public boolean isComplete() {
         return findings.isEmpty() || findings.get(0).severity() != Finding.Severity.ERROR;
+    }
+
+    /** The box around the compartments and the steel; empty if nothing is enclosed. */
+    public Box bounds() {
+        Box box = Box.EMPTY;
+        for (Compartment compartment : compartments) {
+            box = box.union(compartment.bounds());
+        }
+        for (RegionMoments steel : survey.steel()) {
+            box = box.union(steel.bounds());
+        }
+        return box;
+    }
+
+    /** What became of the plating. */
+    public PlatingAccount account() {
+        return account;
     }
 
     /** All that the sea cannot reach, as one solid. */
@@ -61,7 +87,7 @@ public final class Arrangement {
     /** All the plating, split where it crosses, with the compartment on either side. It is built on the first call. */
     public synchronized Plating plating() {
         if (plating == null) {
-            plating = new Plating(layout, survey);
+            plating = Plating.of(subdivision, survey);
         }
         return plating;
     }

@@ -1,6 +1,6 @@
 package org.bonjean.compartment;
 
-import org.bonjean.compartment.measure.Body;
+import org.bonjean.compartment.result.MeasuredSpace;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.solid.MassProperties;
@@ -9,17 +9,11 @@ import org.bonjean.geometry.solid.Solid;
 /** A watertight space. */
 public final class Compartment {
     private final int id;
-    private final MassProperties properties;
-    private final double volumeError;
-    private final Box bounds;
-    private final Body body;
+    private final MeasuredSpace space;
 
-    public Compartment(int id, MassProperties properties, double volumeError, Box bounds, Body body) {
+    Compartment(int id, MeasuredSpace space) {
         this.id = id;
-        this.properties = properties;
-        this.volumeError = volumeError;
-        this.bounds = bounds;
-        this.body = body;
+        this.space = space;
     }
 
     /** The compartment's place from aft to fore, counted from 1. */
@@ -28,29 +22,35 @@ public final class Compartment {
     }
 
     public MassProperties properties() {
-        return properties;
+        return space.moments().properties();
     }
 
     /** An estimate of the volume's error that errs on the high side, in cubic metres. */
     public double volumeError() {
-        return volumeError;
+        return space.volumeError();
+    }
+
+    /** Roughly how much of the volume another compartment holds as well, where closed bodies overlap. */
+    public double sharedVolume() {
+        return space.sharedVolume();
+    }
+
+    /** The name of the closed solid or mesh that the compartment is, or is a part of; empty if it has none. */
+    public String bodyName() {
+        return space.name();
     }
 
     public Box bounds() {
-        return bounds;
+        return space.moments().bounds();
     }
 
     /** The space as a solid that can be cut. It is built on the first call. */
     public Solid solid() {
-        return body.solid();
+        return space.body().solid();
     }
 
     /** A closed, outward mesh, as coarse as gives the volume to a relative tolerance, up to a million triangles. */
     public TriangleMesh mesh(double tolerance) {
-        return body.mesh(properties.volume(), tolerance);
-    }
-
-    public Body body() {
-        return body;
+        return space.body().mesh(properties().volume(), tolerance);
     }
 }

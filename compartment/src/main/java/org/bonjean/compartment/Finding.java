@@ -1,16 +1,28 @@
 package org.bonjean.compartment;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 
 /**
  * Something that was done to the model, or is wrong with it.
  *
  * @param size the width of the gap, hole or sliver, or the length of what was mirrored or closed, in metres
- * @param closingGap for a near miss, the gap tolerance that closes it
+ * @param closingGap a gap tolerance that was tried, and closed this gap
+ * @param outline the corners of the opening, in order; empty if there is none
+ * @param turn for a model that seems to lie in other axes, what would bring it into the ship's
  */
 public record Finding(
-        Severity severity, Kind kind, Vec3 position, double size, String message, OptionalDouble closingGap) {
+        Severity severity,
+        Kind kind,
+        Vec3 position,
+        double size,
+        String message,
+        OptionalDouble closingGap,
+        List<Vec3> outline,
+        Optional<Transform> turn) {
     /** An error makes the result incomplete; a warning may make it differ from what was meant. */
     public enum Severity {
         ERROR,
@@ -32,10 +44,32 @@ public record Finding(
         UNUSED_PLANE,
         ACCURACY,
         DISAGREEMENT,
-        NO_COMPARTMENT
+        NO_COMPARTMENT,
+        NOT_MIRRORED,
+        AXES,
+        STEEL,
+        OVERLAP,
+        IDLE_PLATING
+    }
+
+    public Finding {
+        outline = List.copyOf(outline);
+    }
+
+    public Finding(
+            Severity severity, Kind kind, Vec3 position, double size, String message, OptionalDouble closingGap) {
+        this(severity, kind, position, size, message, closingGap, List.of(), Optional.empty());
     }
 
     public static Finding of(Severity severity, Kind kind, Vec3 position, double size, String message) {
         return new Finding(severity, kind, position, size, message, OptionalDouble.empty());
+    }
+
+    public Finding withOutline(List<Vec3> corners) {
+        return new Finding(severity, kind, position, size, message, closingGap, corners, turn);
+    }
+
+    public Finding withTurn(Transform mending) {
+        return new Finding(severity, kind, position, size, message, closingGap, outline, Optional.of(mending));
     }
 }

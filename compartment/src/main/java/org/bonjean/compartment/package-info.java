@@ -1,16 +1,9 @@
 /**
  * Finds and measures the watertight compartments of a surface model. Start at {@link org.bonjean.compartment.HealedModel}.
  *
- * <p>Topology comes from a coarse mesh, and numbers from the true surfaces:
- *
- * <ol>
- *   <li>{@code Tiler} cuts each face into flat tiles that remember their patch of surface.
- *   <li>{@code Sewer} joins free edges that run side by side; {@code Mirror} and {@code DeckCloser} complete a hull.
- *   <li>{@code Sealer} adds narrow strips wherever an edge stops on a face, or two faces touch.
- *   <li>The tiles are split against each other into cells, and {@code CellMerger} gives each sliver to a neighbour.
- *   <li>{@code Lift} puts the walls of the cells back on the true surfaces, as curved triangles, and {@code Integrator}
- *       refines those until the moments settle.
- * </ol>
+ * <p>Topology comes from a coarse mesh, and numbers from the true surfaces. Each stage is a package, which uses only those
+ * before it: {@code tile}, {@code gap}, {@code complete}, {@code heal}, {@code measure}, {@code divide}, {@code leak} and
+ * {@code result}. This package holds the classes for callers, and puts the stages in order.
  */
 @NullMarked
 package org.bonjean.compartment;

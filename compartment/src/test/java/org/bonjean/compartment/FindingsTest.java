@@ -95,9 +95,9 @@ class FindingsTest {
     @Test
     void aSliverIsNotedAndCoveredByTheError() {
         Arrangement arrangement =
-                analyse(join(box(BARGE), wall(Axis.X, 12, BARGE.grown(0.2)), wall(Axis.X, 12.004, BARGE.grown(0.4))));
-        assertThat(arrangement.compartments()).hasSize(2).allMatch(compartment -> compartment.volumeError() >= 0.24);
-        assertThat(only(arrangement, Finding.Kind.SLIVER).size()).isCloseTo(0.004, withinPercentage(1));
+                analyse(join(box(BARGE), wall(Axis.X, 12, BARGE.grown(0.2)), wall(Axis.X, 12.002, BARGE.grown(0.4))));
+        assertThat(arrangement.compartments()).hasSize(2).allMatch(compartment -> compartment.volumeError() >= 0.12);
+        assertThat(only(arrangement, Finding.Kind.SLIVER).size()).isCloseTo(0.002, withinPercentage(1));
     }
 
     @Test

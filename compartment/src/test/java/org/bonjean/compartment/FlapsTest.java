@@ -16,7 +16,7 @@ import org.bonjean.geometry.brep.Label;
 import org.junit.jupiter.api.Test;
 
 class FlapsTest {
-    private static final Tolerances TOLERANCES = new Tolerances(10, 0.003, 0.0006);
+    private static final Tolerances TOLERANCES = new Tolerances(10, 0.003, 0.0006, false);
 
     /** A plate of two tiles, the first of which has the side 0 to 1, and a third tile on a side of the plate. */
     private static BitSet flaps(int from, int to, Vec3 tip) {
@@ -26,7 +26,7 @@ class FlapsTest {
         for (int[] corners : new int[][] {{0, 1, 2}, {1, 0, 3}, {from, to, 4}}) {
             mesh.tiles.add(Tile.plain(corners[0], corners[1], corners[2], patch, Tile.Role.PLATE));
         }
-        return Flaps.of(new TileIndex(mesh, TOLERANCES), TOLERANCES);
+        return Flaps.of(TileIndex.of(mesh, TOLERANCES));
     }
 
     @Test

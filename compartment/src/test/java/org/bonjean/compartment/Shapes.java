@@ -29,7 +29,12 @@ public final class Shapes {
     private Shapes() {}
 
     public static Arrangement analyse(List<? extends Sheet> sheets, Partition... planes) {
-        return analyse(sheets, HealOptions.DEFAULT, 1e-5, planes);
+        return analyse(sheets, HealOptions.DEFAULT, planes);
+    }
+
+    public static Arrangement analyse(List<? extends Sheet> sheets, HealOptions options, Partition... planes) {
+        return HealedModel.of(SurfaceModel.of(sheets), options, Monitor.SILENT)
+                .analyse(List.of(planes), Monitor.SILENT);
     }
 
     public static Arrangement analyse(
@@ -160,5 +165,17 @@ public final class Shapes {
 
     public static List<Face> join(List<Face> faces, Face... more) {
         return Stream.concat(faces.stream(), Arrays.stream(more)).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** The kinds of the warnings and errors. */
+    public static List<Finding.Kind> alarms(Arrangement arrangement) {
+        return arrangement.findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .map(Finding::kind)
+                .toList();
+    }
+
+    public static double[] sortedVolumes(Arrangement arrangement) {
+        return Arrays.stream(volumes(arrangement)).sorted().toArray();
     }
 }

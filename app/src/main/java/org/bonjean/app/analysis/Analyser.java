@@ -23,12 +23,20 @@ public final class Analyser {
     private final Stage<HealedModel> healed = new Stage<>();
     private final Stage<Arrangement> arranged = new Stage<>();
 
-    public synchronized Analysis analyse(Project project, Monitor monitor) throws IOException {
+    public Analysis analyse(Project project, Monitor monitor) throws IOException {
+        return analyse(project, false, monitor);
+    }
+
+    /** An accuracy counts as asked for if it is not the default, or if the caller says that the user typed it. */
+    public synchronized Analysis analyse(Project project, boolean isAccuracyTyped, Monitor monitor) throws IOException {
+        boolean isAsked = isAccuracyTyped || project.accuracy() != Project.DEFAULT_ACCURACY;
         ImportedModel model = load(project, monitor);
         HealedModel hull = heal(project, monitor);
         Arrangement arrangement = arranged.get(
-                List.of(hull, project.planes(), project.accuracy()),
-                () -> hull.analyse(project.planes(), project.accuracy(), monitor));
+                List.of(hull, project.planes(), project.accuracy(), isAsked),
+                () -> isAsked
+                        ? hull.analyse(project.planes(), project.accuracy(), monitor)
+                        : hull.analyse(project.planes(), monitor));
         return new Analysis(project, model, hull, arrangement);
     }
 

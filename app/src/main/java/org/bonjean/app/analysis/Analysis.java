@@ -35,11 +35,13 @@ public final class Analysis {
         compartments = naming.compartments();
         List<Notice> all = new ArrayList<>(imported.notices());
         SizeHint.of(imported, bounds).ifPresent(all::add);
+        all.addAll(UnitMismatch.of(imported));
         strayPerpendiculars(project, bounds).ifPresent(all::add);
         for (Finding finding : arrangement.findings()) {
-            all.add(Notice.of(finding));
+            all.add(Notice.of(finding, project.settings()));
         }
         all.addAll(naming.notices());
+        all.add(AccountNotice.of(arrangement.account()));
         all.sort(Comparator.comparing(Notice::severity));
         notices = List.copyOf(all);
     }
@@ -107,15 +109,15 @@ public final class Analysis {
                         new IllegalArgumentException("the point " + Numbers.point(point) + " lies in no compartment"));
     }
 
-    /** The compartment of a name in any case, or else of an id. Throws as {@link #at} does. */
+    /** The compartment of a name in any case, or else of a default name or an id. Throws as {@link #at} does. */
     public NamedCompartment called(String word) {
         String bare = Typed.words(word);
         return compartments.stream()
                 .filter(compartment -> compartment.name().equalsIgnoreCase(bare))
                 .findFirst()
                 .or(() -> compartments.stream()
-                        .filter(compartment ->
-                                Integer.toString(compartment.id()).equals(bare))
+                        .filter(compartment -> compartment.defaultName().equalsIgnoreCase(bare)
+                                || Integer.toString(compartment.id()).equals(bare))
                         .findFirst())
                 .orElseThrow(() -> new IllegalArgumentException(
                         "no compartment has the name or id '" + word + "'; 'bonjean compartments' lists them"));

@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A compartment with what the project says about it.
  *
- * @param name the user's name for it, or else one that says where it lies; no other compartment has it
+ * @param name the user's name for it, or its closed body's, or else the default; no other compartment has it
+ * @param defaultName one that says where it lies
  * @param saved the project's record for it, if it has one
  */
 public record NamedCompartment(
-        Compartment compartment, String name, @Nullable CompartmentRecord saved) {
+        Compartment compartment,
+        String name,
+        String defaultName,
+        @Nullable CompartmentRecord saved) {
     public int id() {
         return compartment.id();
     }

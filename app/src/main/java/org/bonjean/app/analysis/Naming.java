@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.bonjean.app.project.CompartmentRecord;
 import org.bonjean.app.project.Project;
+import org.bonjean.app.project.Typed;
 import org.bonjean.compartment.Arrangement;
 import org.bonjean.compartment.Compartment;
 import org.bonjean.compartment.Finding.Severity;
@@ -37,11 +38,25 @@ final class Naming {
             }
         }
         List<String> defaults = DefaultNames.of(all, ship, project.frames());
+        Map<String, Integer> parts = new HashMap<>();
+        all.forEach(compartment -> parts.merge(compartment.bodyName(), 1, Integer::sum));
+        for (int i = 0; i < all.size(); i++) {
+            String body = Typed.words(all.get(i).bodyName());
+            // A hull that is divided into all the compartments tells none of them apart.
+            if (!body.isEmpty() && !given.containsKey(i + 1) && (parts.size() > 1 || all.size() == 1)) {
+                given.put(
+                        i + 1,
+                        unique(
+                                parts.getOrDefault(all.get(i).bodyName(), 0) == 1
+                                        ? body
+                                        : body + ": " + defaults.get(i)));
+            }
+        }
         for (int i = 0; i < all.size(); i++) {
             int id = all.get(i).id();
             String name = given.get(id);
-            compartments.add(
-                    new NamedCompartment(all.get(i), name == null ? unique(defaults.get(i)) : name, records.get(id)));
+            compartments.add(new NamedCompartment(
+                    all.get(i), name == null ? unique(defaults.get(i)) : name, defaults.get(i), records.get(id)));
         }
     }
 

@@ -2,6 +2,7 @@ package org.bonjean.app.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import org.bonjean.app.project.ImportSettings;
 import org.bonjean.app.table.Table;
 import org.bonjean.compartment.Finding;
 import org.bonjean.compartment.Finding.Severity;
@@ -25,13 +26,28 @@ public record Notice(
                 finding.severity(), finding.kind().name().toLowerCase(Locale.ROOT), finding.message(), finding);
     }
 
+    /** With the advice that suits the settings. */
+    static Notice of(Finding finding, ImportSettings settings) {
+        Notice bare = of(finding);
+        return new Notice(bare.severity, bare.kind, bare.message + Advice.on(finding, settings), finding);
+    }
+
     static Notice of(Severity severity, String kind, String message) {
         return new Notice(severity, kind, message, null);
     }
 
+    /** Volumes are the same in any axes, but draughts, centres and levers are not. */
+    public Notice forShipsTables() {
+        boolean matters = severity == Severity.NOTE && (kind.equals("axes") || kind.equals("size"));
+        return matters ? new Notice(Severity.WARNING, kind, message, finding) : this;
+    }
+
     /** The message with a full stop, and with the position if it is a fault of the model. */
     public String sentence() {
-        boolean placed = finding != null && severity != Severity.NOTE && finding.kind() != Finding.Kind.NO_COMPARTMENT;
+        boolean placed = finding != null
+                && severity != Severity.NOTE
+                && finding.kind() != Finding.Kind.AXES
+                && finding.kind() != Finding.Kind.NOT_MIRRORED;
         String bare = message.endsWith(".") ? message.substring(0, message.length() - 1) : message;
         return finding != null && placed ? bare + " (at " + Numbers.point(finding.position()) + ")." : bare + ".";
     }

@@ -13,6 +13,7 @@ public final class SizeHint {
     private static final double SHORTEST = 1;
     private static final double LONGEST = 600;
     private static final double SHORTEST_SUGGESTED = 4;
+    private static final double LEAST_SLENDERNESS = 4;
     private static final List<LengthUnit> USUAL_UNITS =
             List.of(LengthUnit.METRE, LengthUnit.MILLIMETRE, LengthUnit.CENTIMETRE, LengthUnit.FOOT, LengthUnit.INCH);
 
@@ -34,8 +35,12 @@ public final class SizeHint {
                 break;
             }
         }
+        // A part may be small, and the user's own unit or scale is meant; nothing is larger than a ship.
+        boolean isChosen =
+                model.settings().reading().unit() != null || model.settings().scale() != 1;
+        boolean isHull = size.x() > LEAST_SLENDERNESS * Math.max(size.y(), size.z());
         return Optional.of(Notice.of(
-                Finding.Severity.NOTE,
+                length > LONGEST || (isHull && !isChosen) ? Finding.Severity.WARNING : Finding.Severity.NOTE,
                 "size",
                 "The model is " + Numbers.significant(length, 4) + " m long, which is "
                         + (length < SHORTEST ? "small" : "large") + " for a ship. " + advice));

@@ -48,7 +48,7 @@ final class BlocksCommand implements Subcommand {
         }
         Scantlings scantlings = Scantlings.of(project);
         List<Partition> planes = project.blocks().cuts();
-        Analysis analysis = Briefing.analyse(project, terminal);
+        Analysis analysis = model.analyse(project, terminal);
         ThicknessOptions.warnOfUnused(project, analysis.imported(), terminal);
         List<Block> blocks = Blocks.cut(CheckedComplex.of(analysis, terminal), planes, terminal.monitor());
         Table table = BlockTable.of(blocks, project.blocks().assemblies(), scantlings);

@@ -1,15 +1,14 @@
 package org.bonjean.app.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.bonjean.app.analysis.Analyser;
+import java.util.function.UnaryOperator;
+import org.bonjean.app.analysis.AccountNotice;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.Notice;
-import org.bonjean.app.project.Project;
 import org.bonjean.compartment.Finding;
 import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -20,19 +19,20 @@ final class Briefing {
 
     private Briefing() {}
 
-    /** Finds the compartments, and tells briefly what was assumed, done and found on the way. */
-    static Analysis analyse(Project project, Terminal terminal) throws IOException {
-        Analysis analysis = new Analyser().analyse(project, terminal.monitor());
-        tell(analysis, terminal);
-        return analysis;
+    static void tell(Analysis analysis, Terminal terminal) {
+        tell(analysis, UnaryOperator.identity(), terminal);
     }
 
-    static void tell(Analysis analysis, Terminal terminal) {
+    static void tellOfShip(Analysis analysis, Terminal terminal) {
+        tell(analysis, Notice::forShipsTables, terminal);
+    }
+
+    private static void tell(Analysis analysis, UnaryOperator<Notice> weighed, Terminal terminal) {
         tellGap(analysis, terminal);
         List<Notice> others = new ArrayList<>();
         for (Notice notice : analysis.notices()) {
-            if (!isClosedGap(notice.finding())) {
-                others.add(notice);
+            if (!isClosedGap(notice.finding()) && !notice.kind().equals(AccountNotice.KIND)) {
+                others.add(weighed.apply(notice));
             }
         }
         tell(others, terminal);

@@ -28,7 +28,7 @@ final class CapacitiesCommand implements Subcommand {
     @Override
     public Outcome run(Terminal terminal) throws IOException {
         Double given = density == null ? null : Ship.density(density);
-        Analysis analysis = model.analyse(terminal);
+        Analysis analysis = model.analyseShip(model.project(), terminal);
         List<NamedTank> tanks = NamedTank.all(analysis).stream()
                 .map(tank -> given == null || tank.givenDensity().isPresent() ? tank : tank.withDensity(given))
                 .toList();

@@ -2,7 +2,6 @@ package org.bonjean.app.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.bonjean.app.analysis.Analyser;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.Notice;
 import org.bonjean.app.analysis.SectionResults;
@@ -23,7 +22,7 @@ final class CheckCommand implements Subcommand {
 
     @Override
     public Outcome run(Terminal terminal) throws IOException {
-        Analysis analysis = new Analyser().analyse(model.project(), terminal.monitor());
+        Analysis analysis = model.analysis(model.project(), terminal);
         Briefing.tellGap(analysis, terminal);
         List<Notice> notices = SectionResults.of(analysis, terminal.monitor()).checkedNotices(terminal.monitor());
         output.write(Notice.table(notices), terminal);

@@ -51,7 +51,7 @@ final class CompartmentsCommand implements Subcommand {
         Double step = spacing == null ? null : Typed.positive("--spacing", spacing);
         Analysis analysis = model.analyse(terminal);
         output.write(table(analysis, step, terminal), terminal);
-        return Outcome.of(analysis.isComplete());
+        return Outcome.of(analysis.isComplete() && !analysis.compartments().isEmpty());
     }
 
     private Table table(Analysis analysis, @Nullable Double step, Terminal terminal) {

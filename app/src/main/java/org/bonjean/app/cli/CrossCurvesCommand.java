@@ -34,7 +34,7 @@ final class CrossCurvesCommand implements Subcommand {
         Function<HullTables, List<Double>> masses = levers.displacements();
         List<Double> heels = levers.heels();
         Analysis analysis = model.analyse(terminal);
-        if (analysis.compartments().isEmpty()) {
+        if (analysis.arrangement().bounds().isEmpty()) {
             return Outcome.INCOMPLETE;
         }
         HullTables tables = HullTables.of(analysis);

@@ -26,6 +26,6 @@ final class HullOptions {
         if (density != null) {
             project = project.withParticulars(project.particulars().withWaterDensity(density));
         }
-        return Briefing.analyse(project, terminal);
+        return model.analyseShip(project, terminal);
     }
 }

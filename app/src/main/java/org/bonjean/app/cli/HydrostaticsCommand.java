@@ -41,11 +41,12 @@ final class HydrostaticsCommand implements Subcommand {
     public Outcome run(Terminal terminal) throws IOException {
         Function<HullTables, List<Double>> rows = drafts.at(trim);
         Analysis analysis = model.analyse(terminal);
-        if (analysis.compartments().isEmpty()) {
+        if (analysis.arrangement().bounds().isEmpty()) {
             return Outcome.INCOMPLETE;
         }
         HullTables tables = HullTables.of(analysis);
         List<Double> levels = rows.apply(tables);
+        tables.submergedWarning(levels, trim).ifPresent(terminal::warning);
         if (areas || stations != null) {
             FrameTable frames = analysis.project().frames();
             List<Double> places =

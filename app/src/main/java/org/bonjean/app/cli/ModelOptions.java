@@ -55,7 +55,7 @@ final class ModelOptions {
     @Option(
             names = "--gap",
             paramLabel = "D",
-            description = "The widest gap taken as closed, in metres. Default: auto, by the model's size.")
+            description = "The widest gap that may be closed, in metres. Default: auto, by the model's size.")
     private @Nullable String gap;
 
     @Option(
@@ -63,6 +63,12 @@ final class ModelOptions {
             paramLabel = "auto|none",
             description = "Mirror a half hull and close an open deck or transom (auto), or not.")
     private @Nullable String close;
+
+    @Option(
+            names = "--mirror",
+            paramLabel = "auto|yes|no",
+            description = "Add the other side: if the model is recognised as a half (auto), always, or never.")
+    private @Nullable String mirror;
 
     @Option(names = "--accuracy", paramLabel = "R", description = "The relative error allowed. Default: 1e-5.")
     private @Nullable Double accuracy;
@@ -100,8 +106,27 @@ final class ModelOptions {
         return accuracy != null;
     }
 
+    /** Finds the compartments of this project, or of an edited one, and tells nothing. */
+    Analysis analysis(Project project, Terminal terminal) throws IOException {
+        return new Analyser().analyse(project, setsAccuracy(), terminal.monitor());
+    }
+
+    /** Finds the compartments, and tells briefly what was assumed, done and found on the way. */
     Analysis analyse(Terminal terminal) throws IOException {
-        return Briefing.analyse(project(), terminal);
+        return analyse(project(), terminal);
+    }
+
+    Analysis analyse(Project project, Terminal terminal) throws IOException {
+        Analysis analysis = analysis(project, terminal);
+        Briefing.tell(analysis, terminal);
+        return analysis;
+    }
+
+    /** The same for a table that rests on the ship's axes and size. */
+    Analysis analyseShip(Project project, Terminal terminal) throws IOException {
+        Analysis analysis = analysis(project, terminal);
+        Briefing.tellOfShip(analysis, terminal);
+        return analysis;
     }
 
     /** Reads the model without healing it, and tells what was assumed or lost. */
@@ -169,6 +194,9 @@ final class ModelOptions {
         }
         if (gap != null) {
             settings = settings.withGap(Flags.numberOr("auto", "--gap", gap));
+        }
+        if (mirror != null) {
+            settings = settings.withMirroring(Typed.mirroring(mirror));
         }
         return close == null ? settings : settings.withClosing(Typed.closing(close));
     }

@@ -75,7 +75,7 @@ final class SoundingsCommand implements Subcommand {
         }
         SoundingTable.Levels levels = levels();
         UnaryOperator<NamedTank> fill = filler();
-        Analysis analysis = Briefing.analyse(ship.applyTo(model.project()), terminal);
+        Analysis analysis = model.analyseShip(ship.applyTo(model.project()), terminal);
         if (analysis.compartments().isEmpty()) {
             return Outcome.INCOMPLETE;
         }

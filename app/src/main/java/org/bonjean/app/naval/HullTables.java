@@ -2,6 +2,7 @@ package org.bonjean.app.naval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.project.FrameTable;
@@ -98,6 +99,16 @@ public record HullTables(Hull hull, Perpendiculars marks, double density) {
                         + ", the waterline's breadth and the midship section's depth.")
                 .note(Ship.SIGNS)
                 .build();
+    }
+
+    /** A word on the draughts at which a hull that could float is under water, since they may be slips. */
+    public Optional<String> submergedWarning(List<Double> drafts, double trim) {
+        double top = Hydrostatics.drafts(hull, marks, trim).max();
+        return drafts.stream()
+                .filter(draft -> top > 0 && Hydrostatics.isSubmerged(hull, marks, draft, trim))
+                .min(Double::compare)
+                .map(draft -> "A draught of " + Numbers.metres(draft) + " is above the deck, at " + Numbers.metres(top)
+                        + ": the hull is wholly under water, and has no waterplane.");
     }
 
     /** The rows of one draught are its sectional-area curve, and those of one station its Bonjean curve. */

@@ -3,7 +3,6 @@ package org.bonjean.app.naval;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.project.Particulars;
 import org.bonjean.app.project.Typed;
-import org.bonjean.compartment.Compartment;
 import org.bonjean.compartment.naval.Perpendiculars;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.text.Numbers;
@@ -18,11 +17,9 @@ public final class Ship {
 
     private Ship() {}
 
-    /** The box around all compartments. */
+    /** The box around all that is enclosed. */
     public static Box bounds(Analysis analysis) {
-        return analysis.arrangement().compartments().stream()
-                .map(Compartment::bounds)
-                .reduce(Box.EMPTY, Box::union);
+        return analysis.arrangement().bounds();
     }
 
     /** The project's perpendiculars, or else the hull's ends. */
@@ -32,7 +29,7 @@ public final class Ship {
 
     /** The perpendiculars where the user gives none. */
     private static Perpendiculars ends(Analysis analysis) {
-        if (analysis.compartments().isEmpty()) {
+        if (bounds(analysis).isEmpty()) {
             throw new IllegalArgumentException("the model encloses no space; 'bonjean check' tells where it is open");
         }
         return Perpendiculars.atEndsOf(bounds(analysis));

@@ -32,6 +32,12 @@ public record Axes(Vec3 x, Vec3 y, Vec3 z) {
         return new Axes(directions.get(0), directions.get(1), directions.get(2));
     }
 
+    /** These axes, followed by a quarter or half turn of the ship. */
+    public Axes then(Transform turn) {
+        Transform back = turn.inverse();
+        return new Axes(inFile(back.xAxis()), inFile(back.yAxis()), inFile(back.zAxis()));
+    }
+
     public String text() {
         return word(x) + "," + word(y) + "," + word(z);
     }

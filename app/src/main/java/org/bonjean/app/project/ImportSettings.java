@@ -3,6 +3,7 @@ package org.bonjean.app.project;
 import java.util.OptionalDouble;
 import org.bonjean.compartment.Closing;
 import org.bonjean.compartment.HealOptions;
+import org.bonjean.compartment.Mirroring;
 import org.bonjean.exchange.LengthUnit;
 import org.bonjean.exchange.ReadOptions;
 import org.bonjean.geometry.Transform;
@@ -42,11 +43,15 @@ public record ImportSettings(ReadOptions reading, double scale, Axes axes, HealO
 
     /** An empty gap follows the model's size. */
     public ImportSettings withGap(OptionalDouble gap) {
-        return new ImportSettings(reading, scale, axes, new HealOptions(gap, healing.closing()));
+        return new ImportSettings(reading, scale, axes, new HealOptions(gap, healing.closing(), healing.mirroring()));
     }
 
     public ImportSettings withClosing(Closing closing) {
-        return new ImportSettings(reading, scale, axes, new HealOptions(healing.gap(), closing));
+        return new ImportSettings(reading, scale, axes, new HealOptions(healing.gap(), closing, healing.mirroring()));
+    }
+
+    public ImportSettings withMirroring(Mirroring mirroring) {
+        return new ImportSettings(reading, scale, axes, new HealOptions(healing.gap(), healing.closing(), mirroring));
     }
 
     public boolean movesModel() {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
+import org.bonjean.compartment.HealedModel;
 import org.bonjean.compartment.Partition;
 import org.bonjean.exchange.FileFacts;
 import org.bonjean.exchange.LengthUnit;
@@ -37,7 +38,7 @@ public record Project(
         Map<String, Double> thicknesses,
         Particulars particulars,
         BlockPlan blocks) {
-    public static final double DEFAULT_ACCURACY = 1e-5;
+    public static final double DEFAULT_ACCURACY = HealedModel.USUAL_ACCURACY;
 
     public Project {
         models = List.copyOf(new LinkedHashSet<>(models));

@@ -88,7 +88,7 @@ final class ProjectReader {
     }
 
     private static ImportSettings settings(JsonValue json) throws FileException {
-        json.withOnly("unit", "scale", "axes", "gap_m", "close", "hidden", "layers", "exclude_layers");
+        json.withOnly("unit", "scale", "axes", "gap_m", "close", "mirror", "hidden", "layers", "exclude_layers");
         ImportSettings settings = ImportSettings.DEFAULT.withReading(
                 ReadOptions.DEFAULT.withLayers(strings(json.items("layers")), strings(json.items("exclude_layers"))));
         for (JsonValue member : json.members()) {
@@ -105,6 +105,7 @@ final class ProjectReader {
             case "axes" -> settings.withAxes(Axes.parse(member.string()));
             case "gap_m" -> settings.withGap(OptionalDouble.of(member.number()));
             case "close" -> settings.withClosing(Typed.closing(member.string()));
+            case "mirror" -> settings.withMirroring(Typed.mirroring(member.text()));
             case "hidden" -> settings.withReading(settings.reading().withHidden(member.truth()));
             default -> settings;
         };

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bonjean.app.table.Table;
+import org.bonjean.compartment.Mirroring;
 import org.bonjean.compartment.Partition;
 import org.bonjean.exchange.LengthUnit;
 import org.bonjean.exchange.ReadOptions;
@@ -54,6 +55,9 @@ public final class ProjectTable {
         add.accept("axes", settings.axes().text());
         add.accept("gap", gap.isPresent() ? Numbers.full(gap.getAsDouble()) + " m" : "auto");
         add.accept("close", settings.healing().closing().name().toLowerCase(Locale.ROOT));
+        if (settings.healing().mirroring() != Mirroring.AUTO) {
+            add.accept("mirror", settings.healing().mirroring().name().toLowerCase(Locale.ROOT));
+        }
         add.accept("hidden surfaces", reading.hidden() ? "taken in" : "left out");
         reading.includedLayers().forEach(layer -> add.accept("layer", layer));
         reading.excludedLayers().forEach(layer -> add.accept("excluded layer", layer));

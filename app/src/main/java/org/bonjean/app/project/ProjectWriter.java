@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.bonjean.app.table.JsonText;
+import org.bonjean.compartment.Mirroring;
 import org.bonjean.compartment.Partition;
 import org.bonjean.exchange.LengthUnit;
 import org.bonjean.exchange.ReadOptions;
@@ -44,7 +45,7 @@ final class ProjectWriter {
     private static List<String> settings(ImportSettings settings) {
         ReadOptions reading = settings.reading();
         LengthUnit unit = reading.unit();
-        return List.of(
+        List<String> members = new ArrayList<>(List.of(
                 member("unit", unit == null ? "null" : JsonText.quoted(unit.symbol())),
                 member("scale", number(settings.scale())),
                 member("axes", JsonText.quoted(settings.axes().text())),
@@ -54,7 +55,14 @@ final class ProjectWriter {
                         JsonText.quoted(settings.healing().closing().name().toLowerCase(Locale.ROOT))),
                 member("hidden", Boolean.toString(reading.hidden())),
                 member("layers", strings(reading.includedLayers())),
-                member("exclude_layers", strings(reading.excludedLayers())));
+                member("exclude_layers", strings(reading.excludedLayers()))));
+        // Left out when it is the default, so that the first release can still open the file.
+        if (settings.healing().mirroring() != Mirroring.AUTO) {
+            members.add(member(
+                    "mirror",
+                    JsonText.quoted(settings.healing().mirroring().name().toLowerCase(Locale.ROOT))));
+        }
+        return members;
     }
 
     private static String frames(FrameTable frames) {

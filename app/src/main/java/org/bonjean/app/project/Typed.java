@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.bonjean.compartment.Closing;
+import org.bonjean.compartment.Mirroring;
 import org.bonjean.exchange.LengthUnit;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Vec3;
@@ -54,6 +55,15 @@ public final class Typed {
             case "auto" -> Closing.AUTO;
             case "none" -> Closing.NONE;
             default -> throw new IllegalArgumentException("close must be auto or none, not '" + text + "'");
+        };
+    }
+
+    public static Mirroring mirroring(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "auto" -> Mirroring.AUTO;
+            case "yes", "true" -> Mirroring.YES;
+            case "no", "false" -> Mirroring.NO;
+            default -> throw new IllegalArgumentException("mirror must be auto, yes or no, not '" + text + "'");
         };
     }
 

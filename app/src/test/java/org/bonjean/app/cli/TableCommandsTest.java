@@ -128,7 +128,7 @@ class TableCommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "hydrostatics @b.stl --drafts 2.5|above the deck",
+                "hydrostatics @b.stl --drafts=-0.5|below the keel",
                 "hydrostatics @b.stl --drafts -1|below the keel",
                 "hydrostatics @b.stl --drafts 1:2|FROM:TO:STEP",
                 "hydrostatics @b.stl --drafts 0:2:1e-9|longer step",

@@ -58,6 +58,8 @@ class NavalPanelsTest extends WindowTest {
         assertThat(column(table("#hydrostatics"), "displacement_t"))
                 .containsExactly(new double[] {160, 320}, within(1e-6));
         enter("#draught", "9");
+        assertThat(figures("#afloat")).contains("Displ. 800.0", "KMT 2.500");
+        enter("#draught", "-1");
         assertThat(figures("#afloat")).contains("draught").doesNotContain("Displ.");
         enter("#draught", "4");
         assertThat(figures("#afloat")).contains("Displ. 640.0", "KMT 3.333");

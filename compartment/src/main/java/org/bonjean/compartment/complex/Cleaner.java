@@ -72,7 +72,9 @@ final class Cleaner {
             boolean changed = dropLoose(pieces, slivers)
                     || markSlivers(pieces, slivers)
                     || collapseShortRuns(pieces, limits)
-                    || unfold(pieces);
+                    || unfold(pieces)
+                    // Two points that lie apart on a seal may be one point once they are on their planes.
+                    || collapseShortRuns(pieces.withPoints(Points.onPlanes(pieces)), limits);
             if (!changed) {
                 break;
             }

@@ -12,25 +12,35 @@ import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.support.DisjointSets;
 import org.bonjean.geometry.support.Parallel;
 
-/** The cells of a division of tiles, with their sizes on the flat tiles, sorted into sea, spaces and slivers. */
+/** The cells of a division of tiles, with their sizes on the flat tiles. */
 public final class Cells {
     public final CellDivision division;
     public final TileMesh mesh;
-    public final double[] triangleAreas;
-    public final double[] areas;
-    private final double[] volumes;
-    private final BitSet flanged = new BitSet();
-    private final DisjointSets withoutPlanes;
     public final Tolerances tolerances;
 
-    Cells(TileMesh mesh, CellDivision division, Tolerances tolerances, Monitor monitor) {
+    /** Zero for a triangle that has the same cell on both sides. */
+    public final double[] triangleAreas;
+
+    public final double[] areas;
+    public final double[] volumes;
+
+    // The widest seal on each cell's boundary.
+    private final double[] sealWidths;
+    private final BitSet baffled = new BitSet();
+    private final BitSet sea = new BitSet();
+
+    private Cells(TileMesh mesh, CellDivision division, Tolerances tolerances) {
         this.mesh = mesh;
         this.tolerances = tolerances;
         this.division = division;
         triangleAreas = new double[division.parents().length];
         areas = new double[division.cellCount()];
         volumes = new double[division.cellCount()];
-        withoutPlanes = new DisjointSets(division.cellCount());
+        sealWidths = new double[division.cellCount()];
+    }
+
+    static Cells of(TileMesh mesh, CellDivision division, Tolerances tolerances, Monitor monitor) {
+        Cells cells = new Cells(mesh, division, tolerances);
         // Each cell is measured from a point of its own, or rounding would swamp the thin ones.
         int[] origins = new int[division.cellCount()];
         for (int side = 0; side < division.cells().length; side++) {
@@ -38,16 +48,28 @@ public final class Cells {
         }
         double[] cones = new double[division.cells().length];
         Parallel.forEach(
-                triangleAreas.length, "Finding compartments", monitor, triangle -> measure(triangle, origins, cones));
-        for (int triangle = 0; triangle < triangleAreas.length; triangle++) {
+                cones.length / 2, "Finding compartments", monitor, triangle -> cells.measure(triangle, origins, cones));
+        DisjointSets withoutPlanes = new DisjointSets(division.cellCount());
+        for (int triangle = 0; triangle < cones.length / 2; triangle++) {
             if (division.front(triangle) != division.back(triangle)) {
-                add(triangle, cones);
+                cells.add(triangle, cones);
+                if (cells.tile(triangle).isOfPlane()) {
+                    withoutPlanes.union(division.front(triangle), division.back(triangle));
+                }
             }
         }
+        for (int cell = 0; cell < cells.count(); cell++) {
+            cells.sea.set(cell, withoutPlanes.find(cell) == CellDivision.OUTSIDE);
+        }
+        return cells;
     }
 
     public int count() {
         return areas.length;
+    }
+
+    public int triangleCount() {
+        return triangleAreas.length;
     }
 
     public Tile tile(int triangle) {
@@ -58,71 +80,60 @@ public final class Cells {
         return mesh.normal(division.parents()[triangle]);
     }
 
-    public Vec3 centroid(int triangle) {
-        return Triangle.of(division.mesh(), triangle).centroid();
+    public Triangle triangle(int triangle) {
+        return Triangle.of(division.mesh(), triangle);
     }
 
     /** Planes end at the shell, so what only they cut off from the sea is sea. */
     boolean isSea(int cell) {
-        return withoutPlanes.find(cell) == CellDivision.OUTSIDE;
+        return sea.get(cell);
     }
 
-    public boolean isSliver(int cell) {
-        return !isSea(cell)
-                && 2 * volumes[cell]
-                        <= areas[cell] * (flanged.get(cell) ? tolerances.sealWidth() : tolerances.sliver());
+    /** The mean thickness. */
+    double thickness(int cell) {
+        return areas[cell] > 0 ? 2 * volumes[cell] / areas[cell] : 0;
     }
 
-    /** Whether a cell of the given true volume is only the hair between coinciding faces. */
+    /** Whether a cell is so thin that it is a sliver unless something shows it to be real. */
+    boolean isSlight(int cell) {
+        return !isSea(cell) && (thickness(cell) <= tolerances.sliver() || (baffled.get(cell) && isCutOffBySeals(cell)));
+    }
+
+    /** Whether a cell is no thicker than the seals on it are wide. */
+    boolean isCutOffBySeals(int cell) {
+        return thickness(cell) <= Math.min(sealWidths[cell], tolerances.sealWidth());
+    }
+
+    /** Whether a cell of the given true volume lies between faces that coincide. */
     public boolean isFlat(int cell, double trueVolume) {
         return 2 * trueVolume <= 10 * tolerances.weld() * areas[cell];
-    }
-
-    /** The cell at a point, by the first triangle on a ray. */
-    int at(Vec3 point) {
-        Vec3 direction = new Vec3(0.48, 0.6, 0.64);
-        int cell = CellDivision.OUTSIDE;
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < triangleAreas.length; index++) {
-            double hit = triangleAreas[index] == 0
-                    ? Double.NaN
-                    : Triangle.of(division.mesh(), index).hit(point, direction);
-            if (hit > 0 && hit < nearest) {
-                nearest = hit;
-                cell = normal(index).dot(direction) < 0 ? division.front(index) : division.back(index);
-            }
-        }
-        return cell;
     }
 
     private void measure(int triangle, int[] origins, double[] cones) {
         if (division.front(triangle) != division.back(triangle)) {
             TriangleMesh split = division.mesh();
             Vec3 area = split.vectorArea(triangle);
+            Vec3 corner = split.corner(triangle, 0);
             triangleAreas[triangle] = area.length();
-            cones[2 * triangle] = split.point(origins[division.front(triangle)])
-                            .minus(split.corner(triangle, 0))
-                            .dot(area)
-                    / 3;
-            cones[2 * triangle + 1] = split.corner(triangle, 0)
-                            .minus(split.point(origins[division.back(triangle)]))
-                            .dot(area)
-                    / 3;
+            cones[2 * triangle] =
+                    split.point(origins[division.front(triangle)]).minus(corner).dot(area) / 3;
+            cones[2 * triangle + 1] =
+                    corner.minus(split.point(origins[division.back(triangle)])).dot(area) / 3;
         }
     }
 
     private void add(int triangle, double[] cones) {
         Tile tile = tile(triangle);
+        double sealWidth =
+                tile.role() == Tile.Role.PLATE ? 0 : mesh.triangle(tile).width();
         for (int side = 2 * triangle; side < 2 * triangle + 2; side++) {
             int cell = division.cells()[side];
             areas[cell] += triangleAreas[triangle];
             volumes[cell] += cones[side];
+            sealWidths[cell] = Math.max(sealWidths[cell], sealWidth);
             if (tile.role() == Tile.Role.BAFFLE) {
-                flanged.set(cell);
+                baffled.set(cell);
             }
-        }
-        if (tile.isOfPlane()) {
-            withoutPlanes.union(division.front(triangle), division.back(triangle));
         }
     }
 }

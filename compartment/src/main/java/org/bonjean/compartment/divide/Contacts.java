@@ -1,164 +1,82 @@
 package org.bonjean.compartment.divide;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
-import org.bonjean.compartment.tile.Patch;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.bonjean.compartment.gap.Gaps;
+import org.bonjean.compartment.heal.HealedShell;
+import org.bonjean.compartment.tile.Contact;
+import org.bonjean.compartment.tile.ContactFinder;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
-import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.mesh.EdgeTable;
-import org.bonjean.geometry.mesh.Segment;
-import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.support.IntList;
 import org.bonjean.geometry.support.Parallel;
-import org.jspecify.annotations.Nullable;
 
-/** Where the tiles of a mesh meet without crossing or sharing an edge. It can be extended to a mesh with more tiles. */
-public final class Contacts {
-    private static final String STAGE = "Closing gaps";
+/**
+ * Where the tiles of a mesh meet without crossing or sharing an edge.
+ *
+ * @param exposed the sides where plating ends or has a knuckle, and so may rest on something
+ * @param resting what each exposed side rests on
+ * @param baffleHeights for each side of a curved tile that lies close over another face, how far apart they may be
+ */
+public record Contacts(
+        TileIndex index, int[] exposed, List<List<Contact>> resting, Map<Integer, Double> baffleHeights) {
+    static final String STAGE = "Closing gaps";
     private static final int RANGE = 256;
-    private static final double FOLD_COSINE = -0.85;
-    private static final double INSIDE_MARGIN = 1e-3;
 
-    public final TileIndex surroundings;
-    /** The sides where plating ends or folds back, and so may rest on something. */
-    public final int[] exposed;
-    /** What each exposed side rests on. */
-    public final List<List<TileIndex.Contact>> contacts;
-    /** The sides of curved tiles that lie close over the tiles of another face. */
-    final BitSet tangent = new BitSet();
+    static Contacts of(HealedShell shell, Monitor monitor) {
+        TileIndex index = shell.index();
+        int[] exposed = exposedSides(index, 0, monitor);
+        return new Contacts(
+                index, exposed, resting(index, exposed, shell::reach, monitor), TangentTiles.find(index, 0, monitor));
+    }
 
-    private final TileMesh mesh;
-    private final Tolerances tolerances;
-
-    /** With earlier touches, the mesh starts with their tiles, and shares no point with the tiles that follow. */
-    Contacts(TileIndex surroundings, @Nullable Contacts earlier, Tolerances tolerances, Monitor monitor) {
-        this.surroundings = surroundings;
-        this.tolerances = tolerances;
-        mesh = surroundings.mesh;
-        int first = earlier == null ? 0 : earlier.mesh.tiles.size();
+    /** The contacts of a mesh that starts with this one's tiles. */
+    Contacts extendedTo(TileMesh longer, Gaps gaps, Monitor monitor) {
+        TileIndex all = index.extendedTo(longer);
+        int[] added = exposedSides(all, index.mesh.tiles.size(), monitor);
+        List<List<Contact>> allResting = resting(all.without(index), exposed, gaps::reachToPlanes, monitor);
+        for (int i = 0; i < exposed.length; i++) {
+            allResting.get(i).addAll(resting.get(i));
+        }
+        allResting.addAll(resting(all, added, side -> index.tolerances.gap(), monitor));
         IntList sides = new IntList();
-        if (earlier != null) {
-            sides.addAll(earlier.exposed);
-            tangent.or(earlier.tangent);
-        }
-        for (int[] found : Parallel.mapRanges(
-                mesh.tiles.size() - first,
-                RANGE,
-                STAGE,
-                monitor,
-                (from, to) -> exposedSides(first + from, first + to))) {
-            sides.addAll(found);
-        }
-        exposed = sides.toArray();
-        TileIndex added = earlier == null ? surroundings : surroundings.without(earlier.surroundings);
-        contacts = Parallel.map(exposed.length, STAGE, monitor, i -> {
-            if (earlier == null || i >= earlier.exposed.length) {
-                return surroundings.contacts(exposed[i], tolerances.gap());
-            }
-            List<TileIndex.Contact> all = added.contacts(exposed[i], tolerances.gap());
-            all.addAll(earlier.contacts.get(i));
-            return all;
-        });
-        for (int[] found : Parallel.mapRanges(
-                mesh.tiles.size() - first,
-                RANGE,
-                STAGE,
-                monitor,
-                (from, to) -> tangentSides(first + from, first + to))) {
-            for (int side : found) {
-                tangent.set(side);
-            }
-        }
+        sides.addAll(exposed);
+        sides.addAll(added);
+        Map<Integer, Double> heights = TangentTiles.find(all, index.mesh.tiles.size(), monitor);
+        baffleHeights.forEach((side, height) -> heights.merge(side, height, Math::max));
+        return new Contacts(all, sides.toArray(), allResting, heights);
     }
 
-    private int[] exposedSides(int fromTile, int toTile) {
-        IntList found = new IntList();
-        for (int side = 3 * fromTile; side < 3 * toTile; side++) {
-            if (isExposed(surroundings.edges.edgeOf(side))) {
-                found.add(side);
-            }
-        }
-        return found.toArray();
-    }
-
-    /** Plating that runs straight through an edge crosses whatever lies along it, or is tangent to it. */
-    private boolean isExposed(int edge) {
-        EdgeTable edges = surroundings.edges;
-        for (int i = 1; i < edges.sideCount(edge); i++) {
-            int one = edges.side(edge, i);
-            for (int j = 0; j < i; j++) {
-                int other = edges.side(edge, j);
-                double cosine = surroundings.cosine(one / 3, other / 3);
-                if ((edges.from(one) == edges.from(other) ? cosine : -cosine) < FOLD_COSINE) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    /** Each tile is tried against the earlier ones, both ways round. */
-    private int[] tangentSides(int fromTile, int toTile) {
-        IntList found = new IntList();
-        IntList near = new IntList();
-        for (int tile = fromTile; tile < toTile; tile++) {
-            Patch patch = mesh.tiles.get(tile).patch();
-            near.clear();
-            surroundings.near(tile, tolerances.touch(), near);
-            for (int i = 0; i < near.size(); i++) {
-                int other = near.get(i);
-                Patch otherPatch = mesh.tiles.get(other).patch();
-                if (other < tile
-                        && otherPatch != patch
-                        && Math.abs(surroundings.cosine(tile, other)) > Tolerances.TANGENT_COSINE) {
-                    if (patch.isCurved()) {
-                        addSidesOver(tile, other, found);
+    private static int[] exposedSides(TileIndex index, int firstTile, Monitor monitor) {
+        IntList sides = new IntList();
+        Parallel.mapRanges(index.mesh.tiles.size() - firstTile, RANGE, STAGE, monitor, (from, to) -> {
+                    IntList found = new IntList();
+                    for (int side = 3 * (firstTile + from); side < 3 * (firstTile + to); side++) {
+                        if (index.isExposed(side)) {
+                            found.add(side);
+                        }
                     }
-                    if (otherPatch.isCurved()) {
-                        addSidesOver(other, tile, found);
+                    return found.toArray();
+                })
+                .forEach(sides::addAll);
+        return sides.toArray();
+    }
+
+    private static List<List<Contact>> resting(
+            TileIndex index, int[] sides, IntToDoubleFunction reach, Monitor monitor) {
+        List<List<Contact>> resting = new ArrayList<>();
+        Parallel.mapRanges(sides.length, RANGE / 8, STAGE, monitor, (from, to) -> {
+                    ContactFinder finder = new ContactFinder(index);
+                    List<List<Contact>> found = new ArrayList<>();
+                    for (int i = from; i < to; i++) {
+                        found.add(finder.of(sides[i], reach.applyAsDouble(sides[i])));
                     }
-                }
-            }
-        }
-        return found.toArray();
-    }
-
-    private void addSidesOver(int tile, int other, IntList found) {
-        Triangle under = mesh.triangle(other);
-        Triangle over = mesh.triangle(tile);
-        Vec3[] weights = {under.weights(over.a()), under.weights(over.b()), under.weights(over.c())};
-        for (int k = 0; k < 3; k++) {
-            double[] stretch = {0, 1};
-            for (int corner = 0; corner < 3; corner++) {
-                keepPositive(
-                        stretch,
-                        weights[k].get(corner) - INSIDE_MARGIN,
-                        weights[(k + 1) % 3].get(corner) - INSIDE_MARGIN);
-            }
-            if (stretch[0] < stretch[1]) {
-                Segment side = mesh.chord(3 * tile + k);
-                double start = side.from().minus(under.a()).dot(surroundings.normal(other));
-                double end = side.to().minus(under.a()).dot(surroundings.normal(other));
-                keepPositive(stretch, tolerances.touch() - start, tolerances.touch() - end);
-                keepPositive(stretch, tolerances.touch() + start, tolerances.touch() + end);
-            }
-            if (stretch[0] < stretch[1]) {
-                found.add(3 * tile + k);
-            }
-        }
-    }
-
-    /** Narrows a stretch of a side to where a linear quantity, given at the side's ends, is positive. */
-    private static void keepPositive(double[] stretch, double start, double end) {
-        if (!(start > 0) && !(end > 0)) {
-            stretch[1] = -1;
-        } else if (start <= 0) {
-            stretch[0] = Math.max(stretch[0], start / (start - end));
-        } else if (end <= 0) {
-            stretch[1] = Math.min(stretch[1], start / (start - end));
-        }
+                    return found;
+                })
+                .forEach(resting::addAll);
+        return resting;
     }
 }

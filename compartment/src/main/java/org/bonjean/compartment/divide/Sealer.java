@@ -1,99 +1,134 @@
 package org.bonjean.compartment.divide;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bonjean.compartment.tile.Patch;
+import org.bonjean.compartment.gap.Gaps;
+import org.bonjean.compartment.heal.HealedShell;
+import org.bonjean.compartment.tile.Contact;
 import org.bonjean.compartment.tile.Repairs;
 import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.tile.Tile;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
 import org.bonjean.compartment.tile.Tolerances;
-import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Has a strip put wherever faces touch, so that they cross: a skirt where an edge stops at a face, and flanges where it
- * lies on one. Between the tiles of tangent faces a film would join the spaces on either side, so flanges on every edge
- * there chop it into slivers. Whatever part of a strip divides nothing is ignored later, so too many do no harm.
+ * Has a strip put wherever faces touch, so that they cross: an extension where an edge stops at a face, and baffles where
+ * it lies on one. Between the tiles of tangent faces a film would join the spaces on either side, so baffles on every edge
+ * there chop it into slivers. Whatever part of a strip divides nothing is ignored later.
  */
 final class Sealer {
-    // Skirts serve from 20 degrees up, flanges up to 55; the ranges overlap so that no transition is left open.
-    private static final double SKIRT_COSINE = 0.94;
-    private static final double FLANGE_COSINE = 0.57;
+    // Extensions serve from 20 degrees up, and baffles up to 55; the ranges overlap so that no transition is left open.
+    private static final double EXTENSION_COSINE = 0.94;
+    private static final double BAFFLE_COSINE = 0.57;
 
-    private final TileMesh mesh;
-    private final EdgeTable edges;
+    // In widths of the miss beside it; a step that slopes at 45 degrees is this long.
+    private static final double LONGEST_STEP = 1.5;
+
+    /** A copy of a mesh with the strips after its own tiles, and the gaps that they close. */
+    record Sealed(TileMesh mesh, Repairs repairs) {}
+
+    private final TileIndex index;
     private final Tolerances tolerances;
-    private final Repairs repairs;
     private final StripBuilder strips;
+    private final List<Repairs.ClosedGap> closed = new ArrayList<>();
 
-    private Sealer(TileIndex surroundings, Tolerances tolerances, Repairs repairs) {
-        this.tolerances = tolerances;
-        this.repairs = repairs;
-        mesh = surroundings.mesh;
-        edges = surroundings.edges;
-        strips = new StripBuilder(mesh.copy());
+    // The widest miss that is sealed at each end of an extended side.
+    private final Map<Integer, Double> missAt = new HashMap<>();
+
+    private Sealer(TileIndex index) {
+        this.index = index;
+        tolerances = index.tolerances;
+        strips = new StripBuilder(index.mesh.copy());
     }
 
-    /** A copy of the mesh with the strips after its own tiles. */
-    static TileMesh seal(Contacts touches, Tolerances tolerances, Repairs repairs) {
-        Sealer sealer = new Sealer(touches.surroundings, tolerances, repairs);
-        for (int side = touches.tangent.nextSetBit(0); side >= 0; side = touches.tangent.nextSetBit(side + 1)) {
-            sealer.addBaffles(side, tolerances.filmHeight());
-        }
-        for (int i = 0; i < touches.exposed.length; i++) {
-            if (!touches.contacts.get(i).isEmpty()) {
-                sealer.seal(touches.exposed[i], touches.contacts.get(i));
+    static Sealed seal(Contacts contacts, HealedShell shell) {
+        Sealer sealer = new Sealer(contacts.index());
+        contacts.baffleHeights().forEach(sealer::addBaffles);
+        IntList unsealed = new IntList();
+        int ownSides = 3 * shell.index().mesh.tiles.size();
+        for (int i = 0; i < contacts.exposed().length; i++) {
+            int side = contacts.exposed()[i];
+            if (!contacts.resting().get(i).isEmpty()) {
+                sealer.seal(side, contacts.resting().get(i), side < ownSides ? shell.gaps() : null);
+            } else if (side < ownSides && shell.index().isFree(side)) {
+                unsealed.add(side);
             }
         }
-        return sealer.strips.build();
+        for (int side : unsealed.toArray()) {
+            if (!sealer.sealIfStep(side)
+                    && shell.reach(side) < shell.tolerances().gap()) {
+                sealer.strips.markOpen(side);
+            }
+        }
+        return new Sealed(sealer.strips.build(), new Repairs(sealer.closed, List.of()));
     }
 
-    private void seal(int side, List<TileIndex.Contact> contacts) {
-        boolean skirt = false;
-        boolean flanges = false;
-        double span = span(contacts);
-        TileIndex.Contact nearest = contacts.get(0);
-        for (TileIndex.Contact contact : contacts) {
-            skirt |= contact.cosine() < SKIRT_COSINE;
-            flanges |= contact.cosine() > FLANGE_COSINE;
-
+    private void seal(int side, List<Contact> contacts, @Nullable Gaps gaps) {
+        boolean extension = false;
+        boolean baffles = false;
+        double width = tolerances.sealWidth(span(side, contacts, gaps));
+        Contact nearest = contacts.get(0);
+        for (Contact contact : contacts) {
+            extension |= contact.cosine() < EXTENSION_COSINE;
+            baffles |= contact.cosine() > BAFFLE_COSINE;
             nearest = contact.width() < nearest.width() ? contact : nearest;
         }
         strips.markResting(side);
-        if (skirt) {
-            strips.addExtension(side, tolerances.sealWidth(span));
+        if (extension) {
+            strips.addExtension(side, width);
+            missAt.merge(index.mesh.from(side), nearest.width(), Math::max);
+            missAt.merge(index.mesh.to(side), nearest.width(), Math::max);
         }
-        if (flanges) {
-            addBaffles(side, tolerances.sealWidth(span));
+        if (baffles) {
+            addBaffles(side, width);
         }
-        if (edges.sideCount(edges.edgeOf(side)) == 1) {
-            double width = nearest.width() - mesh.tileOf(side).borderNoise(side % 3);
-            repairs.gapClosed(
-                    mesh.tileOf(side).patch().source,
-                    mesh.tiles.get(nearest.tile()).patch().source,
-                    nearest.position(),
-                    width);
+        double miss = nearest.width() - index.mesh.tileOf(side).borderNoise(side % 3);
+        if (index.isFree(side) && miss > tolerances.reportable()) {
+            closed.add(new Repairs.ClosedGap(
+                    index.source(side / 3), index.source(nearest.tile()), nearest.position(), miss));
         }
     }
 
-    /** How far a strip may have to go to reach each face. Tiles beside the one under the side do not count. */
-    private double span(List<TileIndex.Contact> contacts) {
+    /**
+     * How far a strip may have to go to reach each neighbour. Tiles beside the one under the side do not count, and a side
+     * that leans away from its neighbour, as at a snipe, is followed only as far as it may reach.
+     */
+    private double span(int side, List<Contact> contacts, @Nullable Gaps gaps) {
         double span = 0;
         Map<Source, Double> nearest = new HashMap<>();
-        for (TileIndex.Contact contact : contacts) {
-            Patch patch = mesh.tiles.get(contact.tile()).patch();
-            span = Math.max(span, contact.highest() + (patch.isCurved() ? tolerances.chord() : 0));
-            nearest.put(
-                    patch.source,
-                    Math.min(contact.nearest(), nearest.getOrDefault(patch.source, Double.POSITIVE_INFINITY)));
+        for (Contact contact : contacts) {
+            Tile tile = index.mesh.tiles.get(contact.tile());
+            double sag = index.sag(contact.tile());
+            double reach =
+                    gaps == null ? tolerances.gap() : tile.isOfPlane() ? gaps.reachToPlanes(side) : gaps.reach(side);
+            span = Math.max(span, Math.min(contact.highest(), reach + sag + index.stray(side / 3)) + sag);
+            nearest.merge(tile.patch().source, contact.nearest(), Math::min);
         }
         return Math.max(span, Collections.max(nearest.values()));
     }
 
-    /** The tiles on one edge share one pair of flanges. */
-    private void addBaffles(int side, double width) {
-        strips.addBaffles(edges.side(edges.edgeOf(side), 0), width);
+    /** A side that only steps from one sealed side to the next would leave a slit between their strips. */
+    private boolean sealIfStep(int side) {
+        Double start = missAt.get(index.mesh.from(side));
+        Double end = missAt.get(index.mesh.to(side));
+        double length = index.mesh.chord(side).length();
+        if (start == null
+                || end == null
+                || length > LONGEST_STEP * Math.max(tolerances.hairline(), Math.max(start, end))) {
+            return false;
+        }
+        strips.addExtension(side, tolerances.sealWidth(length));
+        return true;
+    }
+
+    /** The tiles on one edge share one pair of baffles. */
+    private void addBaffles(int side, double height) {
+        strips.addBaffles(index.edges.side(index.edges.edgeOf(side), 0), height);
     }
 }

@@ -18,8 +18,12 @@ import org.bonjean.geometry.Vec3;
 
 /** Builds narrow strips on the sides of tiles, joined at their ends so that no slit is left between them. */
 final class StripBuilder {
+    // Strips that leave a point within 45 degrees of each other share a tip.
     private static final double ALIKE_COSINE = 0.7;
+    // In widths of the strips: the octahedron then holds the ball that their tips reach, or nearly.
     private static final double PLUG_RADIUS = 1.5;
+    // In widths of the strips. This follows a miss into a corner as sharp as one degree.
+    private static final double LONGEST_MITRE = 120;
     private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
 
     /** The outer corner of the strips that leave a point in about the same direction. */
@@ -47,6 +51,7 @@ final class StripBuilder {
 
     private final Map<Integer, List<Tip>> tipsAt = new TreeMap<>();
     private final BitSet onRim = new BitSet();
+    private final BitSet atOpening = new BitSet();
     private final List<Strip> strips = new ArrayList<>();
     private final Set<List<Integer>> built = new HashSet<>();
     private final Map<Source, Patch> fillers = new HashMap<>();
@@ -59,6 +64,12 @@ final class StripBuilder {
     void markResting(int side) {
         onRim.set(mesh.from(side));
         onRim.set(mesh.to(side));
+    }
+
+    /** Notes that a side is open on purpose, so that no plug may shut the opening beside it. */
+    void markOpen(int side) {
+        atOpening.set(mesh.from(side));
+        atOpening.set(mesh.to(side));
     }
 
     void addExtension(int side, double width) {
@@ -146,19 +157,17 @@ final class StripBuilder {
         Vec3 atLow = tile.parameters()[forward ? side % 3 : (side + 1) % 3];
         Vec3 atHigh = tile.parameters()[forward ? (side + 1) % 3 : side % 3];
         if (built.add(List.of(high, low, lowTip))) {
-            mesh.tiles.add(new Tile(
+            mesh.tiles.add(Tile.inner(
                     new int[] {high, low, lowTip},
                     new Vec3[] {atHigh, atLow, atLow},
-                    Tile.NO_BULGES,
                     patch,
                     strip.role(),
                     tile.atPole()));
         }
         if (built.add(List.of(high, lowTip, highTip))) {
-            mesh.tiles.add(new Tile(
+            mesh.tiles.add(Tile.inner(
                     new int[] {high, lowTip, highTip},
                     new Vec3[] {atHigh, atLow, atHigh},
-                    Tile.NO_BULGES,
                     patch,
                     strip.role(),
                     tile.atPole()));
@@ -181,7 +190,7 @@ final class StripBuilder {
         if (alike && first.neighbours.size() > 1) {
             return;
         }
-        boolean plugged = onRim.get(point) && (junction || stub);
+        boolean plugged = onRim.get(point) && (junction || (stub && !atOpening.get(point)));
         if (plugged) {
             plug(point, PLUG_RADIUS * width, filler(first.tile));
         }
@@ -195,18 +204,33 @@ final class StripBuilder {
                         point,
                         tip,
                         mesh.add(mesh.points.get(point).plus(tip.onward, tip.width)),
-                        tip.first.plus(tip.onward));
+                        tip.first.plus(tip.onward),
+                        filler(tip.tile));
             }
             for (Tip other : tips.subList(0, i)) {
                 if (!tip.neighbours.equals(other.neighbours) && !(plugged && other.role == Tile.Role.BAFFLE)) {
-                    boolean opposite = tip.first.dot(other.first) < -ALIKE_COSINE;
-                    fill(
-                            point,
-                            tip,
-                            other.point,
-                            opposite ? tip.onward.plus(other.onward).unit() : tip.first.plus(other.first));
+                    join(point, tip, other);
                 }
             }
+        }
+    }
+
+    /** Round a convex corner of a face its extensions are mitred, since a miss grows towards a sharp corner by 1/sin. */
+    private void join(int point, Tip tip, Tip other) {
+        Vec3 ahead = tip.onward.plus(other.onward).unit();
+        Vec3 between = tip.first.plus(other.first);
+        double cosine = tip.first.dot(other.first);
+        Patch patch = tip.tile.patch();
+        boolean extensions = tip.role == Tile.Role.EXTENSION && other.role == Tile.Role.EXTENSION;
+        if (extensions
+                && patch.plane != null
+                && patch.source.equals(other.tile.patch().source)
+                && between.dot(ahead) > 0
+                && Math.abs(other.first.dot(patch.plane.normal())) + Math.abs(ahead.dot(patch.plane.normal())) < 1e-3) {
+            double mitre = Math.min(LONGEST_MITRE, Math.sqrt(2 / Math.max(1 + cosine, Double.MIN_NORMAL)));
+            fill(point, tip, other.point, between.unit().times(mitre * Math.max(1, other.width / tip.width)), patch);
+        } else {
+            fill(point, tip, other.point, cosine < -ALIKE_COSINE ? ahead : between, filler(tip.tile));
         }
     }
 
@@ -223,10 +247,10 @@ final class StripBuilder {
         }
     }
 
-    private void fill(int point, Tip tip, int otherTip, Vec3 between) {
+    private void fill(int point, Tip tip, int otherTip, Vec3 between, Patch patch) {
         int corner = mesh.add(mesh.points.get(point).plus(between, tip.width));
-        mesh.tiles.add(Tile.plain(point, tip.point, corner, filler(tip.tile), tip.role));
-        mesh.tiles.add(Tile.plain(point, corner, otherTip, filler(tip.tile), tip.role));
+        mesh.tiles.add(Tile.plain(point, tip.point, corner, patch, tip.role));
+        mesh.tiles.add(Tile.plain(point, corner, otherTip, patch, tip.role));
     }
 
     private Patch filler(Tile tile) {

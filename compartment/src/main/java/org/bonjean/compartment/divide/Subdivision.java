@@ -1,54 +1,115 @@
 package org.bonjean.compartment.divide;
 
-import java.util.List;
-import org.bonjean.compartment.Partition;
+import java.util.Map;
+import java.util.TreeMap;
+import org.bonjean.compartment.heal.HealedShell;
 import org.bonjean.compartment.tile.Repairs;
 import org.bonjean.compartment.tile.TileIndex;
-import org.bonjean.compartment.tile.TileMesh;
 import org.bonjean.compartment.tile.Tolerances;
-import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.cells.CellDivider;
+import org.bonjean.geometry.mesh.BoxTree;
+import org.bonjean.geometry.support.IntList;
+import org.jspecify.annotations.Nullable;
 
-/** A healed mesh with its planes, sealed and divided into the sea and spaces: all of an analysis but the numbers. */
-public record Subdivision(Contacts touches, Cells cells, CellMerger.Spaces spaces) {
-    /** What a healed mesh's layouts have in common, whatever their planes. */
-    public record Base(Contacts touches, CellDivider divider, Tolerances tolerances) {
-        public static Base of(TileIndex healed, Tolerances tolerances, Monitor monitor) {
-            return new Base(
-                    new Contacts(healed, null, tolerances, monitor),
-                    new CellDivider(healed.triangles, healed.tree),
-                    tolerances);
-        }
+/** A completed model with its planes, sealed and divided into the sea and spaces: all of an analysis but the numbers. */
+public final class Subdivision {
+    private static final Vec3 ASKEW = new Vec3(0.48, 0.6, 0.64);
 
-        public Subdivision layOut(List<Partition> planes, Repairs repairs, Monitor monitor) {
-            Contacts all = touches;
-            if (!planes.isEmpty()) {
-                TileMesh mesh = touches.surroundings.mesh.copy();
-                PartitionTiler.add(planes, mesh, touches.surroundings.bounds, tolerances);
-                all = new Contacts(touches.surroundings.extendedTo(mesh), touches, tolerances, monitor);
-            }
-            TileMesh sealed = Sealer.seal(all, tolerances, repairs);
-            monitor.checkCancelled();
-            Cells cells = new Cells(
-                    sealed, divider.divide(sealed.triangles(all.surroundings.triangles), monitor), tolerances, monitor);
-            return new Subdivision(all, cells, CellMerger.merge(cells, tolerances, monitor));
-        }
+    private final HealedShell shell;
+    private final Contacts contacts;
+    private final Cells cells;
+    private final Occupancy occupancy;
+    private final Repairs seals;
+    private @Nullable BoxTree tree;
+
+    Subdivision(HealedShell shell, Contacts contacts, Cells cells, Occupancy occupancy, Repairs seals) {
+        this.shell = shell;
+        this.contacts = contacts;
+        this.cells = cells;
+        this.occupancy = occupancy;
+        this.seals = seals;
     }
 
-    public TileIndex surroundings() {
-        return touches.surroundings;
+    public HealedShell shell() {
+        return shell;
     }
 
+    public Tolerances tolerances() {
+        return shell.tolerances();
+    }
+
+    /** Of the model and the planes, without the seals. */
+    public TileIndex index() {
+        return contacts.index();
+    }
+
+    public Contacts contacts() {
+        return contacts;
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    public Spaces spaces() {
+        return occupancy.spaces();
+    }
+
+    public Occupancy occupancy() {
+        return occupancy;
+    }
+
+    /** What sewing and sealing did. */
+    public Repairs repairs() {
+        return shell.repairs().plus(seals);
+    }
+
+    /** The space that a triangle of the division faces. */
     public int front(int triangle) {
-        return spaces.spaceOfCell()[cells.division.front(triangle)];
+        return spaces().spaceOfCell()[cells.division.front(triangle)];
     }
 
     public int back(int triangle) {
-        return spaces.spaceOfCell()[cells.division.back(triangle)];
+        return spaces().spaceOfCell()[cells.division.back(triangle)];
     }
 
+    /** The space at a point, by the first walls on a ray. */
     public int spaceAt(Vec3 point) {
-        return spaces.spaceOfCell()[cells.at(point)];
+        IntList near = new IntList();
+        tree().along(
+                        point,
+                        point.plus(ASKEW, 2 * index().bounds.including(point).diagonal()),
+                        0,
+                        near);
+        double[] hits = new double[near.size()];
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < hits.length; i++) {
+            int triangle = near.get(i);
+            hits[i] = front(triangle) == back(triangle)
+                    ? Double.NaN
+                    : cells.triangle(triangle).hit(point, ASKEW);
+            nearest = hits[i] > 0 ? Math.min(nearest, hits[i]) : nearest;
+        }
+        // Walls that coincide are met in any order, but only the point's own space is left more often than it is
+        // entered.
+        Map<Integer, Integer> left = new TreeMap<>();
+        for (int i = 0; i < hits.length; i++) {
+            if (hits[i] > 0 && hits[i] <= nearest + tolerances().hairline()) {
+                int sign = cells.normal(near.get(i)).dot(ASKEW) < 0 ? 1 : -1;
+                left.merge(front(near.get(i)), sign, Integer::sum);
+                left.merge(back(near.get(i)), -sign, Integer::sum);
+            }
+        }
+        return left.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(Spaces.SEA);
+    }
+
+    private synchronized BoxTree tree() {
+        if (tree == null) {
+            tree = BoxTree.of(cells.division.mesh());
+        }
+        return tree;
     }
 }

@@ -1,9 +1,11 @@
 package org.bonjean.compartment.heal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.bonjean.compartment.tile.Repairs;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.compartment.tile.Tile;
@@ -19,7 +21,7 @@ import org.bonjean.geometry.support.IntList;
  * Joins free edges that run side by side, by merging their points and putting each one's points into the other. The
  * narrowest seams are sewn first, and what is sewn is no longer free, so sound parts of a model are left as they are.
  */
-public final class Sewer {
+final class Sewer {
     static final String STAGE = "Sewing seams";
 
     private static final int MOST_ROUNDS = 10;
@@ -32,51 +34,67 @@ public final class Sewer {
     }
 
     private final Tolerances tolerances;
-    private final Repairs repairs;
+    private final List<Repairs.ClosedGap> closed = new ArrayList<>();
     private final Monitor monitor;
     private final Welder welder;
     private final TileMesh whole;
     // The tiles that touch a free side are taken out of the whole mesh while they are sewn.
     private final TileMesh mesh;
     private final BitSet onBorder = new BitSet();
+    private boolean changed;
 
-    private Sewer(TileMesh whole, Tolerances tolerances, Repairs repairs, Monitor monitor) {
-        this.whole = whole;
+    private Sewer(TileMesh given, Tolerances tolerances, Monitor monitor) {
         this.tolerances = tolerances;
-        this.repairs = repairs;
         this.monitor = monitor;
-        welder = new Welder(tolerances, repairs, monitor);
-        mesh = new TileMesh(whole.points, new ArrayList<>(whole.tiles));
-        whole.tiles.clear();
+        welder = new Welder(tolerances, monitor);
+        mesh = given.copy();
+        whole = new TileMesh(mesh.points, new ArrayList<>());
     }
 
-    /** Joins what already fits in a mesh of loose faces, and returns the sides that are still free. */
-    public static int[] joinExact(TileMesh mesh, Tolerances tolerances, Repairs repairs, Monitor monitor) {
+    /** Joins what already fits in a mesh of loose faces. */
+    static Sewn joinExact(TileMesh loose, Tolerances tolerances, Monitor monitor) {
         monitor.progress(STAGE, 0);
-        Sewer sewer = new Sewer(mesh, tolerances, repairs, monitor);
-        sewer.onBorder.set(0, mesh.points.size());
-        int[] free = TileMesh.freeSides(sewer.welder.weld(sewer.mesh, sewer.onBorder));
-        return sewer.finish(sewer.sew(free, sewer.exact()));
+        Sewer sewer = new Sewer(loose, tolerances, monitor);
+        sewer.onBorder.set(0, loose.points.size());
+        return sewer.joinExact(TileMesh.freeSides(sewer.welder.weld(sewer.mesh, sewer.onBorder)));
     }
 
-    /** Sews the gaps, given sides that include all the free ones, and returns the sides that are still free. */
-    public static int[] sew(TileMesh mesh, int[] borders, Tolerances tolerances, Repairs repairs, Monitor monitor) {
-        Sewer sewer = new Sewer(mesh, tolerances, repairs, monitor);
+    /** The same where only some sides, which include all the free ones, can fit. */
+    static Sewn joinExact(TileMesh mesh, int[] borders, Tolerances tolerances, Monitor monitor) {
+        Sewer sewer = new Sewer(mesh, tolerances, monitor);
         sewer.narrowTo(borders);
-        int[] free = sewer.freeSides(sewer.welder.weld(sewer.mesh, sewer.onBorder));
-        for (double width : new double[] {sewer.exact(), tolerances.gap() / 8, tolerances.gap()}) {
-            free = sewer.sew(free, width);
+        return sewer.joinExact(sewer.freeSides(sewer.welder.weld(sewer.mesh, sewer.onBorder)));
+    }
+
+    private Sewn joinExact(int[] free) {
+        double[] anywhere = new double[mesh.points.size()];
+        Arrays.fill(anywhere, exact());
+        return finish(sew(free, exact(), anywhere));
+    }
+
+    /** Sews the free sides as far as each may reach. If none is sewn, the result holds the given mesh itself. */
+    static Sewn sewGaps(
+            TileMesh mesh, int[] freeSides, IntToDoubleFunction reach, Tolerances tolerances, Monitor monitor) {
+        double[] reachAtPoint = new double[mesh.points.size()];
+        for (int side : freeSides) {
+            for (int point : new int[] {mesh.from(side), mesh.to(side)}) {
+                reachAtPoint[point] = Math.max(reachAtPoint[point], reach.applyAsDouble(side));
+            }
         }
-        return sewer.finish(free);
+        Sewer sewer = new Sewer(mesh, tolerances, monitor);
+        int[] free = sewer.sew(freeSides, tolerances.hairline(), reachAtPoint);
+        free = sewer.sew(free, tolerances.gap(), reachAtPoint);
+        return sewer.changed ? sewer.finish(free) : new Sewn(mesh, freeSides, Repairs.NONE);
     }
 
     private double exact() {
         return Math.min(tolerances.reportable(), tolerances.gap());
     }
 
-    private int[] sew(int[] borders, double width) {
+    private int[] sew(int[] borders, double width, double[] reachAtPoint) {
         int[] free = narrowTo(borders);
-        for (int round = 0; round < MOST_ROUNDS && stitch(free, width); round++) {
+        for (int round = 0; round < MOST_ROUNDS && stitch(free, width, reachAtPoint); round++) {
+            changed = true;
             free = freeSides(welder.dropDoubles(mesh, mesh.edges()));
         }
         return free;
@@ -104,12 +122,12 @@ public final class Sewer {
         return renumbered;
     }
 
-    private int[] finish(int[] free) {
+    private Sewn finish(int[] free) {
         for (int i = 0; i < free.length; i++) {
             free[i] += 3 * whole.tiles.size();
         }
         whole.tiles.addAll(mesh.tiles);
-        return free;
+        return new Sewn(whole, free, new Repairs(closed, welder.dropped()));
     }
 
     private int[] freeSides(EdgeTable edges) {
@@ -124,12 +142,12 @@ public final class Sewer {
     }
 
     /** Returns whether anything changed. Points are merged before any is inserted, as merging moves them. */
-    private boolean stitch(int[] free, double width) {
+    private boolean stitch(int[] free, double width, double[] reachAtPoint) {
         List<Match> matches = new ArrayList<>();
         List<TileMesh.Insertion> insertions = new ArrayList<>();
-        for (StitchFinder.Stitch stitch : StitchFinder.find(mesh, free, width, tolerances, monitor)) {
+        for (StitchFinder.Stitch stitch : StitchFinder.find(mesh, free, width, reachAtPoint, tolerances, monitor)) {
             Vec3 place = mesh.points.get(stitch.point());
-            repairs.gapClosed(stitch.source(), mesh.tileOf(stitch.side()).patch().source, place, stitch.apart());
+            note(stitch.source(), mesh.tileOf(stitch.side()).patch().source, place, stitch.apart());
             if (stitch.end() >= 0) {
                 matches.add(new Match(stitch.point(), stitch.end(), place.distance(mesh.points.get(stitch.end()))));
             } else {
@@ -137,7 +155,7 @@ public final class Sewer {
             }
         }
         if (matches.isEmpty() && insertions.isEmpty() && width == tolerances.gap()) {
-            matchPinholes(free, matches);
+            matchPinholes(free, reachAtPoint, matches);
         }
         if (!matches.isEmpty()) {
             merge(matches);
@@ -148,17 +166,19 @@ public final class Sewer {
     }
 
     /** A small round hole has no two sides that face each other, so it is drawn together as a whole. */
-    private void matchPinholes(int[] free, List<Match> matches) {
+    private void matchPinholes(int[] free, double[] reachAtPoint, List<Match> matches) {
         for (int[] chain : mesh.chains(free)) {
             Vec3 first = mesh.chord(chain[0]).from();
             double span = 0;
+            double reach = tolerances.gap();
             for (int point : mesh.ends(chain)) {
                 span = Math.max(span, mesh.points.get(point).distance(first));
+                reach = Math.min(reach, reachAtPoint[point]);
             }
-            for (int i = 0; i < chain.length && span <= tolerances.gap(); i++) {
+            for (int i = 0; i < chain.length && span <= reach; i++) {
                 Source source = mesh.tileOf(chain[i]).patch().source;
                 matches.add(new Match(mesh.from(chain[i]), mesh.to(chain[i]), 0));
-                repairs.gapClosed(source, source, first, span);
+                note(source, source, first, span);
             }
         }
     }
@@ -174,5 +194,11 @@ public final class Sewer {
             }
         }
         mesh.merge(same);
+    }
+
+    private void note(Source one, Source other, Vec3 place, double width) {
+        if (width > tolerances.reportable()) {
+            closed.add(new Repairs.ClosedGap(one, other, place, width));
+        }
     }
 }

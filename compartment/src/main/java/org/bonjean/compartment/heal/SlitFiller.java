@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.bonjean.compartment.Finding;
+import org.bonjean.compartment.complete.Addition;
 import org.bonjean.compartment.tile.Patch;
 import org.bonjean.compartment.tile.Rim;
 import org.bonjean.compartment.tile.Source;
@@ -19,14 +20,17 @@ import org.bonjean.geometry.text.Numbers;
  * Fills seams that come apart: long, thin holes that taper to a point where their two edges are still sewn together.
  * They may be some times wider than the gap tolerance, so each is reported as a warning.
  */
-public final class SlitFiller {
+final class SlitFiller {
+    // The bottom of the KVLCC2 benchmark hull has a slit of four gaps, which is 33 times as long as wide.
     private static final double WIDEST_IN_GAPS = 6;
     private static final double LEAST_SLENDERNESS = 12;
+    // Edges that part at more than 16 degrees were cut that way.
     private static final double TAPER_COSINE = 0.96;
     private static final Source FILLING = new Source(Source.Origin.CLOSURE, -1, Label.named("filled seam"));
 
     private final TileMesh mesh;
     private final Tolerances tolerances;
+    private final List<Tile> fillings = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
     private SlitFiller(TileMesh mesh, Tolerances tolerances) {
@@ -34,7 +38,8 @@ public final class SlitFiller {
         this.tolerances = tolerances;
     }
 
-    public static List<Finding> fill(TileMesh mesh, int[] freeSides, Tolerances tolerances) {
+    /** The tiles that fill the slits among some free sides. */
+    static Addition fill(TileMesh mesh, int[] freeSides, Tolerances tolerances) {
         SlitFiller filler = new SlitFiller(mesh, tolerances);
         for (Rim rim : Rim.among(mesh, freeSides)) {
             int taper = filler.taper(rim);
@@ -42,7 +47,12 @@ public final class SlitFiller {
                 filler.zip(rim, taper);
             }
         }
-        return filler.findings;
+        if (filler.fillings.isEmpty()) {
+            return new Addition(mesh, List.of());
+        }
+        TileMesh filled = mesh.copy();
+        filled.tiles.addAll(filler.fillings);
+        return new Addition(filled, filler.findings);
     }
 
     /** A corner of the rim where two sides leave in nearly the same direction, facing each other; else -1. */
@@ -93,18 +103,20 @@ public final class SlitFiller {
         double width = widest.width();
         double length = mesh.bounds(rim.sides()).diagonal();
         if (width <= WIDEST_IN_GAPS * tolerances.gap() && length >= LEAST_SLENDERNESS * width) {
-            mesh.tiles.addAll(filling);
+            fillings.addAll(filling);
             findings.add(Finding.of(
                     width > tolerances.gap() ? Finding.Severity.WARNING : Finding.Severity.NOTE,
                     Finding.Kind.FILLED_SEAM,
                     widest.centroid(),
                     width,
                     "The seam of "
-                            + mesh.tileOf(rim.sides()[taper]).patch().source.name() + " and "
-                            + mesh.tileOf(rim.sides()[(taper + count - 1) % count])
+                            + mesh.tileOf(rim.sides()[taper])
                                     .patch()
                                     .source
-                                    .name() + " comes apart over " + Numbers.length(length) + ", by up to "
+                                    .addressWith(mesh.tileOf(rim.sides()[(taper + count - 1) % count])
+                                            .patch()
+                                            .source)
+                            + " comes apart over " + Numbers.length(length) + ", by up to "
                             + Numbers.length(width) + "; filled it with flat strips"));
         }
     }

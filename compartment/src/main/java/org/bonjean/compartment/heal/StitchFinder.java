@@ -18,7 +18,12 @@ import org.bonjean.geometry.support.Parallel;
 /** Finds, for the points of a mesh's free sides, the other free sides that pass close by. */
 final class StitchFinder {
     private static final int RANGE = 128;
+    // A point is merged with a side's end if it lies within so many of its own misses of it, or such a share of the
+    // side.
     private static final double STUB_RATIO = 6;
+    private static final double STUB_SHARE = 0.05;
+    // A border that turns by more than 60 degrees at both ends of a short side has the end of a slit there.
+    private static final double SLIT_END_COSINE = -0.5;
 
     /**
      * A point that belongs on a side, a fraction of the way along it and so far from it.
@@ -30,24 +35,27 @@ final class StitchFinder {
     private final TileMesh mesh;
     private final int[] free;
     private final double width;
+    private final double[] reachAtPoint;
     private final Tolerances tolerances;
     // Entry 2i is the start of free side i, and 2i + 1 its end.
     private final int[] ends;
     private final Buckets endsAt;
     private final BoxTree tree;
 
-    private StitchFinder(TileMesh mesh, int[] free, double width, Tolerances tolerances) {
+    private StitchFinder(TileMesh mesh, int[] free, double width, double[] reachAtPoint, Tolerances tolerances) {
         this.mesh = mesh;
         this.free = free;
         this.width = width;
+        this.reachAtPoint = reachAtPoint;
         this.tolerances = tolerances;
         ends = mesh.ends(free);
         endsAt = new Buckets(mesh.points.size(), ends);
         tree = mesh.index(free);
     }
 
-    static List<Stitch> find(TileMesh mesh, int[] free, double width, Tolerances tolerances, Monitor monitor) {
-        StitchFinder finder = new StitchFinder(mesh, free, width, tolerances);
+    static List<Stitch> find(
+            TileMesh mesh, int[] free, double width, double[] reachAtPoint, Tolerances tolerances, Monitor monitor) {
+        StitchFinder finder = new StitchFinder(mesh, free, width, reachAtPoint, tolerances);
         List<Stitch> stitches = new ArrayList<>();
         for (List<Stitch> found : Parallel.mapRanges(finder.ends.length, RANGE, Sewer.STAGE, monitor, finder::find)) {
             stitches.addAll(found);
@@ -59,10 +67,13 @@ final class StitchFinder {
         List<Stitch> stitches = new ArrayList<>();
         IntList near = new IntList();
         for (int entry = fromEntry; entry < toEntry; entry++) {
-            if (endsAt.get(ends[entry], 0) == entry) {
+            if (endsAt.get(ends[entry], 0) == entry && reachAtPoint[ends[entry]] > 0) {
                 near.clear();
                 Vec3 place = mesh.points.get(ends[entry]);
-                tree.overlapping(new Box(place, place).grown(width + 2 * tolerances.chord()), near);
+                tree.overlapping(
+                        new Box(place, place)
+                                .grown(Math.min(width, reachAtPoint[ends[entry]]) + 2 * tolerances.chord()),
+                        near);
                 for (int i = 0; i < near.size(); i++) {
                     propose(entry, free[near.get(i)], stitches);
                 }
@@ -84,12 +95,15 @@ final class StitchFinder {
         double apart = Math.max(
                 0, chord.at(t).plus(tile.bulge(side % 3), sag).distance(place) - sag * tile.borderNoise(side % 3));
         int end = t < 0.5 ? mesh.from(side) : mesh.to(side);
-        if (apart > width || (sag == 0 && !isNearestOfItsChain(end, point))) {
+        double reach = Math.min(
+                Math.min(width, reachAtPoint[point]),
+                Math.min(reachAtPoint[mesh.from(side)], reachAtPoint[mesh.to(side)]));
+        if (reach == 0 || apart > reach || (sag == 0 && !isNearestOfItsChain(end, point))) {
             return;
         }
         // Inserted beside the end, the point would leave a stub of an edge that points anywhere.
         double stub = Math.max(
-                Math.min(width, 0.05 * chord.length()), Math.min(STUB_RATIO * apart, tolerances.longestMerge()));
+                Math.min(reach, STUB_SHARE * chord.length()), Math.min(STUB_RATIO * apart, tolerances.longestMerge()));
         boolean merges = sag == 0 || mesh.points.get(end).distance(place) <= stub;
         stitches.add(new Stitch(point, mesh.tileOf(free[entry / 2]).patch().source, side, t, merges ? end : -1, apart));
     }
@@ -111,6 +125,6 @@ final class StitchFinder {
                 straightest = Math.min(straightest, cosine);
             }
         }
-        return !adjacent || straightest > -0.5;
+        return !adjacent || straightest > SLIT_END_COSINE;
     }
 }

@@ -20,14 +20,13 @@ import org.bonjean.geometry.support.IntList;
 /** Makes one point of points that coincide, and one tile of tiles that do. */
 final class Welder {
     private final Tolerances tolerances;
-    private final Repairs repairs;
+    private final List<Repairs.Dropped> dropped = new ArrayList<>();
     private final Monitor monitor;
     private final SurfaceEvaluator evaluator = new SurfaceEvaluator();
 
-    Welder(Tolerances tolerances, Repairs repairs, Monitor monitor) {
+    Welder(Tolerances tolerances, Monitor monitor) {
         this.monitor = monitor;
         this.tolerances = tolerances;
-        this.repairs = repairs;
     }
 
     /** Welds the chosen points to each other, and returns the mesh's edges afterwards. */
@@ -71,15 +70,20 @@ final class Welder {
         return mesh.edges();
     }
 
-    private void noteDouble(TileMesh mesh, int kept, int dropped) {
+    /** The tiles that were dropped as doubles so far. */
+    List<Repairs.Dropped> dropped() {
+        return dropped;
+    }
+
+    private void noteDouble(TileMesh mesh, int kept, int lost) {
         Triangle triangle = mesh.triangle(kept);
         Tile one = mesh.tiles.get(kept);
-        Tile other = mesh.tiles.get(dropped);
+        Tile other = mesh.tiles.get(lost);
         double area = triangle.vectorArea().length();
-        repairs.sliverDropped(other.patch().source, one.patch().source, triangle.centroid(), area, 0);
-        if (area > tolerances.gap() * tolerances.gap()) {
-            repairs.standsFor(one.patch(), trueCentre(one, triangle).distance(trueCentre(other, triangle)));
-        }
+        double offset = area > tolerances.gap() * tolerances.gap()
+                ? trueCentre(one, triangle).distance(trueCentre(other, triangle))
+                : 0;
+        dropped.add(new Repairs.Dropped(other.patch(), one.patch(), triangle.centroid(), area, 0, offset));
     }
 
     private Vec3 trueCentre(Tile tile, Triangle triangle) {

@@ -23,8 +23,8 @@ import org.bonjean.geometry.text.Numbers;
 final class LoosePlating {
     private LoosePlating() {}
 
-    static List<Finding> find(Subdivision layout, Tolerances tolerances) {
-        Cells cells = layout.cells();
+    static List<Finding> find(Subdivision subdivision) {
+        Cells cells = subdivision.cells();
         int[] corners = cells.division.mesh().triangles();
         DisjointSets joined = new DisjointSets(cells.division.mesh().pointCount());
         IntList atSea = new IntList();
@@ -32,7 +32,7 @@ final class LoosePlating {
         for (int triangle = 0; triangle < corners.length / 3; triangle++) {
             if (!cells.tile(triangle).isOfPlane()) {
                 joined.union(joined.union(corners[3 * triangle], corners[3 * triangle + 1]), corners[3 * triangle + 2]);
-                (layout.front(triangle) == 0 && layout.back(triangle) == 0 ? atSea : serving).add(triangle);
+                (subdivision.front(triangle) == 0 && subdivision.back(triangle) == 0 ? atSea : serving).add(triangle);
             }
         }
         BitSet held = new BitSet();
@@ -49,7 +49,7 @@ final class LoosePlating {
         List<Finding> findings = new ArrayList<>();
         // Without any compartment, all is loose, and another finding says so.
         if (!held.isEmpty()) {
-            pieces.values().forEach(piece -> report(cells, piece.toArray(), tolerances, findings));
+            pieces.values().forEach(piece -> report(cells, piece.toArray(), cells.tolerances, findings));
         }
         return findings;
     }
@@ -71,7 +71,7 @@ final class LoosePlating {
                     box.centre(),
                     box.diagonal(),
                     Numbers.brief(area) + " m2 of plating at "
-                            + cells.tile(piece[0]).patch().source.name()
+                            + cells.tile(piece[0]).patch().source.address()
                             + " lies loose in the sea; if it should bound a space, a face is missing, and the space is"
                             + " not in the table"));
         }

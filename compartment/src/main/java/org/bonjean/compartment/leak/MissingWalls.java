@@ -1,18 +1,18 @@
 package org.bonjean.compartment.leak;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.bonjean.compartment.Finding;
+import org.bonjean.compartment.divide.Spaces;
 import org.bonjean.compartment.divide.Subdivision;
 import org.bonjean.compartment.tile.Patch;
-import org.bonjean.compartment.tile.Source;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Vec3;
@@ -20,50 +20,66 @@ import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where plates overshoot each other, a wall that is missing altogether leaves no rim. It leaves a tray on the next wall,
- * far deeper than the trays that overshoot makes on every outer wall. Square bulkheads and decks make deep trays on a
- * shaped shell too, so the floor must be flat, square to the sides, and overshoot as they do.
+ * A wall that is missing altogether may leave no rim, only a tray on the next wall, far deeper than the trays that
+ * overshoot makes. Square bulkheads and decks make deep trays on a shaped shell too, so the floor must be flat and square
+ * to the sides.
  */
 final class MissingWalls {
+    // Overshoots of one model differ by up to twice, and a missing wall adds a whole compartment.
     private static final double DEPTH_IN_OVERSHOOTS = 3;
+    // Edges that point away within 25 degrees are the far end of the same plates.
     private static final double OPPOSITE_COSINE = -0.9;
+    // The sides of a tray stand square to its floor within a degree.
     private static final double SQUARE_COSINE = 0.02;
+    // A direction within 45 degrees of an axis is along it.
+    private static final double FACING_COSINE = 0.7;
+    // Many inner walls may poke out by a hairline, so the usual overshoot is taken near the top of the range.
+    private static final double WIDE_SHARE = 0.8;
     private static final int RAYS = 8;
     // A recess that is meant has compartments behind its sides.
     private static final int LEAST_RAYS_TO_SEA = 3;
 
     /** How far a free side stands beyond the last plate that its face crosses. */
-    private record Overshoot(Source face, Vec3 outward, double length, double width) {}
+    private record Overshoot(int panel, Vec3 outward, double length, double width) {}
 
-    private final Subdivision layout;
-    private final TileIndex surroundings;
+    private final Subdivision subdivision;
+    private final TileIndex index;
+    private final PlatingAccount account;
     private final Tolerances tolerances;
     private final List<Overshoot> overshoots = new ArrayList<>();
-    private final Set<Source> overshooting = new HashSet<>();
+    private final BitSet overshooting = new BitSet();
 
-    /** The given sides are free and lie in the sea. */
-    MissingWalls(Subdivision layout, int[] atSea, Tolerances tolerances) {
-        this.layout = layout;
-        this.tolerances = tolerances;
-        surroundings = layout.surroundings();
-        for (int side : atSea) {
-            Vec3 middle = surroundings.mesh.chord(side).at(0.5);
-            Vec3 outward = surroundings.mesh.outward(side);
-            Vec3 beside = surroundings.normal(side / 3).times(tolerances.gap());
-            double width = Math.min(
-                    clearance(middle.plus(beside), outward.times(-1)),
-                    clearance(middle.minus(beside), outward.times(-1)));
-            if (Double.isFinite(width)) {
-                Source face = surroundings.mesh.tileOf(side).patch().source;
-                overshoots.add(new Overshoot(
-                        face, outward, surroundings.mesh.chord(side).length(), width));
-                overshooting.add(face);
-            }
-        }
-        overshoots.sort(Comparator.comparingDouble(Overshoot::width));
+    private MissingWalls(Subdivision subdivision, PlatingAccount account) {
+        this.account = account;
+        this.subdivision = subdivision;
+        tolerances = subdivision.tolerances();
+        index = subdivision.index();
     }
 
-    List<Finding> find() {
+    /** The given sides are free and lie in the sea. */
+    static List<Finding> find(Subdivision subdivision, int[] atSea, PlatingAccount account) {
+        MissingWalls finder = new MissingWalls(subdivision, account);
+        Arrays.stream(atSea).forEach(finder::measureOvershoot);
+        finder.overshoots.sort(Comparator.comparingDouble(Overshoot::width));
+        return finder.trays();
+    }
+
+    private void measureOvershoot(int side) {
+        Vec3 middle = index.mesh.chord(side).at(0.5);
+        Vec3 outward = index.mesh.outward(side);
+        Vec3 beside = index.normal(side / 3).times(tolerances.gap());
+        double width = Math.min(
+                index.clearance(middle.plus(beside), outward.times(-1)),
+                index.clearance(middle.minus(beside), outward.times(-1)));
+        int panel = index.panels().at(side / 3);
+        // A keel or a mast stands beyond the shell too, but is no overshoot.
+        if (Double.isFinite(width) && account.serves(panel)) {
+            overshoots.add(new Overshoot(panel, outward, index.mesh.chord(side).length(), width));
+            overshooting.set(panel);
+        }
+    }
+
+    private List<Finding> trays() {
         List<Finding> findings = new ArrayList<>();
         for (int floor : overshoots.isEmpty() ? List.<Integer>of() : outerWalls()) {
             Finding found = trayOn(floor);
@@ -76,18 +92,17 @@ final class MissingWalls {
         return findings;
     }
 
-    /** For each flat, overshooting face that parts a compartment from the sea, the largest triangle that does. */
+    /** For each flat panel that parts a compartment from the sea, the largest triangle that does. */
     private Collection<Integer> outerWalls() {
-        double[] areas = layout.cells().triangleAreas;
-        Map<Source, Integer> largest = new LinkedHashMap<>();
+        double[] areas = subdivision.cells().triangleAreas;
+        Map<Integer, Integer> largest = new LinkedHashMap<>();
         for (int triangle = 0; triangle < areas.length; triangle++) {
-            if ((layout.front(triangle) == 0) != (layout.back(triangle) == 0)) {
-                Patch patch = layout.cells().tile(triangle).patch();
-                Integer known = largest.get(patch.source);
-                if (patch.plane != null
-                        && overshooting.contains(patch.source)
-                        && (known == null || areas[triangle] > areas[known])) {
-                    largest.put(patch.source, triangle);
+            if ((subdivision.front(triangle) == 0) != (subdivision.back(triangle) == 0)) {
+                Patch patch = subdivision.cells().tile(triangle).patch();
+                int panel = panelOf(triangle);
+                Integer known = largest.get(panel);
+                if (patch.plane != null && panel >= 0 && (known == null || areas[triangle] > areas[known])) {
+                    largest.put(panel, triangle);
                 }
             }
         }
@@ -95,21 +110,29 @@ final class MissingWalls {
     }
 
     private @Nullable Finding trayOn(int floor) {
-        Vec3 up = layout.cells().normal(floor).times(layout.front(floor) == 0 ? 1 : -1);
-        Vec3 foot = layout.cells().centroid(floor).plus(up, tolerances.gap());
-
-        if (firstHit(foot, up) != null) {
+        Vec3 up = subdivision.cells().normal(floor).times(subdivision.front(floor) == Spaces.SEA ? 1 : -1);
+        Vec3 foot = subdivision.cells().triangle(floor).centroid().plus(up, tolerances.gap());
+        // A shell may run past its end walls, and a bulwark past its deck, in a model that is otherwise trimmed.
+        boolean isEndOrDeck = Math.abs(up.x()) > FACING_COSINE || up.z() > FACING_COSINE;
+        boolean overshootsToo = overshooting.get(panelOf(floor));
+        if ((isEndOrDeck && !overshootsToo) || firstHit(foot, up) != null) {
             return null;
         }
-        Source face = layout.cells().tile(floor).patch().source;
-        // A model may overshoot further one way than another, but then at both ends.
         double usual = Math.max(
-                Math.max(median(any -> true), median(own -> own.face().equals(face))),
-                median(other -> other.outward().dot(up) < OPPOSITE_COSINE));
+                quantile(WIDE_SHARE, other -> Math.abs(other.outward().dot(up)) < FACING_COSINE),
+                median(own -> own.panel() == panelOf(floor)));
+        // A model may overshoot further along its length than across it, but then at both ends.
+        usual = isEndOrDeck || !isUpright(up)
+                ? Math.max(
+                        usual,
+                        Math.max(
+                                median(any -> true),
+                                median(other -> other.outward().dot(up) < OPPOSITE_COSINE)))
+                : usual;
         double depth = Math.max(DEPTH_IN_OVERSHOOTS * usual, tolerances.nearMiss());
         Vec3 centre = foot.plus(up, depth);
         double mouth = span(centre, up);
-        if (Double.isInfinite(mouth) || raysToSea(centre, up) < LEAST_RAYS_TO_SEA) {
+        if (Double.isInfinite(mouth) || raysToSea(centre, up) < LEAST_RAYS_TO_SEA || !hasShellBeside(centre, up)) {
             return null;
         }
         return Finding.of(
@@ -118,9 +141,27 @@ final class MissingWalls {
                 centre,
                 mouth,
                 "Plating stands more than " + Numbers.length(depth) + " beyond "
-                        + face.name() + " all round, and elsewhere about "
-                        + Numbers.length(usual)
+                        + subdivision.cells().tile(floor).patch().source.address()
+                        + " all round, and elsewhere "
+                        + (usual > 0 ? "about " + Numbers.length(usual) : "it is trimmed")
                         + ": a wall may be missing, and the space behind it is not in the table");
+    }
+
+    /** Whether a direction is abeam or down in a model that lies in the ship's axes. */
+    private static boolean isUpright(Vec3 direction) {
+        return Math.max(Math.abs(direction.y()), -direction.z()) > 1 - SQUARE_COSINE;
+    }
+
+    /** Untrimmed inner walls make deep trays on a sound shell. Where a wall is missing, the shell itself stands beyond. */
+    private boolean hasShellBeside(Vec3 point, Vec3 up) {
+        for (int ray = 0; ray < RAYS; ray++) {
+            TileIndex.Hit hit = firstHit(point, across(up, ray));
+            int panel = hit == null ? -1 : index.panels().at(hit.tile());
+            if (panel >= 0 && account.outer[panel] >= account.dividing[panel] / 2) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The width of a circle about a point that holds the tray; infinite if a side is open there, or is not square to the floor. */
@@ -128,7 +169,7 @@ final class MissingWalls {
         double span = 0;
         for (int ray = 0; ray < RAYS; ray++) {
             TileIndex.Hit hit = firstHit(point, across(up, ray));
-            if (hit == null || Math.abs(surroundings.normal(hit.tile()).dot(up)) > SQUARE_COSINE) {
+            if (hit == null || Math.abs(index.normal(hit.tile()).dot(up)) > SQUARE_COSINE) {
                 return Double.POSITIVE_INFINITY;
             }
             span = Math.max(span, 2 * hit.distance());
@@ -140,7 +181,10 @@ final class MissingWalls {
         int count = 0;
         for (int ray = 0; ray < RAYS; ray++) {
             Vec3 across = across(up, ray);
-            count += layout.spaceAt(point.plus(across, clearance(point, across) + tolerances.nearMiss())) == 0 ? 1 : 0;
+            count +=
+                    subdivision.spaceAt(point.plus(across, index.clearance(point, across) + tolerances.nearMiss())) == 0
+                            ? 1
+                            : 0;
         }
         return count;
     }
@@ -152,21 +196,20 @@ final class MissingWalls {
         return first.times(Math.cos(angle)).plus(up.cross(first), Math.sin(angle));
     }
 
-    private double clearance(Vec3 origin, Vec3 direction) {
-        TileIndex.Hit hit = firstHit(origin, direction);
-        return hit == null ? Double.POSITIVE_INFINITY : hit.distance();
-    }
-
     private TileIndex.@Nullable Hit firstHit(Vec3 origin, Vec3 direction) {
-        List<TileIndex.Hit> hits = surroundings.hits(origin, direction);
+        List<TileIndex.Hit> hits = index.hits(origin, direction);
         return hits.isEmpty() ? null : hits.get(0);
     }
 
-    /** The width that half the length of some overshoots exceeds. */
     private double median(Predicate<Overshoot> chosen) {
+        return quantile(0.5, chosen);
+    }
+
+    /** The width that a share of the length of some overshoots stays under. */
+    private double quantile(double share, Predicate<Overshoot> chosen) {
         double left = 0;
         for (Overshoot overshoot : overshoots) {
-            left += chosen.test(overshoot) ? overshoot.length() / 2 : 0;
+            left += chosen.test(overshoot) ? share * overshoot.length() : 0;
         }
         for (Overshoot overshoot : overshoots) {
             left -= chosen.test(overshoot) ? overshoot.length() : 0;
@@ -175,5 +218,9 @@ final class MissingWalls {
             }
         }
         return 0;
+    }
+
+    private int panelOf(int triangle) {
+        return index.panels().at(subdivision.cells().division.parents()[triangle]);
     }
 }

@@ -4,203 +4,194 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bonjean.compartment.Finding;
+import org.bonjean.compartment.divide.Spaces;
 import org.bonjean.compartment.divide.Subdivision;
-import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.gap.Miss;
+import org.bonjean.compartment.gap.Slot;
+import org.bonjean.compartment.tile.Outline;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
 import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
-import org.bonjean.geometry.solid.Parabola;
-import org.bonjean.geometry.support.Parallel;
+import org.bonjean.geometry.support.IntList;
 import org.bonjean.geometry.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds slots a little wider than the gap tolerance. Each is tried with a tolerance that closes it, and reported only
- * if that parts two spaces: a stiffener that stops short of a wall is no fault.
+ * Slots that would be gaps, were they not wider than the gap tolerance. Each is tried with a tolerance that closes it, and
+ * reported only if that parts two spaces: a stiffener that stops short of a wall is no fault.
+ *
+ * @param sides those of the slots that are reported
  */
-final class NearMisses {
-    private static final double PROBES_PER_SIZE = 100;
+record NearMisses(List<Leak> leaks, BitSet sides) {
+    // A wash bulkhead stops 2 % of its breadth or more under the deck. Just beyond the tolerance, a wider slot is
+    // suspect.
+    private static final double WIDEST_SHARE_OF_BREADTH = 0.02;
+    private static final double WIDEST_SHARE_WITHIN_LAP = 0.05;
+    // Plating is ahead of an edge within 45 degrees, and under its lap if it is not behind it by more than 17.
     private static final double AHEAD_COSINE = 0.7;
-    // An opening shorter than this many widths is a drain hole, and meant.
-    private static final double SLOT_LENGTH = 4;
+    private static final double LAP_COSINE = -0.3;
     private static final double CLOSING_MARGIN = 1.1;
+    // Slots within this ratio of width are tried together, and the last trial takes all that are left.
+    private static final double BATCH_RATIO = 1.5;
     private static final int MOST_TRIALS = 3;
+    // A closed slot that gains less than this many times its own volume has only shut a corner of overshoot.
+    private static final double LEAST_GAIN = 10;
 
-    private record Probe(int side, int space, Vec3 onEdge, Vec3 across, int facedTile, double length) {
-        double width() {
-            return onEdge.distance(across);
-        }
-
-        boolean isAhead(Vec3 outward) {
-            return across.minus(onEdge).dot(outward) > AHEAD_COSINE * width();
-        }
-    }
-
-    private record Slot(int[] sides, Probe widest, double length) {}
-
-    private final TileIndex surroundings;
-    private final TileMesh mesh;
-    private final Tolerances tolerances;
-
-    NearMisses(TileIndex surroundings, Tolerances tolerances) {
-        this.surroundings = surroundings;
-        this.tolerances = tolerances;
-        mesh = surroundings.mesh;
-    }
-
-    /** Also marks the sides of the slots that it reports. */
-    List<Finding> find(
-            List<LeakFinder.Stretch> stretches,
-            Subdivision layout,
-            DoubleFunction<Subdivision> withGap,
-            BitSet reportedSides,
-            Monitor monitor) {
-        List<Probe> probes = new ArrayList<>();
-        Parallel.map(stretches.size(), "Looking for leaks", monitor, i -> probe(stretches.get(i)))
-                .forEach(probes::addAll);
-        List<Slot> left = slots(probes).stream()
-                .filter(slot -> !isParted(slot.widest(), layout, slot.widest().width()))
-                .toList();
-        List<Finding> findings = new ArrayList<>();
+    static NearMisses find(
+            Subdivision subdivision, IdleEdges edges, DoubleFunction<Subdivision> withGap, Monitor monitor) {
+        TileIndex index = subdivision.index();
+        List<Slot> left = candidates(subdivision, edges, monitor);
+        NearMisses found = new NearMisses(new ArrayList<>(), new BitSet());
         for (int trial = 1; !left.isEmpty(); trial++) {
             double limit = trial == MOST_TRIALS
                     ? Double.POSITIVE_INFINITY
-                    : 1.5 * left.get(0).widest().width();
+                    : BATCH_RATIO * left.get(0).width();
             List<Slot> batch =
-                    left.stream().filter(slot -> slot.widest().width() <= limit).toList();
+                    left.stream().filter(slot -> slot.width() <= limit).toList();
             left = left.subList(batch.size(), left.size());
             double gap = Numbers.roundedUp(
-                    CLOSING_MARGIN * batch.get(batch.size() - 1).widest().width());
+                    CLOSING_MARGIN * batch.get(batch.size() - 1).width());
             Subdivision wider = withGap.apply(gap);
+            double[] volumes = wider.spaces().volumes(wider.cells());
+            double gained = enclosed(volumes) - enclosed(subdivision.spaces().volumes(subdivision.cells()));
             for (Slot slot : batch) {
-                if (isParted(slot.widest(), wider, gap)) {
-                    Arrays.stream(slot.sides()).forEach(reportedSides::set);
-                    addUnlessTwin(finding(slot, gap), slot, findings);
+                int[] beside = spacesBeside(slot, index, wider, gap);
+                boolean toSea = edges.spaceOfSide().getOrDefault(slot.widest().side(), -1) == Spaces.SEA;
+                double volume = toSea
+                        ? Math.min(gained, volumes[Math.max(beside[0], beside[1])])
+                        : Math.min(volumes[beside[0]], volumes[beside[1]]);
+                if (beside[0] != beside[1] && volume > LEAST_GAIN * slot.length() * slot.width() * slot.width()) {
+                    found.add(slot, new Leak(finding(slot, index, toSea, gap, toSea ? gained : volume), volume), index);
                 }
             }
         }
-        return findings;
+        return found;
     }
 
-    private List<Probe> probe(LeakFinder.Stretch stretch) {
-        Parabola edge = mesh.curve(stretch.side());
-        double length = stretch.along().length() * mesh.chord(stretch.side()).length();
-        int count = (int) Math.ceil(length * PROBES_PER_SIZE / tolerances.size());
-        List<Probe> probes = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            Probe probe = lookAhead(stretch, edge.at(stretch.along().at((i + 0.5) / count)), length / count);
-            if (probe != null) {
-                probes.add(probe);
-            }
+    /** Whether a hole is mostly the slots that were found. */
+    boolean explain(SeaHole hole, TileMesh mesh) {
+        double lead = 0;
+        for (int side : hole.chain()) {
+            lead += (sides.get(side) ? 1 : -1) * mesh.chord(side).length();
         }
-        return probes;
+        return lead > 0;
     }
 
-    /** The nearest plating that a point of a free edge faces or laps over, unless the point rests on some. */
-    private @Nullable Probe lookAhead(LeakFinder.Stretch stretch, Vec3 point, double length) {
-        Vec3 outward = mesh.outward(stretch.side());
-        Vec3 along = mesh.chord(stretch.side()).direction().unit();
-        Source own = mesh.tileOf(stretch.side()).patch().source;
-        Map<Source, Probe> nearest = new LinkedHashMap<>();
-        for (int tile : surroundings.near(point, tolerances.nearMiss())) {
-            Probe probe = new Probe(
-                    stretch.side(), stretch.space(), point, mesh.triangle(tile).nearest(point), tile, length);
-            Source source = mesh.tiles.get(tile).patch().source;
-            if (!source.equals(own) || (probe.width() > tolerances.gap() && probe.isAhead(outward))) {
-                nearest.merge(source, probe, (a, b) -> b.width() < a.width() ? b : a);
-            }
-        }
-        Probe best = null;
-        for (Probe probe : nearest.values()) {
-            Vec3 normal = mesh.normal(probe.facedTile());
-            if (probe.width() <= tolerances.gap()) {
-                if (Math.abs(normal.dot(along)) < AHEAD_COSINE) {
-                    return null;
-                }
-                continue;
-            }
-            boolean laps = probe.width() < tolerances.lap()
-                    && probe.across().minus(point).dot(outward) > -0.3 * probe.width()
-                    && Math.abs(normal.dot(mesh.normal(stretch.side() / 3))) > AHEAD_COSINE;
-            if ((laps || (probe.isAhead(outward) && probe.width() < tolerances.nearMiss()))
-                    && (best == null || probe.width() < best.width())) {
-                best = probe;
-            }
-        }
-        return best;
+    /** Without the slots at the edge of a hole, where a wider gap would shut a corner and leave the hole. */
+    List<Leak> apartFrom(List<Leak> holes) {
+        return leaks.stream()
+                .filter(slot -> holes.stream().noneMatch(hole -> isAtEdge(slot.finding(), hole.finding())))
+                .toList();
     }
 
-    /** The probes gathered by chain of sides and by space, narrowest first. */
-    private List<Slot> slots(List<Probe> probes) {
-        Map<Integer, List<Probe>> bySide =
-                probes.stream().collect(Collectors.groupingBy(Probe::side, TreeMap::new, Collectors.toList()));
+    private static boolean isAtEdge(Finding slot, Finding hole) {
+        Outline outline = new Outline(hole.outline());
+        return hole.kind() == Finding.Kind.LEAK
+                && IntStream.range(0, hole.outline().size())
+                        .anyMatch(i ->
+                                outline.side(i).nearest(slot.position()).distance(slot.position()) < 2 * slot.size());
+    }
+
+    /** The narrowest first. */
+    private static List<Slot> candidates(Subdivision subdivision, IdleEdges edges, Monitor monitor) {
+        TileIndex index = subdivision.index();
+        Tolerances tolerances = index.tolerances;
+        IntList sides = new IntList();
+        edges.spaceOfSide().forEach((side, space) -> {
+            if (widest(index, side, space) > tolerances.gap()) {
+                sides.add(side);
+            }
+        });
+        List<Miss> misses = new ArrayList<>(Miss.of(index, sides.toArray(), tolerances.nearMiss(), monitor));
+        misses.removeIf(miss -> !facesOrLaps(miss, index));
         List<Slot> slots = new ArrayList<>();
-        for (int[] chain :
-                mesh.chains(bySide.keySet().stream().mapToInt(side -> side).toArray())) {
-            Map<Integer, List<Probe>> bySpace = Arrays.stream(chain)
-                    .boxed()
-                    .flatMap(side -> bySide.getOrDefault(side, List.of()).stream())
-                    .collect(Collectors.groupingBy(Probe::space, TreeMap::new, Collectors.toList()));
-            for (List<Probe> own : bySpace.values()) {
-                double width = own.stream().mapToDouble(Probe::width).max().orElseThrow();
-                List<Probe> widest = own.stream()
-                        .filter(probe -> probe.width() > 0.98 * width)
-                        .toList();
-                double length = Math.min(
-                        mesh.bounds(chain).diagonal(),
-                        own.stream().mapToDouble(Probe::length).sum());
-                if (length > SLOT_LENGTH * width) {
-                    slots.add(new Slot(chain, widest.get(widest.size() / 2), length));
+        for (Slot slot : Slot.among(index, misses, tolerances.gap())) {
+            int side = slot.widest().side();
+            if (slot.isSlender()
+                    && slot.width() <= widest(index, side, edges.spaceOfSide().getOrDefault(side, -1))) {
+                int[] beside = spacesBeside(slot, index, subdivision, slot.width());
+                if (beside[0] == beside[1]) {
+                    slots.add(slot);
                 }
             }
         }
-        slots.sort(Comparator.comparingDouble(slot -> slot.widest().width()));
+        slots.sort(Comparator.comparingDouble(Slot::width));
         return slots;
     }
 
-    private boolean isParted(Probe probe, Subdivision layout, double gap) {
-        Vec3 onFace = probe.onEdge().plus(mesh.outward(probe.side()), -gap / 2);
-        Vec3 off = mesh.normal(probe.side() / 3).times(3 * tolerances.chord() + gap);
-        return layout.spaceAt(onFace.plus(off)) != layout.spaceAt(onFace.minus(off));
-    }
-
-    /** A seam is seen from both of its edges. */
-    private void addUnlessTwin(Finding finding, Slot slot, List<Finding> findings) {
-        boolean twin = findings.stream()
-                .anyMatch(other -> Arrays.stream(slot.sides())
-                        .anyMatch(side ->
-                                mesh.chord(side).nearest(other.position()).distance(other.position())
-                                        < slot.widest().width()));
-        if (!twin) {
-            findings.add(finding);
+    /** The widest slot at a side that may be a mistake. */
+    private static double widest(TileIndex index, int side, int space) {
+        int panel = index.panels().at(side / 3);
+        if (space == Spaces.SEA || panel < 0) {
+            return index.tolerances.nearMiss();
         }
+        double breadth = index.panels().breadth(panel);
+        return Math.max(
+                WIDEST_SHARE_OF_BREADTH * breadth, Math.min(index.tolerances.lap(), WIDEST_SHARE_WITHIN_LAP * breadth));
     }
 
-    private Finding finding(Slot slot, double gap) {
-        Probe probe = slot.widest();
-        boolean toSea = probe.space() == 0;
-        String message = "A gap of " + Numbers.length(probe.width()) + ", " + Numbers.length(slot.length())
-                + " long, between "
-                + mesh.tileOf(probe.side()).patch().source.name() + " and "
-                + mesh.tiles.get(probe.facedTile()).patch().source.name()
-                + (toSea ? " is a leak: it leaves a space open to the sea" : " joins two spaces, probably by mistake")
-                + "; --gap " + Numbers.brief(gap) + " would close it";
+    private static boolean facesOrLaps(Miss miss, TileIndex index) {
+        double ahead = miss.across().minus(miss.onEdge()).unit().dot(index.mesh.outward(miss.side()));
+        boolean laps = miss.width() < index.tolerances.lap()
+                && ahead > LAP_COSINE
+                && Math.abs(index.cosine(miss.tile(), miss.side() / 3)) > AHEAD_COSINE;
+        return laps || ahead > AHEAD_COSINE;
+    }
+
+    private static int[] spacesBeside(Slot slot, TileIndex index, Subdivision subdivision, double gap) {
+        int side = slot.widest().side();
+        Vec3 onFace = slot.widest().onEdge().plus(index.mesh.outward(side), -gap / 2);
+        Vec3 off = index.normal(side / 3).times(index.tolerances.touch() + gap);
+        return new int[] {subdivision.spaceAt(onFace.plus(off)), subdivision.spaceAt(onFace.minus(off))};
+    }
+
+    private static double enclosed(double[] volumes) {
+        return Arrays.stream(volumes).skip(1).sum();
+    }
+
+    /** A seam is seen from both of its edges, and round the ship from face after face; the first sight stands for all. */
+    private void add(Slot slot, Leak leak, TileIndex index) {
+        Arrays.stream(slot.sides()).forEach(sides::set);
+        for (Leak known : leaks) {
+            Vec3 place = known.finding().position();
+            for (int side : slot.sides()) {
+                if (index.mesh.chord(side).nearest(place).distance(place) < slot.width()) {
+                    return;
+                }
+            }
+        }
+        leaks.add(leak);
+    }
+
+    private static Finding finding(Slot slot, TileIndex index, boolean toSea, double gap, double volume) {
+        Miss widest = slot.widest();
+        String message =
+                "A gap of " + Numbers.length(slot.width()) + ", " + Numbers.length(slot.length()) + " long, between "
+                        + index.source(widest.side() / 3).addressWith(index.source(widest.tile()))
+                        + (toSea
+                                ? " is a leak: about " + Numbers.brief(volume)
+                                        + " m3 is open to the sea and is not in the table"
+                                : " joins two spaces, probably by mistake");
+        List<Vec3> outline = new ArrayList<>();
+        for (int point : Chains.path(index.mesh, slot.sides())) {
+            outline.add(index.mesh.points.get(point));
+        }
+        for (int i = outline.size() - 1; i >= 0; i--) {
+            outline.add(outline.get(i).plus(widest.across().minus(widest.onEdge())));
+        }
         return new Finding(
-                toSea ? Finding.Severity.ERROR : Finding.Severity.WARNING,
-                toSea ? Finding.Kind.LEAK : Finding.Kind.NEAR_MISS,
-                probe.onEdge().lerp(probe.across(), 0.5),
-                probe.width(),
-                message,
-                OptionalDouble.of(gap));
+                        toSea ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+                        toSea ? Finding.Kind.LEAK : Finding.Kind.NEAR_MISS,
+                        widest.onEdge().lerp(widest.across(), 0.5),
+                        slot.width(),
+                        message,
+                        OptionalDouble.of(gap))
+                .withOutline(outline);
     }
 }

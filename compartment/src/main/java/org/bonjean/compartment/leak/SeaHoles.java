@@ -3,195 +3,217 @@ package org.bonjean.compartment.leak;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
-import org.bonjean.compartment.Finding;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
-import org.bonjean.compartment.tile.Tolerances;
-import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.support.IntList;
-import org.bonjean.geometry.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the rims of holes from the edges of overshoot, both of which have the sea on either side. Plating surrounds a
  * hole, faces more plating across it, or leads from it into a deep pocket; overshoot does none of these.
  */
 final class SeaHoles {
+    // Within its plating a border turns by a full turn round a plate, by none round a tube, and by minus one round a
+    // hole.
     private static final double HOLLOW_TURN = -Math.PI / 3;
+    private static final double STRAIGHT_TURN = Math.PI / 2;
+    private static final double FULL_TURN = 1.5 * Math.PI;
+    // Edges face each other within 45 degrees, across less than a quarter of the model.
     private static final double FACING_COSINE = 0.7;
+    private static final double WIDEST_STRAKE_SHARE = 0.25;
+    // Plating that stands less than this share of the depth beyond a wall is a bulwark or an overshoot.
     private static final double LEAST_DEPTH_SHARE = 0.25;
+    // A mouth has an area of this share of its size squared, and its edges agree this well on where out is.
     private static final double NARROWEST_MOUTH = 0.02;
+    private static final double LEAST_AGREEMENT = 0.3;
+    // A shallower pocket is not worth a note.
+    private static final double SHALLOWEST_IN_GAPS = 4;
     private static final int PROBES = 12;
 
-    private final TileIndex surroundings;
+    private final TileIndex index;
     private final TileMesh mesh;
-    private final int[] sides;
-    private final Tolerances tolerances;
-    private final double[] angleAt;
-    private final BitSet branches = new BitSet();
-    private final BitSet reported = new BitSet();
+
+    private SeaHoles(TileIndex index) {
+        this.index = index;
+        mesh = index.mesh;
+    }
 
     /** The given sides are free and lie in the sea; some rest on other plating. */
-    SeaHoles(TileIndex surroundings, int[] atSea, BitSet resting, Tolerances tolerances) {
-        this.surroundings = surroundings;
+    static List<SeaHole> find(TileIndex index, int[] atSea, BitSet resting) {
+        if (atSea.length == 0) {
+            return List.of();
+        }
+        SeaHoles finder = new SeaHoles(index);
 
-        this.tolerances = tolerances;
-        mesh = surroundings.mesh;
-        angleAt = new double[mesh.points.size()];
-        BitSet onRim = new BitSet();
-        for (int side : atSea) {
-            onRim.set(mesh.from(side));
-            onRim.set(mesh.to(side));
-        }
-        for (int side = 0; side < 3 * mesh.tiles.size(); side++) {
-            if (onRim.get(mesh.from(side))) {
-                if (surroundings.edges.sideCount(surroundings.edges.edgeOf(side)) > 2) {
-                    branches.set(mesh.from(side));
-                    branches.set(mesh.to(side));
-                }
-                Vec3 leaving = mesh.chord(side).direction();
-                Vec3 arriving = mesh.chord(EdgeTable.next(EdgeTable.next(side))).direction();
-                angleAt[mesh.from(side)] += Math.atan2(leaving.cross(arriving).length(), -leaving.dot(arriving));
-            }
-        }
         IntList open = new IntList();
-        for (int[] chain : mesh.chains(atSea)) {
+        for (int[] chain : index.mesh.chains(atSea)) {
             // A hole that is partly covered is still a hole, and its whole rim shows it best.
             int[] uncovered =
                     Arrays.stream(chain).filter(side -> !resting.get(side)).toArray();
-            open.addAll(uncovered.length > 0 && turn(chain) < -1.5 * Math.PI ? chain : uncovered);
+            open.addAll(uncovered.length > 0 && finder.turn(chain) < -FULL_TURN ? chain : uncovered);
         }
-        sides = open.toArray();
+        return finder.among(open.toArray());
     }
 
-    List<Finding> find() {
-        List<Finding> findings = new ArrayList<>();
-        for (int[] chain : mesh.chains(sides)) {
-            Box box = mesh.bounds(chain);
-            if (Arrays.stream(chain).anyMatch(reported::get) || box.diagonal() <= 2 * tolerances.gap()) {
+    private List<SeaHole> among(int[] open) {
+        List<SeaHole> holes = new ArrayList<>();
+        BitSet faced = new BitSet();
+        List<int[]> chains = mesh.chains(open);
+        for (int[] chain : chains) {
+            if (Arrays.stream(chain).anyMatch(faced::get)
+                    || mesh.bounds(chain).diagonal() <= index.tolerances.hairline()) {
                 continue;
             }
             Vec3 centre = mean(chain, side -> mesh.chord(side).at(0.5));
             double turn = turn(chain);
-            Vec3 hole = turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])
-                    ? centre
-                    : turn < Math.PI / 2 ? facedGap(chain) : null;
-            double depth = hole == null && turn < 1.5 * Math.PI ? pocketDepth(chain, centre) : Double.NaN;
-            String where = mesh.tileOf(chain[0]).patch().source.name();
-            if (hole != null || depth == Double.POSITIVE_INFINITY) {
-                findings.add(Finding.of(
-                        Finding.Severity.ERROR,
-                        Finding.Kind.LEAK,
-                        hole == null ? centre : hole,
-                        box.diagonal(),
-                        "A hole " + Numbers.length(box.diagonal()) + " across, at the edge of " + where
-                                + ", is a leak: the space behind it is open to the sea and is not in the table"));
-            } else if (depth > 4 * tolerances.gap()) {
-                findings.add(Finding.of(
-                        Finding.Severity.NOTE,
-                        Finding.Kind.LEFT_OPEN,
-                        centre,
-                        box.diagonal(),
-                        "The plating at " + where + " stands " + Numbers.length(depth)
-                                + " beyond the last wall; it is taken as a bulwark or overshoot, and left open"));
+            if (turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])) {
+                holes.add(hole(SeaHole.Evidence.SURROUNDED, chain, centre, Double.NaN));
+                continue;
+            }
+            int[] across = turn < STRAIGHT_TURN ? facedSides(chain, open) : new int[0];
+            if (across.length > 0) {
+                Arrays.stream(across).forEach(faced::set);
+                holes.add(strake(chain, across, chains));
+            } else if (turn < FULL_TURN) {
+                pocket(chain, centre).ifPresent(holes::add);
             }
         }
-        return findings;
+        return holes;
     }
 
-    /** How far the chain turns within its plating: a full turn round a plate, and minus one round a hole. */
-    private double turn(int[] chain) {
-        Map<Integer, Integer> uses = new TreeMap<>();
-        for (int side : chain) {
-            uses.merge(mesh.from(side), 1, Integer::sum);
-            uses.merge(mesh.to(side), 1, Integer::sum);
+    private SeaHole hole(SeaHole.Evidence evidence, int[] chain, Vec3 position, double depth) {
+        Optional<int[]> ring = Chains.ring(mesh, chain);
+        return new SeaHole(
+                evidence, chain, ring.orElseGet(() -> Chains.path(mesh, chain)), ring.isPresent(), position, depth);
+    }
+
+    /** The opening between a chain and the one that it faces. */
+    private SeaHole strake(int[] chain, int[] across, List<int[]> chains) {
+        Vec3 here = mesh.chord(chain[chain.length / 2]).at(0.5);
+        Vec3 middle = Arrays.stream(across)
+                .mapToObj(side -> mesh.chord(side).nearest(here))
+                .min(Comparator.comparingDouble(here::distance))
+                .orElseThrow()
+                .lerp(here, 0.5);
+        SeaHole own = hole(SeaHole.Evidence.SURROUNDED, chain, middle, Double.NaN);
+        int[] other = chains.stream()
+                .filter(each -> Arrays.stream(each).anyMatch(side -> side == across[0]))
+                .findFirst()
+                .orElseThrow();
+        if (own.isRing() || other == chain) {
+            return own;
         }
+        int[] back = Chains.path(mesh, other);
+        Vec3 end = mesh.points.get(own.points()[own.points().length - 1]);
+        boolean runsOn = end.distance(mesh.points.get(back[0])) < end.distance(mesh.points.get(back[back.length - 1]));
+        int[] points = IntStream.concat(
+                        Arrays.stream(own.points()),
+                        IntStream.range(0, back.length).map(i -> back[runsOn ? i : back.length - 1 - i]))
+                .toArray();
+        return new SeaHole(SeaHole.Evidence.SURROUNDED, chain, points, false, middle, Double.NaN);
+    }
+
+    /** How far a chain turns within its plating. */
+    private double turn(int[] chain) {
+        Set<Integer> members = Arrays.stream(chain).boxed().collect(Collectors.toSet());
         double turn = 0;
-        for (Map.Entry<Integer, Integer> entry : uses.entrySet()) {
-            turn += entry.getValue() == 2 && !branches.get(entry.getKey()) ? Math.PI - angleAt[entry.getKey()] : 0;
+        for (int side : chain) {
+            turn += (turnAt(mesh.from(side), side, members) + turnAt(mesh.to(side), side, members)) / 2;
         }
         return turn;
     }
 
-    private boolean hasPlatingBehind(Vec3 point, int side) {
-        Vec3 normal = mesh.normal(side / 3);
-        return !surroundings.hits(point, normal).isEmpty()
-                || !surroundings.hits(point, normal.times(-1)).isEmpty();
+    /** Goes round a point from tile to tile, up to the chain's next side. Where the plating branches there is no turn. */
+    private double turnAt(int point, int first, Set<Integer> chain) {
+        double angle = 0;
+        for (int side = first; ; ) {
+            int other = mesh.to(side) == point ? EdgeTable.next(side) : EdgeTable.next(EdgeTable.next(side));
+            Vec3 one = mesh.chord(side).at(0.5).minus(mesh.points.get(point));
+            Vec3 two = mesh.chord(other).at(0.5).minus(mesh.points.get(point));
+            angle += Math.atan2(one.cross(two).length(), one.dot(two));
+            int edge = index.edges.edgeOf(other);
+            if (index.edges.sideCount(edge) != 2) {
+                return chain.contains(other) ? Math.PI - angle : 0;
+            }
+            side = index.edges.side(edge, 0) + index.edges.side(edge, 1) - other;
+        }
     }
 
-    /** The middle of the gap, if most of the chain looks straight at other free edges, as across a missing strake. */
-    private @Nullable Vec3 facedGap(int[] chain) {
+    private boolean hasPlatingBehind(Vec3 point, int side) {
+        Vec3 normal = index.normal(side / 3);
+        return !index.hits(point, normal).isEmpty()
+                || !index.hits(point, normal.times(-1)).isEmpty();
+    }
+
+    /** The free sides that most of a chain looks straight at, as across a missing strake; none if most of it does not. */
+    private int[] facedSides(int[] chain, int[] open) {
         int step = chain.length / PROBES + 1;
-        List<Vec3> middles = new ArrayList<>();
-        BitSet faced = new BitSet();
+        IntList faced = new IntList();
         for (int i = 0; i < chain.length; i += step) {
             Vec3 point = mesh.chord(chain[i]).at(0.5);
-            int other = facing(chain[i], point);
-            Vec3 middle = other < 0 ? point : point.lerp(mesh.chord(other).nearest(point), 0.5);
-            if (other >= 0 && hasPlatingBehind(middle, chain[i])) {
-                middles.add(middle);
-                faced.set(other);
+            int other = facing(chain[i], point, open);
+            if (other >= 0 && hasPlatingBehind(point.lerp(mesh.chord(other).nearest(point), 0.5), chain[i])) {
+                faced.add(other);
             }
         }
-        if (2 * middles.size() * step <= chain.length) {
-            return null;
-        }
-        reported.or(faced);
-        return middles.get(middles.size() / 2);
+        return 2 * faced.size() * step > chain.length ? faced.toArray() : new int[0];
     }
 
-    private int facing(int side, Vec3 point) {
+    private int facing(int side, Vec3 point, int[] open) {
         Vec3 outward = mesh.outward(side);
         int best = -1;
-        double nearest = tolerances.size() / 4;
-        for (int other : sides) {
-            Vec3 across = mesh.chord(other).nearest(point).minus(point);
-            double distance = across.length();
-            if (distance < nearest
-                    && across.dot(outward) > FACING_COSINE * distance
-                    && -across.dot(mesh.outward(other)) > FACING_COSINE * distance
-                    && Math.abs(mesh.normal(other / 3).dot(mesh.normal(side / 3))) > 0.5) {
-                nearest = distance;
-                best = other;
+        double nearest = WIDEST_STRAKE_SHARE * index.tolerances.size();
+        for (int other : open) {
+            if (Math.abs(index.cosine(other / 3, side / 3)) > 0.5) {
+                Vec3 across = mesh.chord(other).nearest(point).minus(point);
+                double distance = across.length();
+                if (distance < nearest
+                        && across.dot(outward) > FACING_COSINE * distance
+                        && -across.dot(mesh.outward(other)) > FACING_COSINE * distance) {
+                    nearest = distance;
+                    best = other;
+                }
             }
         }
         return best;
     }
 
-    /** How deep the pocket is whose mouth the chain runs round: infinite if it is deep, and NaN if there is none. */
-    private double pocketDepth(int[] chain, Vec3 centre) {
+    /** The pocket whose mouth a chain runs round. */
+    private Optional<SeaHole> pocket(int[] chain, Vec3 centre) {
         Vec3 outward = mean(chain, mesh::outward);
         double size = mesh.bounds(chain).diagonal();
         double mouth = 0;
         for (int side : chain) {
-            mouth += Math.abs(mesh.chord(side)
-                            .from()
-                            .minus(centre)
-                            .cross(mesh.chord(side).direction())
-                            .dot(outward.unit()))
-                    / 2;
+            Segment chord = mesh.chord(side);
+            mouth +=
+                    Math.abs(chord.from().minus(centre).cross(chord.direction()).dot(outward.unit())) / 2;
         }
-        if (outward.length() < 0.3 || mouth < NARROWEST_MOUTH * size * size) {
-            return Double.NaN;
+        if (outward.length() < LEAST_AGREEMENT || mouth < NARROWEST_MOUTH * size * size) {
+            return Optional.empty();
         }
         // Off the centre, where a symmetric model has its seams and girders.
-        List<TileIndex.Hit> hits = surroundings.hits(
+        List<TileIndex.Hit> hits = index.hits(
                 centre.plus(new Vec3(0.3, 0.5, 0.4), size / 200), outward.unit().times(-1));
         if (hits.isEmpty()) {
-            return Double.NaN;
+            return Optional.empty();
         }
         double depth = hits.get(0).distance();
-        return depth
-                        >= LEAST_DEPTH_SHARE
-                                * Math.min(size, hits.get(hits.size() - 1).distance())
-                ? Double.POSITIVE_INFINITY
-                : depth;
+        if (depth
+                >= LEAST_DEPTH_SHARE * Math.min(size, hits.get(hits.size() - 1).distance())) {
+            return Optional.of(hole(SeaHole.Evidence.DEEP_POCKET, chain, centre, depth));
+        }
+        return depth > SHALLOWEST_IN_GAPS * index.tolerances.gap()
+                ? Optional.of(hole(SeaHole.Evidence.SHALLOW_POCKET, chain, centre, depth))
+                : Optional.empty();
     }
 
     private Vec3 mean(int[] chain, IntFunction<Vec3> value) {

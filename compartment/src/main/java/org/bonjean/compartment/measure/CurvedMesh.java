@@ -1,7 +1,6 @@
 package org.bonjean.compartment.measure;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.bonjean.compartment.tile.Patch;
 import org.bonjean.compartment.tile.Tile;
 import org.bonjean.compartment.tile.Tolerances;
@@ -38,46 +37,54 @@ public final class CurvedMesh {
     private final @Nullable IntersectionEdge[] joints;
     private final int[] placeInJoint;
 
-    public CurvedMesh(
+    private CurvedMesh(CellDivision division, List<Tile> tiles, int[] triangles, int[] corners, Tolerances tolerances) {
+        this.division = division;
+        this.tiles = tiles;
+        this.triangles = triangles;
+        this.corners = corners;
+        this.tolerances = tolerances;
+        edges = new EdgeTable(division.mesh().pointCount(), corners);
+        commons = new Vec3[division.mesh().pointCount()];
+        points = new Vec3[corners.length];
+        parameters = new Vec3[corners.length];
+        feet = new int[corners.length];
+        placeInJoint = new int[corners.length];
+        joints = new IntersectionEdge[edges.count()];
+    }
+
+    public static CurvedMesh of(
             CellDivision division,
             List<Tile> tiles,
             int[] triangles,
             PointMemo memo,
             Tolerances tolerances,
             Monitor monitor) {
-        this.division = division;
-        this.tiles = tiles;
-        this.triangles = triangles;
-        this.tolerances = tolerances;
-        corners = new int[3 * triangles.length];
+        int[] corners = new int[3 * triangles.length];
         for (int element = 0; element < triangles.length; element++) {
             System.arraycopy(division.mesh().triangles(), 3 * triangles[element], corners, 3 * element, 3);
         }
-        int pointCount = division.mesh().pointCount();
-        Supplier<EdgeTable> table = Parallel.meanwhile(() -> new EdgeTable(pointCount, corners));
-        commons = new Vec3[pointCount];
-        points = new Vec3[corners.length];
-        parameters = new Vec3[corners.length];
-        feet = new int[corners.length];
-
-        placeInJoint = new int[corners.length];
+        CurvedMesh curved = new CurvedMesh(division, tiles, triangles, corners, tolerances);
         monitor.checkCancelled();
+        curved.placeCorners(memo, monitor);
+        Parallel.forEach(
+                curved.joints.length,
+                Integrator.STAGE,
+                monitor,
+                edge -> curved.joints[edge] =
+                        curved.isInsidePatch(edge) || curved.isExactlyStraight(edge) ? null : curved.newJoint(edge));
+        return curved;
+    }
+
+    private void placeCorners(PointMemo memo, Monitor monitor) {
         Buckets cornersAt = cornersByPlace();
-        Parallel.forRanges(pointCount, RANGE, Integrator.STAGE, monitor, (from, to) -> {
-            IntersectionSolver meeting = new IntersectionSolver(tolerances);
+        Parallel.forRanges(commons.length, RANGE, Integrator.STAGE, monitor, (from, to) -> {
+            IntersectionSolver solver = new IntersectionSolver(tolerances);
             for (int point = from; point < to; point++) {
                 if (cornersAt.size(point) > 0) {
-                    place(point, cornersAt.members(point), memo, meeting);
+                    place(point, cornersAt.members(point), memo, solver);
                 }
             }
         });
-        edges = table.get();
-        joints = new IntersectionEdge[edges.count()];
-        Parallel.forEach(
-                joints.length,
-                Integrator.STAGE,
-                monitor,
-                edge -> joints[edge] = isInsidePatch(edge) || isExactlyStraight(edge) ? null : newJoint(edge));
     }
 
     public int count() {
@@ -143,11 +150,12 @@ public final class CurvedMesh {
         TriangleMesh mesh = division.mesh();
         DisjointSets same = new DisjointSets(mesh.pointCount());
         double[] xyz = mesh.points();
-        double hair = tolerances.reportable();
+        double shake = tolerances.reportable();
         for (int side = 0; side < corners.length; side++) {
             int from = corners[side];
             int to = corners[EdgeTable.next(side)];
-            if (Math.abs(xyz[3 * from] - xyz[3 * to]) < hair && mesh.point(from).distance(mesh.point(to)) < hair) {
+            if (Math.abs(xyz[3 * from] - xyz[3 * to]) < shake
+                    && mesh.point(from).distance(mesh.point(to)) < shake) {
                 same.union(from, to);
             }
         }
@@ -162,7 +170,7 @@ public final class CurvedMesh {
         return division.weights(triangles[corner / 3], corner % 3);
     }
 
-    private void place(int point, int[] around, PointMemo memo, IntersectionSolver meeting) {
+    private void place(int point, int[] around, PointMemo memo, IntersectionSolver solver) {
         int[] parents = new int[around.length];
         boolean covered = true;
         for (int i = 0; i < around.length; i++) {
@@ -171,7 +179,7 @@ public final class CurvedMesh {
         }
         PointMemo.Entry entry = covered ? memo.recall(point, parents) : null;
         if (entry == null) {
-            entry = meet(point, around, parents, meeting);
+            entry = meet(point, around, parents, solver);
             if (covered) {
                 memo.remember(point, entry);
             }
@@ -184,12 +192,12 @@ public final class CurvedMesh {
         }
     }
 
-    private PointMemo.Entry meet(int point, int[] around, int[] parents, IntersectionSolver meeting) {
+    private PointMemo.Entry meet(int point, int[] around, int[] parents, IntersectionSolver solver) {
         int[] own = new int[around.length];
         Vec3 target = division.mesh().point(point);
         Vec3 sag = Vec3.ZERO;
         int guide = -1;
-        meeting.clear();
+        solver.clear();
         for (int i = 0; i < around.length; i++) {
             Tile tile = tiles.get(parents[i]);
             Vec3 weights = weights(around[i]);
@@ -203,15 +211,14 @@ public final class CurvedMesh {
                     sag = tile.bulge(side).times(4 * weights.get(side) * weights.get((side + 1) % 3));
                 }
             }
-            own[i] = meeting.add(tile.patch(), tile.parametersAt(weights), target, border);
+            own[i] = solver.add(tile.patch(), tile.parametersAt(weights), target, border);
             guide = exact ? own[i] : guide;
         }
-        Vec3 common =
-                guide >= 0 ? meeting.solveOnBorder(guide, target.plus(sag), 3) : meeting.solve(target.plus(sag), 3);
+        Vec3 common = guide >= 0 ? solver.solveOnBorder(guide, target.plus(sag), 3) : solver.solve(target.plus(sag), 3);
         PointMemo.Entry entry = new PointMemo.Entry(parents, common, own, new Vec3[own.length], new Vec3[own.length]);
         for (int i = 0; i < own.length; i++) {
-            entry.points()[i] = meeting.point(own[i]);
-            entry.parameters()[i] = meeting.parameters(own[i]);
+            entry.points()[i] = solver.point(own[i]);
+            entry.parameters()[i] = solver.parameters(own[i]);
         }
         return entry;
     }

@@ -10,70 +10,93 @@ import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.CurvedTriangles;
-import org.bonjean.geometry.support.Buckets;
 import org.bonjean.geometry.support.DoubleList;
-import org.bonjean.geometry.support.IntList;
 import org.bonjean.geometry.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Measures regions by the divergence theorem, quartering their curved triangles until the moments settle. */
 public final class Integrator {
-    static final String STAGE = "Measuring compartments";
+    public static final String STAGE = "Measuring compartments";
 
     private static final int RANGE = 512;
     private static final int DEEPEST = 5;
     private static final double MOST_TRIANGLES = 3e7;
     private static final int ORIGIN_SAMPLES = 32;
+    // The rest of the accuracy is left for what refinement cannot settle.
+    private static final double ACCURACY_SHARE = 0.8;
+    // A level should gain sixteenfold. One that gains less than this has met a fold or a gap, which no level mends.
+    private static final double LEAST_GAIN = 2;
+    // An error this many times smaller than the uncertainty is not worth a level.
+    private static final double NEGLIGIBLE_RATIO = 4;
 
     private final Walls walls;
-    private final CurvedMesh lift;
+    private final CurvedMesh curved;
     private final @Nullable TileMemo memo;
-    private final IntToDoubleFunction wallDoubt;
+    private final IntToDoubleFunction wallUncertainty;
     private final Monitor monitor;
     private final Vec3[] origins;
 
-    private Integrator(Walls walls, @Nullable TileMemo memo, IntToDoubleFunction wallDoubt, Monitor monitor) {
+    private Integrator(Walls walls, @Nullable TileMemo memo, IntToDoubleFunction wallUncertainty, Monitor monitor) {
         this.walls = walls;
         this.memo = memo;
-        this.wallDoubt = wallDoubt;
+        this.wallUncertainty = wallUncertainty;
         this.monitor = monitor;
-        lift = walls.curved;
+        curved = walls.curved;
         origins = new Vec3[walls.regionCount];
+    }
+
+    private Integrator withOrigins() {
         Parallel.forEach(origins.length - 1, STAGE, monitor, index -> origins[index + 1] = origin(index + 1));
+        return this;
     }
 
     private Vec3 origin(int region) {
         int[] sides = walls.sidesOf(region);
         DoubleList samples = new DoubleList();
         for (int i = 0; i < sides.length; i += sides.length / ORIGIN_SAMPLES + 1) {
-            samples.add(lift.common(3 * (sides[i] / 2)));
+            samples.add(curved.common(3 * (sides[i] / 2)));
         }
         Box extent = Box.around(samples.toArray());
         return memo != null && memo.suits(extent) ? memo.centre : sides.length == 0 ? Vec3.ZERO : extent.centre();
     }
 
-    /** The tallies at level 0, by region; that of region 0 is null. */
+    /** The moments at level 0, by region; those of region 0 are null. */
     public static RegionMoments[] rough(Walls walls, Monitor monitor) {
-        Integrator integrator = new Integrator(walls, null, element -> 0, monitor);
-        return integrator.tally(integrator.allRegions(), 0);
+        Integrator integrator = new Integrator(walls, null, element -> 0, monitor).withOrigins();
+        return integrator.measure(integrator.allRegions(), 0);
     }
 
-    /** The tallies to a relative accuracy, or as near to it as is feasible. The function gives each wall's own doubt. */
+    /**
+     * The moments to a relative accuracy, or as near to it as refinement gets.
+     *
+     * @param rough the regions for which the first level will do
+     * @param wallUncertainty the volume that is uncertain beside each element, apart from its edges
+     */
     public static RegionMoments[] refined(
-            Walls walls, TileMemo memo, IntToDoubleFunction wallDoubt, double accuracy, Monitor monitor) {
-        Integrator integrator = new Integrator(walls, memo, wallDoubt, monitor);
-        RegionMoments[] tallies = new RegionMoments[walls.regionCount];
+            Walls walls,
+            BitSet rough,
+            @Nullable TileMemo memo,
+            IntToDoubleFunction wallUncertainty,
+            double accuracy,
+            Monitor monitor) {
+        Integrator integrator = new Integrator(walls, memo, wallUncertainty, monitor).withOrigins();
+        RegionMoments[] moments = new RegionMoments[walls.regionCount];
         BitSet unsettled = integrator.allRegions();
         for (int level = 1; !unsettled.isEmpty() && (level == 1 || integrator.isFeasible(unsettled, level)); level++) {
-            RegionMoments[] finer = integrator.tally(unsettled, level);
+            RegionMoments[] finer = integrator.measure(unsettled, level);
             for (int region = unsettled.nextSetBit(0); region >= 0; region = unsettled.nextSetBit(region + 1)) {
-                tallies[region] = finer[region];
+                double error = finer[region].refinementError();
+                boolean helps = level == 1 || error < moments[region].refinementError() / LEAST_GAIN;
+                moments[region] = finer[region];
                 unsettled.set(
                         region,
-                        finer[region].refinementError() > 0.8 * accuracy * Math.abs(finer[region].fine.volume()));
+                        helps
+                                && !rough.get(region)
+                                && error > ACCURACY_SHARE * accuracy * Math.abs(finer[region].volume())
+                                && error > finer[region].uncertainty() / NEGLIGIBLE_RATIO);
             }
         }
-        return tallies;
+        return moments;
     }
 
     private BitSet allRegions() {
@@ -90,78 +113,74 @@ public final class Integrator {
         return level <= DEEPEST && triangles <= MOST_TRIANGLES;
     }
 
-    private RegionMoments[] tally(BitSet regions, int level) {
+    private RegionMoments[] measure(BitSet regions, int level) {
         int range = Math.max(4, RANGE >> (2 * Math.max(0, level - 2)));
-        List<RegionMoments> parts = new ArrayList<>();
-        IntList regionOfPart = new IntList();
-        for (Parts found : Parallel.mapRanges(
-                lift.count(), range, STAGE, monitor, (from, to) -> new Pass(regions, level).over(from, to))) {
-            parts.addAll(found.tallies());
-            regionOfPart.addAll(found.regions().toArray());
+        List<List<MomentSums>> partsOfRegion = new ArrayList<>();
+        for (int region = 0; region < origins.length; region++) {
+            partsOfRegion.add(new ArrayList<>());
         }
-        Buckets partsOfRegion = new Buckets(origins.length, regionOfPart.toArray());
+        Parallel.mapRanges(curved.count(), range, STAGE, monitor, (from, to) -> new Pass(regions, level).over(from, to))
+                .forEach(found -> found.forEach(
+                        (region, sums) -> partsOfRegion.get(region).add(sums)));
         RegionMoments[] totals = new RegionMoments[origins.length];
         Parallel.forEach(totals.length, STAGE, monitor.muted(), region -> {
             if (regions.get(region)) {
-                totals[region] = new RegionMoments(origins[region], level);
-                for (int part : partsOfRegion.members(region)) {
-                    totals[region].add(parts.get(part));
-                }
-                totals[region].close();
+                totals[region] = MomentSums.total(partsOfRegion.get(region), origins[region], level);
             }
         });
         return totals;
     }
-
-    /** What a range of elements adds to each region that it touches. */
-    private record Parts(List<RegionMoments> tallies, IntList regions) {}
 
     /** One thread's work on a range of elements. */
     private final class Pass {
         private final BitSet regions;
         private final int level;
         private final Lattice lattice;
-        private final Map<Integer, RegionMoments> tallies = new HashMap<>();
-        private final Parts parts = new Parts(new ArrayList<>(), new IntList());
+        private final Map<Integer, MomentSums> sumsOfRegion = new HashMap<>();
         private final CurvedTriangles coarse = new CurvedTriangles();
         private final CurvedTriangles fine = new CurvedTriangles();
 
         Pass(BitSet regions, int level) {
             this.regions = regions;
             this.level = level;
-            lattice = new Lattice(lift, level);
+            lattice = new Lattice(curved, level);
         }
 
-        Parts over(int from, int to) {
+        /** What the elements add to each region that they touch. */
+        Map<Integer, MomentSums> over(int from, int to) {
             for (int element = from; element < to; element++) {
                 if (regions.get(walls.front(element)) || regions.get(walls.back(element))) {
                     add(element);
                 }
             }
-            return parts;
+            return sumsOfRegion;
         }
 
         private void add(int element) {
-            boolean flat = lift.isPlainTriangle(element);
+            boolean flat = curved.isPlainTriangle(element);
             TileMemo.Entry entry = flat ? null : remembered(element);
             Box bounds = flat || entry != null ? Box.EMPTY : shape(element).bounds();
-            double doubt = level == 0
+            double uncertainty = level == 0
                     ? 0
-                    : wallDoubt.applyAsDouble(element) + (entry != null ? entry.doubt() : lattice.uncertainty(element));
+                    : wallUncertainty.applyAsDouble(element)
+                            + (entry != null ? entry.uncertainty() : lattice.uncertainty(element));
             for (int sign = -1; sign <= 1; sign += 2) {
                 int region = sign < 0 ? walls.front(element) : walls.back(element);
                 if (!regions.get(region)) {
                     continue;
                 }
-                RegionMoments tally = tallyOf(region);
-                tally.uncertainty += doubt;
+                MomentSums sums = sumsOfRegion.computeIfAbsent(region, own -> new MomentSums(origins[own]));
+                sums.addUncertainty(uncertainty);
                 if (flat) {
-                    tally.addFlat(
-                            lift.point(3 * element), lift.point(3 * element + 1), lift.point(3 * element + 2), sign);
+                    sums.addFlat(
+                            curved.point(3 * element),
+                            curved.point(3 * element + 1),
+                            curved.point(3 * element + 2),
+                            sign);
                 } else if (entry != null) {
-                    tally.add(entry, sign);
+                    sums.add(entry, sign);
                 } else {
-                    tally.add(coarse, fine, bounds, sign);
+                    sums.add(coarse, fine, bounds, sign);
                 }
             }
         }
@@ -171,13 +190,13 @@ public final class Integrator {
                     || level != 1
                     || !isAbout(memo.centre, walls.front(element))
                     || !isAbout(memo.centre, walls.back(element))
-                    || !memo.covers(lift, element)) {
+                    || !memo.covers(curved, element)) {
                 return null;
             }
-            TileMemo.Entry entry = memo.recall(lift, element);
+            TileMemo.Entry entry = memo.recall(curved, element);
             return entry != null
                     ? entry
-                    : memo.remember(lift, element, coarse, shape(element), lattice.uncertainty(element));
+                    : memo.remember(curved, element, coarse, shape(element), lattice.uncertainty(element));
         }
 
         private boolean isAbout(Vec3 centre, int region) {
@@ -193,17 +212,6 @@ public final class Integrator {
                 lattice.addCoarser(coarse);
             }
             return fine;
-        }
-
-        private RegionMoments tallyOf(int region) {
-            RegionMoments tally = tallies.get(region);
-            if (tally == null) {
-                tally = new RegionMoments(origins[region], level);
-                tallies.put(region, tally);
-                parts.tallies().add(tally);
-                parts.regions().add(region);
-            }
-            return tally;
         }
     }
 }

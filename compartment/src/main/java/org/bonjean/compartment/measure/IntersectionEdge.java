@@ -6,7 +6,7 @@ import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.solid.Parabola;
 
-/** An edge where patches meet, as nodes on their true line of meeting. More nodes are found as they are asked for. */
+/** An edge where patches meet, as nodes on their true line of intersection. More nodes are found as they are asked for. */
 final class IntersectionEdge {
     /** A point of the joint, and for each triangle on it the nearest point of its patch, with its parameters. */
     record Node(Vec3 common, Vec3[] points, Vec3[] parameters) {}
@@ -35,11 +35,11 @@ final class IntersectionEdge {
     }
 
     /** The ends of a number of steps, which is a power of two. */
-    synchronized Node[] nodes(int steps, IntersectionSolver meeting) {
+    synchronized Node[] nodes(int steps, IntersectionSolver solver) {
         while (nodes.length - 1 < steps) {
             Node[] finer = new Node[2 * nodes.length - 1];
             for (int i = 0; i < finer.length; i++) {
-                finer[i] = i % 2 == 0 ? nodes[i / 2] : between(i / 2, meeting);
+                finer[i] = i % 2 == 0 ? nodes[i / 2] : between(i / 2, solver);
             }
             nodes = finer;
         }
@@ -53,9 +53,9 @@ final class IntersectionEdge {
         return chosen;
     }
 
-    /** The volume that is in doubt because a triangle's patch misses the joint. */
-    double uncertainty(int index, Tolerances tolerances, IntersectionSolver meeting) {
-        Node[] three = nodes(2, meeting);
+    /** The volume that is uncertain because a triangle's patch misses the joint. */
+    double uncertainty(int index, Tolerances tolerances, IntersectionSolver solver) {
+        Node[] three = nodes(2, solver);
         double miss = 0;
         for (Node node : three) {
             if (node.points()[index].coincides(node.common())) {
@@ -71,7 +71,7 @@ final class IntersectionEdge {
                 * three[0].common().distance(three[2].common());
     }
 
-    /** Two decks that meet a wall at slightly different heights are joined by that wall, which is not in doubt. */
+    /** Two decks that meet a wall at slightly different heights are joined by that wall, which is certain. */
     private boolean isBridgedByAWall(Vec3 own, Vec3 common) {
         double negligible = 1e-6 * own.distance(common);
         for (Patch patch : patches) {
@@ -83,7 +83,7 @@ final class IntersectionEdge {
         return false;
     }
 
-    private Node between(int index, IntersectionSolver meeting) {
+    private Node between(int index, IntersectionSolver solver) {
         Node from = nodes[index];
         Node to = nodes[index + 1];
         Vec3[] points = new Vec3[patches.length];
@@ -103,15 +103,15 @@ final class IntersectionEdge {
         Vec3 target = from.common().lerp(to.common(), 0.5).plus(sag);
         int[] feet = new int[patches.length];
         int guide = -1;
-        meeting.clear();
+        solver.clear();
         for (int i = 0; i < feet.length; i++) {
-            feet[i] = meeting.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
+            feet[i] = solver.add(patches[i], from.parameters()[i].lerp(to.parameters()[i], 0.5), target, onBorder[i]);
             guide = onBorder[i] && patches[i].isIsoLine(from.parameters()[i], to.parameters()[i]) ? feet[i] : guide;
         }
-        Vec3 common = guide >= 0 ? meeting.solveOnBorder(guide, target, 2) : meeting.solve(target, 2);
+        Vec3 common = guide >= 0 ? solver.solveOnBorder(guide, target, 2) : solver.solve(target, 2);
         for (int i = 0; i < feet.length; i++) {
-            points[i] = meeting.point(feet[i]);
-            parameters[i] = meeting.parameters(feet[i]);
+            points[i] = solver.point(feet[i]);
+            parameters[i] = solver.parameters(feet[i]);
         }
         return new Node(common, points, parameters);
     }

@@ -8,12 +8,12 @@ import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.solid.CurvedTriangles;
 
 /**
- * The nodes of one lifted element at a time, on its true surface. Node (i, j) lies i steps from the first corner
+ * The nodes of one element at a time, on its true surface. Node (i, j) lies i steps from the first corner
  * towards the second and j towards the third. One lattice serves one thread.
  */
 public final class Lattice {
-    private final CurvedMesh lift;
-    private final IntersectionSolver meeting;
+    private final CurvedMesh curved;
+    private final IntersectionSolver solver;
     private final int steps;
     private final Vec3[][] nodes;
     // For each side, from its start: the element's own points, and those that it shares with its neighbours.
@@ -23,9 +23,9 @@ public final class Lattice {
     private int filled;
 
     /** At level 0 an element is one curved triangle; each further level quarters it. */
-    public Lattice(CurvedMesh lift, int level) {
-        this.lift = lift;
-        meeting = new IntersectionSolver(lift.tolerances);
+    public Lattice(CurvedMesh curved, int level) {
+        this.curved = curved;
+        solver = new IntersectionSolver(curved.tolerances);
         steps = 2 << level;
         nodes = new Vec3[steps + 1][steps + 1];
         own = new Vec3[3][steps + 1];
@@ -38,7 +38,7 @@ public final class Lattice {
 
     /** Adds an element, and the strips that join it to its neighbours where its surface does not quite meet theirs. */
     public void addShape(int element, Vec3 facing, CurvedTriangles shape) {
-        filled = lift.isStraight(element) ? 2 : steps;
+        filled = curved.isStraight(element) ? 2 : steps;
         fill(element, filled);
         shape.face(facing);
         add(shape, 1);
@@ -93,18 +93,18 @@ public final class Lattice {
         return shared[side][step];
     }
 
-    /** The volume that is in doubt along an element's sides. */
+    /** The volume that is uncertain along an element's sides. */
     double uncertainty(int element) {
         double uncertainty = 0;
         for (int side = 3 * element; side < 3 * element + 3; side++) {
-            IntersectionEdge joint = lift.joint(side);
-            uncertainty += joint == null ? 0 : joint.uncertainty(lift.placeInJoint(side), lift.tolerances, meeting);
+            IntersectionEdge joint = curved.joint(side);
+            uncertainty += joint == null ? 0 : joint.uncertainty(curved.placeInJoint(side), curved.tolerances, solver);
         }
         return uncertainty;
     }
 
     private void fill(int element, int used) {
-        Tile tile = lift.tile(element);
+        Tile tile = curved.tile(element);
         for (int k = 0; k < 3; k++) {
             fillSide(3 * element + k, tile.patch(), used);
         }
@@ -123,25 +123,25 @@ public final class Lattice {
     private void fillSide(int side, Patch patch, int used) {
         int k = side % 3;
         int next = EdgeTable.next(side);
-        IntersectionEdge joint = lift.joint(side);
+        IntersectionEdge joint = curved.joint(side);
         if (joint == null) {
-            Vec3 from = lift.parameters(side);
-            Vec3 to = lift.parameters(next);
-            own[k][0] = lift.point(side);
-            own[k][used] = lift.point(next);
+            Vec3 from = curved.parameters(side);
+            Vec3 to = curved.parameters(next);
+            own[k][0] = curved.point(side);
+            own[k][used] = curved.point(next);
             for (int i = 1; i < used; i++) {
                 double t = (double) i / used;
                 own[k][i] = patch.isCurved()
-                        ? patch.point(from.lerp(to, t), meeting.evaluator)
+                        ? patch.point(from.lerp(to, t), solver.evaluator)
                         : own[k][0].lerp(own[k][used], t);
             }
             System.arraycopy(own[k], 0, shared[k], 0, used + 1);
             middleParameters[k] = from.lerp(to, 0.5);
             return;
         }
-        IntersectionEdge.Node[] along = joint.nodes(used, meeting);
-        int place = lift.placeInJoint(side);
-        boolean forward = lift.edges.isForward(side);
+        IntersectionEdge.Node[] along = joint.nodes(used, solver);
+        int place = curved.placeInJoint(side);
+        boolean forward = curved.edges.isForward(side);
         for (int i = 0; i <= used; i++) {
             IntersectionEdge.Node node = along[forward ? i : used - i];
             own[k][i] = node.points()[place];
@@ -156,22 +156,22 @@ public final class Lattice {
         if (patch.isCurved()) {
             int first = 3 * element;
             parameters = blend(
-                    lift.parameters(first),
-                    lift.parameters(first + 1),
-                    lift.parameters(first + 2),
+                    curved.parameters(first),
+                    curved.parameters(first + 1),
+                    curved.parameters(first + 2),
                     middleParameters[0],
                     middleParameters[1],
                     middleParameters[2],
                     s,
                     t);
             if (!tile.atPole()) {
-                return patch.point(parameters, meeting.evaluator);
+                return patch.point(parameters, solver.evaluator);
             }
         }
         Vec3 place = blend(own[0][0], own[1][0], own[2][0], own[0][used / 2], own[1][used / 2], own[2][used / 2], s, t);
         return patch.isCurved()
                 ? new Foot(patch, parameters, place)
-                        .settle(place, lift.tolerances, meeting.evaluator)
+                        .settle(place, curved.tolerances, solver.evaluator)
                         .point()
                 : place;
     }

@@ -19,7 +19,8 @@ public final class TileMemo {
     private static final double SMALLEST_SHARE = 1.0 / 30;
 
     /** What an element adds at two levels running, as long as its corners and the patches that it meets stay. */
-    record Entry(Vec3[] corners, List<Patch> neighbours, Moments coarse, Moments fine, Box bounds, double doubt) {}
+    record Entry(
+            Vec3[] corners, List<Patch> neighbours, Moments coarse, Moments fine, Box bounds, double uncertainty) {}
 
     private final @Nullable Entry[] entries;
     private final Box model;
@@ -38,55 +39,55 @@ public final class TileMemo {
         return region.diagonal() > SMALLEST_SHARE * model.diagonal();
     }
 
-    boolean covers(CurvedMesh lift, int element) {
-        return lift.parent(element) < entries.length;
+    boolean covers(CurvedMesh curved, int element) {
+        return curved.parent(element) < entries.length;
     }
 
     @Nullable
-    Entry recall(CurvedMesh lift, int element) {
-        Entry entry = entries[lift.parent(element)];
+    Entry recall(CurvedMesh curved, int element) {
+        Entry entry = entries[curved.parent(element)];
         if (entry == null) {
             return null;
         }
         for (int k = 0; k < 3; k++) {
-            if (!lift.common(3 * element + k).coincides(entry.corners()[k])
-                    || !lift.parameters(3 * element + k).coincides(entry.corners()[3 + k])) {
+            if (!curved.common(3 * element + k).coincides(entry.corners()[k])
+                    || !curved.parameters(3 * element + k).coincides(entry.corners()[3 + k])) {
                 return null;
             }
         }
-        return neighbours(lift, element).equals(entry.neighbours()) ? entry : null;
+        return neighbours(curved, element).equals(entry.neighbours()) ? entry : null;
     }
 
-    Entry remember(CurvedMesh lift, int element, CurvedTriangles coarse, CurvedTriangles fine, double doubt) {
+    Entry remember(CurvedMesh curved, int element, CurvedTriangles coarse, CurvedTriangles fine, double uncertainty) {
         Entry entry = new Entry(
-                corners(lift, element),
-                neighbours(lift, element),
+                corners(curved, element),
+                neighbours(curved, element),
                 measure(coarse),
                 measure(fine),
                 fine.bounds(),
-                doubt);
-        entries[lift.parent(element)] = entry;
+                uncertainty);
+        entries[curved.parent(element)] = entry;
         return entry;
     }
 
-    private static Vec3[] corners(CurvedMesh lift, int element) {
+    private static Vec3[] corners(CurvedMesh curved, int element) {
         Vec3[] corners = new Vec3[6];
         for (int k = 0; k < 3; k++) {
-            corners[k] = lift.common(3 * element + k);
-            corners[3 + k] = lift.parameters(3 * element + k);
+            corners[k] = curved.common(3 * element + k);
+            corners[3 + k] = curved.parameters(3 * element + k);
         }
         return corners;
     }
 
     /** Side by side, the patches in its joint and then the element's own. */
-    private static List<Patch> neighbours(CurvedMesh lift, int element) {
+    private static List<Patch> neighbours(CurvedMesh curved, int element) {
         List<Patch> patches = new ArrayList<>();
         for (int side = 3 * element; side < 3 * element + 3; side++) {
-            IntersectionEdge joint = lift.joint(side);
+            IntersectionEdge joint = curved.joint(side);
             if (joint != null) {
                 Collections.addAll(patches, joint.patches);
             }
-            patches.add(lift.tile(element).patch());
+            patches.add(curved.tile(element).patch());
         }
         return patches;
     }

@@ -9,20 +9,20 @@ import org.bonjean.geometry.support.IntList;
 
 /** Makes closed, outward meshes of flat triangles from walls, given as {@link Walls#sidesOf} gives them. */
 final class WallMesher {
-    private final CurvedMesh lift;
+    private final CurvedMesh curved;
     private final DoubleList points = new DoubleList();
     private final IntList triangles = new IntList();
     private final Map<Integer, Integer> cornerPoints = new HashMap<>();
     // The first of the points inside each edge, which follow in the edge's direction.
     private final Map<Integer, Integer> edgePoints = new HashMap<>();
 
-    private WallMesher(CurvedMesh lift) {
-        this.lift = lift;
+    private WallMesher(CurvedMesh curved) {
+        this.curved = curved;
     }
 
     /** One triangle for each element. */
-    static TriangleMesh corners(CurvedMesh lift, int[] sides) {
-        WallMesher mesher = new WallMesher(lift);
+    static TriangleMesh corners(CurvedMesh curved, int[] sides) {
+        WallMesher mesher = new WallMesher(curved);
         for (int side : sides) {
             int first = 3 * (side / 2);
             mesher.addTriangle(side, mesher.corner(first), mesher.corner(first + 1), mesher.corner(first + 2));
@@ -31,9 +31,9 @@ final class WallMesher {
     }
 
     /** Triangles between the nodes of each element's lattice. */
-    static TriangleMesh divided(CurvedMesh lift, int[] sides, int level) {
-        WallMesher mesher = new WallMesher(lift);
-        Lattice lattice = new Lattice(lift, level);
+    static TriangleMesh divided(CurvedMesh curved, int[] sides, int level) {
+        WallMesher mesher = new WallMesher(curved);
+        Lattice lattice = new Lattice(curved, level);
         for (int side : sides) {
             lattice.fill(side / 2);
             mesher.addLattice(side, lattice);
@@ -72,8 +72,8 @@ final class WallMesher {
             return corner(side);
         }
         int steps = lattice.steps();
-        boolean forward = lift.edges.isForward(side);
-        int first = edgePoints.computeIfAbsent(lift.edges.edgeOf(side), edge -> {
+        boolean forward = curved.edges.isForward(side);
+        int first = edgePoints.computeIfAbsent(curved.edges.edgeOf(side), edge -> {
             for (int i = 1; i < steps; i++) {
                 addPoint(lattice.sharedNode(side % 3, forward ? i : steps - i));
             }
@@ -83,7 +83,7 @@ final class WallMesher {
     }
 
     private int corner(int corner) {
-        return cornerPoints.computeIfAbsent(lift.edges.from(corner), point -> addPoint(lift.common(corner)));
+        return cornerPoints.computeIfAbsent(curved.edges.from(corner), point -> addPoint(curved.common(corner)));
     }
 
     private int addPoint(Vec3 point) {

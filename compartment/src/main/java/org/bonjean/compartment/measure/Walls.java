@@ -8,27 +8,33 @@ import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.cells.CellDivision;
 import org.bonjean.geometry.solid.CurvedTriangles;
 import org.bonjean.geometry.support.Buckets;
+import org.bonjean.geometry.support.DisjointSets;
 import org.bonjean.geometry.support.IntList;
 
-/** The lifted walls of numbered regions. A wall has different regions on its two sides; region 0 is not measured. */
+/** The walls of numbered regions, on the true surfaces. A wall has different regions on its two sides; region 0 is not measured. */
 public final class Walls {
     public final CurvedMesh curved;
-    final int regionCount;
+    public final int regionCount;
     private final TileMesh mesh;
     // The region in front of element e at 2e, and behind it at 2e + 1.
     private final int[] regions;
     private final Buckets sidesOfRegion;
 
-    public Walls(
+    private Walls(CurvedMesh curved, TileMesh mesh, int[] regions, int regionCount) {
+        this.curved = curved;
+        this.mesh = mesh;
+        this.regions = regions;
+        this.regionCount = regionCount;
+        sidesOfRegion = new Buckets(regionCount, regions);
+    }
+
+    public static Walls of(
             CellDivision division,
             TileMesh mesh,
             int[] regionOfCell,
-            int regionCount,
             PointMemo memo,
             Tolerances tolerances,
             Monitor monitor) {
-        this.mesh = mesh;
-        this.regionCount = regionCount;
         IntList triangles = new IntList();
         IntList beside = new IntList();
         for (int triangle = 0; triangle < division.parents().length; triangle++) {
@@ -40,9 +46,8 @@ public final class Walls {
             }
         }
         monitor.checkCancelled();
-        regions = beside.toArray();
-        sidesOfRegion = new Buckets(regionCount, regions);
-        curved = new CurvedMesh(division, mesh.tiles, triangles.toArray(), memo, tolerances, monitor);
+        CurvedMesh curved = CurvedMesh.of(division, mesh.tiles, triangles.toArray(), memo, tolerances, monitor);
+        return new Walls(curved, mesh, beside.toArray(), DisjointSets.count(regionOfCell));
     }
 
     public int front(int element) {

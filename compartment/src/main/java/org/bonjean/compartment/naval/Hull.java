@@ -39,8 +39,8 @@ public final class Hull {
         IntList skin = new IntList();
         int[] corners = plating.mesh().triangles();
         for (int triangle = 0; triangle < corners.length / 3; triangle++) {
-            boolean inward = plating.back(triangle) == Plating.OUTSIDE;
-            if (inward != (plating.front(triangle) == Plating.OUTSIDE)) {
+            boolean inward = plating.hasSeaBehind(triangle);
+            if (inward != plating.hasSeaInFront(triangle)) {
                 firsts.add(pieces.count());
                 shape.clear();
                 shapes.add(triangle, shape);
@@ -58,7 +58,7 @@ public final class Hull {
     }
 
     public static Hull of(Arrangement arrangement) {
-        if (arrangement.compartments().isEmpty()) {
+        if (arrangement.bounds().isEmpty()) {
             throw new IllegalArgumentException("the model encloses no space, so it cannot float");
         }
         return new Hull(arrangement.plating());

@@ -44,7 +44,9 @@ public record Hydrostatics(
         Plane water = marks.waterplane(draft, trim);
         Interval drafts = drafts(hull, marks, trim);
         requireWithin(drafts, hull, draft, trim);
-        Cut cut = hull.immersed(marks.waterplane(Math.min(draft, drafts.max()), trim));
+        // At the deck itself the waterplane is still the deck's.
+        boolean submerged = draft > drafts.max() + hull.resolution();
+        Cut cut = hull.immersed(submerged ? water : marks.waterplane(Math.min(draft, drafts.max()), trim));
         Vec3 size = hull.bounds().size();
         if (cut.below().volume() <= SPECK * size.x() * size.y() * size.z()) {
             double none = Double.NaN;
@@ -77,18 +79,18 @@ public record Hydrostatics(
                 cut.outline());
     }
 
-    /** Refuses the first of the draughts that is below the keel or above the deck. */
+    /** Refuses the first of the draughts that is below the keel. */
     public static void requireAfloat(Hull hull, Perpendiculars marks, List<Double> asked, double trim) {
         Interval drafts = drafts(hull, marks, trim);
         asked.forEach(draft -> requireWithin(drafts, hull, draft, trim));
     }
 
     private static void requireWithin(Interval drafts, Hull hull, double draft, double trim) {
-        if (!(draft >= drafts.min() - hull.resolution() && draft <= drafts.max() + hull.resolution())) {
-            throw new IllegalArgumentException("a draught of " + Numbers.metres(draft) + " is "
-                    + (draft < drafts.min() ? "below the keel" : "above the deck")
-                    + "; a draught is a z coordinate, and this hull reaches from " + Numbers.metres(drafts.min())
-                    + " to " + Numbers.metres(drafts.max()) + (trim == 0 ? "" : " at this trim"));
+        if (!(draft >= drafts.min() - hull.resolution())) {
+            throw new IllegalArgumentException("a draught of " + Numbers.metres(draft)
+                    + " is below the keel; a draught is a z coordinate, and this hull reaches from "
+                    + Numbers.metres(drafts.min()) + " to " + Numbers.metres(drafts.max())
+                    + (trim == 0 ? "" : " at this trim"));
         }
     }
 
@@ -154,5 +156,10 @@ public record Hydrostatics(
                 .map(edge -> edge.extent(direction))
                 .reduce((a, b) -> new Interval(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())))
                 .orElse(new Interval(0, 0));
+    }
+
+    /** Whether the hull is wholly under water, and so has no waterplane. */
+    public static boolean isSubmerged(Hull hull, Perpendiculars marks, double draft, double trim) {
+        return draft > drafts(hull, marks, trim).max() + hull.resolution();
     }
 }

@@ -1,12 +1,10 @@
 package org.bonjean.compartment.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.bonjean.compartment.divide.Cells;
+import org.bonjean.compartment.divide.Spaces;
 import org.bonjean.compartment.divide.Subdivision;
 import org.bonjean.compartment.measure.CurvedMesh;
 import org.bonjean.compartment.measure.Lattice;
@@ -22,17 +20,16 @@ import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.bonjean.geometry.solid.CurvedTriangles;
 import org.bonjean.geometry.solid.Parabola;
-import org.bonjean.geometry.support.DisjointSets;
 
 /**
  * Every face, overshoot and stiffeners included, as triangles that are split wherever faces cross and share their
  * edges there. Their corners lie where the true surfaces meet.
  *
- * <p>Faces that meet exactly are made to cross by a hair first, so beside such a joint some triangles have no area and
+ * <p>Faces that meet exactly are made to cross slightly first, so beside such a joint some triangles have no area and
  * some edges no length. Planes are left out where they lie in the sea.
  */
 public final class Plating {
-    /** The compartment id that stands for the sea. */
+    /** The compartment id that stands for the sea, and for steel. */
     public static final int OUTSIDE = 0;
 
     /** What a triangle is part of. */
@@ -45,89 +42,36 @@ public final class Plating {
         DOUBLE
     }
 
-    private final Subdivision layout;
+    private final Subdivision subdivision;
     private final Survey survey;
-    private final CurvedMesh lift;
+    private final CurvedMesh curved;
     private final TriangleMesh mesh;
     private final int level;
 
-    public Plating(Subdivision layout, Survey survey) {
-        this.layout = layout;
+    private Plating(Subdivision subdivision, Survey survey, CurvedMesh curved, TriangleMesh mesh) {
+        this.subdivision = subdivision;
         this.survey = survey;
-        Cells cells = layout.cells();
-        lift = new CurvedMesh(
-                cells.division, cells.mesh.tiles, chosen(), PointMemo.none(), survey.tolerances, Monitor.SILENT);
+        this.curved = curved;
+        this.mesh = mesh;
+        level = survey.level();
+    }
+
+    public static Plating of(Subdivision subdivision, Survey survey) {
+        Cells cells = subdivision.cells();
+        CurvedMesh curved = CurvedMesh.of(
+                cells.division,
+                cells.mesh.tiles,
+                PlatingChoice.triangles(subdivision),
+                PointMemo.none(),
+                cells.tolerances,
+                Monitor.SILENT);
         double[] points = cells.division.mesh().points().clone();
-        int[] corners = new int[3 * lift.count()];
+        int[] corners = new int[3 * curved.count()];
         for (int corner = 0; corner < corners.length; corner++) {
-            corners[corner] = lift.edges.from(corner);
-            lift.common(corner).store(points, corners[corner]);
+            corners[corner] = curved.edges.from(corner);
+            curved.common(corner).store(points, corners[corner]);
         }
-        mesh = new TriangleMesh(points, corners);
-        level = Math.max(1, survey.envelope().level());
-    }
-
-    /** With the plates go the parts of skirts that tie a stiffener's edge to the plate that it rests on. */
-    private int[] chosen() {
-        Cells cells = layout.cells();
-        int count = cells.triangleAreas.length;
-        int[] corners = cells.division.mesh().triangles();
-        BitSet counted = new BitSet();
-        BitSet skirts = new BitSet();
-        BitSet onPlate = new BitSet();
-        for (int triangle = 0; triangle < count; triangle++) {
-            Tile tile = cells.tile(triangle);
-            if (counts(triangle)) {
-                counted.set(triangle);
-                Arrays.stream(corners, 3 * triangle, 3 * triangle + 3).forEach(onPlate::set);
-            } else if (tile.role() == Tile.Role.EXTENSION && !tile.patch().isFiller()) {
-                skirts.set(triangle);
-            }
-        }
-        DisjointSets parts = partsOf(skirts, counted);
-        BitSet reachesTip = new BitSet();
-        int tilePoints = cells.mesh.points.size();
-        skirts.stream()
-                .filter(t -> Arrays.stream(corners, 3 * t, 3 * t + 3)
-                        .anyMatch(point -> point < tilePoints && !onPlate.get(point)))
-                .forEach(t -> reachesTip.set(parts.find(t)));
-        skirts.stream()
-                .filter(t -> !reachesTip.get(parts.find(t))
-                        || Arrays.stream(corners, 3 * t, 3 * t + 3).allMatch(onPlate::get))
-                .forEach(counted::set);
-        return counted.stream().toArray();
-    }
-
-    /** The parts into which the counted triangles cut each skirt, whose two tiles follow each other. */
-    private DisjointSets partsOf(BitSet skirts, BitSet counted) {
-        CellDivision division = layout.cells().division;
-        EdgeTable edges =
-                new EdgeTable(division.mesh().pointCount(), division.mesh().triangles());
-        DisjointSets parts = new DisjointSets(division.parents().length);
-        for (int side = 0; side < division.mesh().triangles().length; side++) {
-            if (!skirts.get(side / 3)) {
-                continue;
-            }
-            int edge = edges.edgeOf(side);
-            int[] around = IntStream.range(0, edges.sideCount(edge))
-                    .map(i -> edges.side(edge, i) / 3)
-                    .toArray();
-            boolean open = Arrays.stream(around).noneMatch(counted::get);
-            for (int other : around) {
-                if (open
-                        && skirts.get(other)
-                        && Math.abs(division.parents()[other] - division.parents()[side / 3]) <= 1) {
-                    parts.union(side / 3, other);
-                }
-            }
-        }
-        return parts;
-    }
-
-    private boolean counts(int triangle) {
-        Tile tile = layout.cells().tile(triangle);
-        boolean inside = layout.front(triangle) != OUTSIDE || !tile.isOfPlane();
-        return layout.front(triangle) != layout.back(triangle) || (tile.role() == Tile.Role.PLATE && inside);
+        return new Plating(subdivision, survey, curved, new TriangleMesh(points, corners));
     }
 
     /** The triangles as flat ones. Not every point is used. */
@@ -136,63 +80,73 @@ public final class Plating {
     }
 
     public EdgeTable edges() {
-        return lift.edges;
+        return curved.edges;
     }
 
     public Source source(int triangle) {
-        return lift.tile(triangle).patch().source;
+        return curved.tile(triangle).patch().source;
     }
 
     public Kind kind(int triangle) {
-        int index = lift.triangle(triangle);
-        CellDivision division = layout.cells().division;
-        if (lift.tile(triangle).role() != Tile.Role.PLATE) {
+        int index = curved.triangle(triangle);
+        CellDivision division = subdivision.cells().division;
+        if (curved.tile(triangle).role() != Tile.Role.PLATE) {
             return Kind.SEAL;
         }
         return division.front(index) != division.back(index)
                         && front(triangle) == back(triangle)
-                        && survey.isDouble(index)
+                        && (survey.slivers().isDropped(division.front(index))
+                                || survey.slivers().isDropped(division.back(index)))
                 ? Kind.DOUBLE
                 : Kind.PLATE;
     }
 
     /** The id of the compartment that the triangle's normal points into. */
     public int front(int triangle) {
-        return survey.idOfSpace[layout.front(lift.triangle(triangle))];
+        return survey.idOfSpace()[subdivision.front(curved.triangle(triangle))];
     }
 
     public int back(int triangle) {
-        return survey.idOfSpace[layout.back(lift.triangle(triangle))];
+        return survey.idOfSpace()[subdivision.back(curved.triangle(triangle))];
+    }
+
+    /** Whether the triangle's normal points into the sea, which it does not beside steel. */
+    public boolean hasSeaInFront(int triangle) {
+        return subdivision.front(curved.triangle(triangle)) == Spaces.SEA;
+    }
+
+    public boolean hasSeaBehind(int triangle) {
+        return subdivision.back(curved.triangle(triangle)) == Spaces.SEA;
     }
 
     /** The unit normal, which holds even where the triangle has no area. */
     public Vec3 normal(int triangle) {
-        return layout.cells().mesh.normal(lift.parent(triangle));
+        return subdivision.cells().mesh.normal(curved.parent(triangle));
     }
 
     /** The smooth piece of true surface under a curved triangle, mirrored if its source is; empty under a flat one. */
     public Optional<NurbsSurface> surface(int triangle) {
-        return Optional.ofNullable(lift.tile(triangle).patch().surface);
+        return Optional.ofNullable(curved.tile(triangle).patch().surface);
     }
 
     /** The true plane under a flat triangle. A seal may have neither a plane nor a surface. */
     public Optional<Plane> plane(int triangle) {
-        return Optional.ofNullable(lift.tile(triangle).patch().plane);
+        return Optional.ofNullable(curved.tile(triangle).patch().plane);
     }
 
     /** The u and v of corner 3t + k on its triangle's {@link #surface}, as x and y. They may lie a little outside its domain. */
     public Vec3 parameters(int corner) {
-        return lift.parameters(corner);
+        return curved.parameters(corner);
     }
 
-    /** Lengths below this are the rounding of the model, or the hair by which faces were made to cross. */
+    /** Lengths below this are the rounding of the model, or the shake by which faces were made to cross. */
     public double resolution() {
-        return survey.tolerances.reportable();
+        return subdivision.tolerances().reportable();
     }
 
     /** The widest gap that was taken as closed. */
     public double gap() {
-        return survey.tolerances.gap();
+        return subdivision.tolerances().gap();
     }
 
     /** A reader of true shapes, for one thread. */
@@ -202,7 +156,7 @@ public final class Plating {
 
     /** Gives triangles and their sides as they run on the true surfaces, to the accuracy of the analysis. */
     public final class Shapes {
-        private final Lattice lattice = new Lattice(lift, level);
+        private final Lattice lattice = new Lattice(curved, level);
 
         private Shapes() {}
 
@@ -213,9 +167,9 @@ public final class Plating {
 
         /** Side 3t + k, from its start to its end. */
         public List<Parabola> curve(int side) {
-            if (lift.joint(side) == null && !lift.tile(side / 3).patch().isCurved()) {
-                Vec3 from = lift.point(side);
-                Vec3 to = lift.point(EdgeTable.next(side));
+            if (curved.joint(side) == null && !curved.tile(side / 3).patch().isCurved()) {
+                Vec3 from = curved.point(side);
+                Vec3 to = curved.point(EdgeTable.next(side));
                 return List.of(new Parabola(from, from.lerp(to, 0.5), to));
             }
             lattice.fill(side / 3);

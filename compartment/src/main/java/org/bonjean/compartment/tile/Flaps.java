@@ -15,16 +15,16 @@ public final class Flaps {
     private final BitSet tried = new BitSet();
     private final BitSet flaps = new BitSet();
 
-    private Flaps(TileIndex surroundings, Tolerances tolerances) {
-        mesh = surroundings.mesh;
-        edges = surroundings.edges;
-        widest = tolerances.gap();
+    private Flaps(TileIndex index) {
+        mesh = index.mesh;
+        edges = index.edges;
+        widest = index.tolerances.gap();
     }
 
     /** The tiles of the flaps. */
-    public static BitSet of(TileIndex surroundings, Tolerances tolerances) {
-        Flaps finder = new Flaps(surroundings, tolerances);
-        for (int free : TileMesh.freeSides(surroundings.edges)) {
+    public static BitSet of(TileIndex index) {
+        Flaps finder = new Flaps(index);
+        for (int free : TileMesh.freeSides(index.edges)) {
             if (!finder.tried.get(free / 3) && finder.isThin(free / 3)) {
                 finder.trySheetOf(free / 3);
             }

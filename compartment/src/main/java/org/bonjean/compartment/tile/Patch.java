@@ -21,7 +21,11 @@ public final class Patch {
     /** The parameters that may be used, as x and y. */
     final Box reach;
 
-    private Patch(Source source, @Nullable NurbsSurface surface, @Nullable Plane plane) {
+    /** Whether it is one triangle of a mesh. */
+    public final boolean isFacet;
+
+    private Patch(Source source, @Nullable NurbsSurface surface, @Nullable Plane plane, boolean isFacet) {
+        this.isFacet = isFacet;
         this.source = source;
         this.surface = surface;
         this.plane = plane;
@@ -36,15 +40,15 @@ public final class Patch {
 
     public static Patch of(NurbsSurface surface, Source source, Tolerances tolerances) {
         Plane plane = planeOf(surface, tolerances.onSurface());
-        return new Patch(source, plane == null ? surface : null, plane);
+        return new Patch(source, plane == null ? surface : null, plane, false);
     }
 
-    static Patch flat(Plane plane, Source source) {
-        return new Patch(source, null, plane);
+    public static Patch facet(Plane plane, Source source) {
+        return new Patch(source, null, plane, true);
     }
 
     public static Patch filler(Source source) {
-        return new Patch(source, null, null);
+        return new Patch(source, null, null, false);
     }
 
     public boolean isCurved() {
@@ -87,7 +91,8 @@ public final class Patch {
                         ? null
                         : Plane.through(
                                 reflection.apply(plane.project(Vec3.ZERO)),
-                                reflection.applyToDirection(plane.normal())));
+                                reflection.applyToDirection(plane.normal())),
+                isFacet);
     }
 
     private static Interval overrun(KnotVector knots) {

@@ -8,6 +8,9 @@ import org.bonjean.geometry.support.Buckets;
 
 /** A closed path of sides that visits no point twice. Side i joins point i to the next, in either direction. */
 public record Rim(int[] points, int[] sides) {
+    /** A closed path that spans this much of a chain is its ring; the rest are the edges of plates that end at it. */
+    public static final double SPANNING_SHARE = 0.9;
+
     /** The closed paths that some of the sides make; no side is in two of them. */
     public static List<Rim> among(TileMesh mesh, int[] sides) {
         int[] ends = mesh.ends(sides);

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record Tile(
         int[] corners, Vec3[] parameters, @Nullable Vec3[] bulges, Patch patch, Role role, boolean atPole) {
     static final Vec3[] NO_PARAMETERS = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
-    public static final @Nullable Vec3[] NO_BULGES = new Vec3[3];
+    static final @Nullable Vec3[] NO_BULGES = new Vec3[3];
 
-    /** Skirts continue a face past its edge, and flanges stand across it; both are there only to seal. */
+    /** An extension continues a face past its edge, and a baffle stands across it; both are there only to seal. */
     public enum Role {
         PLATE,
         EXTENSION,
@@ -25,6 +25,11 @@ public record Tile(
 
     public static Tile plain(int a, int b, int c, Patch patch, Role role) {
         return new Tile(new int[] {a, b, c}, NO_PARAMETERS, NO_BULGES, patch, role, false);
+    }
+
+    /** A tile with no side on its face's border. */
+    public static Tile inner(int[] corners, Vec3[] parameters, Patch patch, Role role, boolean atPole) {
+        return new Tile(corners, parameters, NO_BULGES, patch, role, atPole);
     }
 
     Tile withCorners(int a, int b, int c) {
@@ -36,7 +41,7 @@ public record Tile(
         return patch.source.origin() == Source.Origin.PARTITION;
     }
 
-    boolean isCollapsed() {
+    public boolean isCollapsed() {
         return corners[0] == corners[1] || corners[1] == corners[2] || corners[2] == corners[0];
     }
 
@@ -78,5 +83,10 @@ public record Tile(
         partBulges[side] = bulges[side] == null ? null : bulge(side).times(share * share);
         partBulges[before ? next : (side + 2) % 3] = null;
         return new Tile(partCorners, partParameters, partBulges, patch, role, atPole);
+    }
+
+    /** Whether a side lies on the border of a trimmed surface; the triangles of a mesh have no such sides. */
+    public boolean isOnBorder(int side) {
+        return bulges[side] != null;
     }
 }

@@ -1,13 +1,8 @@
 package org.bonjean.compartment.tile;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
@@ -15,28 +10,21 @@ import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.BoxTree;
 import org.bonjean.geometry.mesh.EdgeTable;
-import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.mesh.TriangleMesh;
 import org.bonjean.geometry.nurbs.SurfaceEvaluator;
 import org.bonjean.geometry.support.IntList;
 import org.bonjean.geometry.support.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Answers what lies near a place in a mesh that no longer changes. One instance serves any number of threads. */
 public final class TileIndex {
-    // A side that leans more than this towards a face crosses it or points at it; it does not lie along it.
-    private static final double ALONG_SINE = 0.6;
-    private static final double DOUBLED_COSINE = 0.98;
+    // Plating that turns by more than about 30 degrees at an edge has a knuckle there.
+    private static final double SMOOTH_COSINE = 0.85;
 
-    /**
-     * A tile that a side lies along.
-     *
-     * @param width how far apart the true surfaces are at the position, where they are nearest
-     * @param nearest the least distance between the side and the flat tile
-     * @param highest the greatest distance of the side from the tile's plane
-     * @param cosine of the angle between the two tiles' planes
-     */
-    public record Contact(int tile, double width, double nearest, double highest, Vec3 position, double cosine) {}
+    private static final Vec3[] SAG_PROBES = {
+        new Vec3(0.5, 0.5, 0), new Vec3(0, 0.5, 0.5), new Vec3(0.5, 0, 0.5), new Vec3(1, 1, 1).times(1.0 / 3)
+    };
 
     /** A tile on a ray. */
     public record Hit(int tile, double distance) {}
@@ -45,64 +33,166 @@ public final class TileIndex {
     public final TriangleMesh triangles;
     public final EdgeTable edges;
     public final BoxTree tree;
+    public final Tolerances tolerances;
+
     /** The box around the model's own tiles. */
     public final Box bounds;
 
-    private final double[] normals;
-    private final Tolerances tolerances;
+    // Four numbers a tile: its unit normal and its area.
+    private final double[] planes;
+    // Zero until it is asked for; added tiles are flat. Threads may race to store the same value.
+    private final double[] sags;
+    private final @Nullable TileIndex base;
+    private volatile @Nullable Panels panels;
 
-    public TileIndex(TileMesh mesh, Tolerances tolerances) {
-        this.mesh = mesh;
-        this.tolerances = tolerances;
-        triangles = mesh.triangles();
-        Supplier<EdgeTable> table =
-                Parallel.meanwhile(() -> new EdgeTable(triangles.pointCount(), triangles.triangles()));
-        tree = BoxTree.of(triangles);
-        bounds = triangles.bounds();
-        normals = withNormalsOf(triangles, new double[0]);
-        edges = table.get();
-    }
-
-    private TileIndex(TileIndex earlier, TileMesh mesh, TriangleMesh triangles, EdgeTable edges, BoxTree tree) {
+    private TileIndex(
+            TileMesh mesh,
+            TriangleMesh triangles,
+            EdgeTable edges,
+            BoxTree tree,
+            Tolerances tolerances,
+            @Nullable TileIndex base) {
         this.mesh = mesh;
         this.triangles = triangles;
         this.edges = edges;
         this.tree = tree;
-        tolerances = earlier.tolerances;
-        bounds = earlier.bounds;
-        normals = withNormalsOf(triangles, earlier.normals);
+        this.tolerances = tolerances;
+        this.base = base;
+        sags = base == null ? new double[mesh.tiles.size()] : base.sags;
+        bounds = base == null ? triangles.bounds() : base.bounds;
+        planes = planesOf(triangles, base == null ? new double[0] : base.planes);
     }
 
-    private static double[] withNormalsOf(TriangleMesh triangles, double[] known) {
-        double[] normals = Arrays.copyOf(known, triangles.triangles().length);
-        int first = known.length / 3;
-        Parallel.forEach(
-                triangles.triangleCount() - first,
-                "",
-                Monitor.SILENT,
-                i -> triangles.vectorArea(first + i).unit().store(normals, first + i));
-        return normals;
+    public static TileIndex of(TileMesh mesh, Tolerances tolerances) {
+        TriangleMesh triangles = mesh.triangles();
+        Supplier<EdgeTable> edges =
+                Parallel.meanwhile(() -> new EdgeTable(triangles.pointCount(), triangles.triangles()));
+        BoxTree tree = BoxTree.of(triangles);
+        return new TileIndex(mesh, triangles, edges.get(), tree, tolerances, null);
     }
 
-    /** The surroundings of a mesh that starts with this one's points and tiles. */
+    private static double[] planesOf(TriangleMesh triangles, double[] known) {
+        double[] planes = Arrays.copyOf(known, 4 * triangles.triangleCount());
+        int first = known.length / 4;
+        Parallel.forEach(triangles.triangleCount() - first, "", Monitor.SILENT, i -> {
+            Vec3 area = triangles.vectorArea(first + i);
+            Vec3 normal = area.unit();
+            int at = 4 * (first + i);
+            planes[at] = normal.x();
+            planes[at + 1] = normal.y();
+            planes[at + 2] = normal.z();
+            planes[at + 3] = area.length();
+        });
+        return planes;
+    }
+
+    /** The index of a mesh that starts with this one's points and tiles. */
     public TileIndex extendedTo(TileMesh longer) {
         TriangleMesh all = longer.triangles(triangles);
-        return new TileIndex(this, longer, all, new EdgeTable(all.pointCount(), all.triangles()), tree.extendedTo(all));
+        return new TileIndex(
+                longer, all, new EdgeTable(all.pointCount(), all.triangles()), tree.extendedTo(all), tolerances, this);
     }
 
-    /** A view that finds only the tiles by which these surroundings extend earlier ones. */
+    /** A view that finds only the tiles by which this index extends an earlier one. */
     public TileIndex without(TileIndex earlier) {
-        return new TileIndex(this, mesh, triangles, edges, tree.without(earlier.tree));
+        return new TileIndex(mesh, triangles, edges, tree.without(earlier.tree), tolerances, this);
+    }
+
+    /** Those of the model's own tiles. Threads may race to find them, which does no harm. */
+    public Panels panels() {
+        Panels known = panels;
+        if (known == null) {
+            known = base == null ? Panels.of(this) : base.panels();
+            panels = known;
+        }
+        return known;
+    }
+
+    public int[] allTiles() {
+        int[] all = new int[mesh.tiles.size()];
+        Arrays.setAll(all, tile -> tile);
+        return all;
+    }
+
+    public Source source(int tile) {
+        return mesh.tiles.get(tile).patch().source;
     }
 
     public Vec3 normal(int tile) {
-        return Vec3.at(normals, tile);
+        return new Vec3(planes[4 * tile], planes[4 * tile + 1], planes[4 * tile + 2]);
+    }
+
+    public double area(int tile) {
+        return planes[4 * tile + 3];
     }
 
     public double cosine(int one, int other) {
-        return normals[3 * one] * normals[3 * other]
-                + normals[3 * one + 1] * normals[3 * other + 1]
-                + normals[3 * one + 2] * normals[3 * other + 2];
+        return planes[4 * one] * planes[4 * other]
+                + planes[4 * one + 1] * planes[4 * other + 1]
+                + planes[4 * one + 2] * planes[4 * other + 2];
+    }
+
+    /** For two sides of one edge: 1 if their tiles lie on each other, and -1 if the one goes straight on from the other. */
+    double foldCosine(int one, int other) {
+        return cosine(one / 3, other / 3) * (edges.from(one) == edges.from(other) ? 1 : -1);
+    }
+
+    boolean continues(int one, int other) {
+        return foldCosine(one, other) < -SMOOTH_COSINE;
+    }
+
+    /** Whether no other tile shares a side. */
+    public boolean isFree(int side) {
+        return edges.sideCount(edges.edgeOf(side)) == 1;
+    }
+
+    /** Whether plating ends or has a knuckle at a side. Plating that runs straight on crosses what lies along it. */
+    public boolean isExposed(int side) {
+        int edge = edges.edgeOf(side);
+        for (int i = 1; i < edges.sideCount(edge); i++) {
+            for (int j = 0; j < i; j++) {
+                if (continues(edges.side(edge, i), edges.side(edge, j))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The point of a tile's true surface that is nearest to a place over the tile. */
+    public Foot foot(int tile, Vec3 place, SurfaceEvaluator evaluator) {
+        Tile own = mesh.tiles.get(tile);
+        Triangle triangle = mesh.triangle(own);
+        Vec3 weights = own.patch().isCurved() ? triangle.weights(triangle.nearest(place)) : Vec3.X;
+        Vec3 start = own.parametersAt(Double.isNaN(weights.x()) ? Vec3.X : weights);
+        return new Foot(own.patch(), start, place).settle(place, tolerances, evaluator);
+    }
+
+    /** How far a tile strays from its surface, from four probes. */
+    public double sag(int tile) {
+        if (!mesh.tiles.get(tile).patch().isCurved()) {
+            return 0;
+        }
+        if (sags[tile] == 0) {
+            SurfaceEvaluator evaluator = new SurfaceEvaluator();
+            double sag = Double.MIN_NORMAL;
+            for (Vec3 weights : SAG_PROBES) {
+                Vec3 onTile = mesh.triangle(tile).at(weights);
+                sag = Math.max(sag, foot(tile, onTile, evaluator).point().distance(onTile));
+            }
+            sags[tile] = sag;
+        }
+        return sags[tile];
+    }
+
+    /** How far a tile may lie from its face: by its sag, and by the bulge of its border. */
+    public double stray(int tile) {
+        Tile own = mesh.tiles.get(tile);
+        return Math.max(
+                sag(tile),
+                Math.max(
+                        own.bulge(0).length(),
+                        Math.max(own.bulge(1).length(), own.bulge(2).length())));
     }
 
     /** Adds the tiles that may come within a margin of a tile. */
@@ -119,125 +209,40 @@ public final class TileIndex {
         return found.toArray();
     }
 
-    /** The tiles of other patches that some part of a side lies along, within a distance. */
-    public List<Contact> contacts(int side, double distance) {
-        Segment chord = mesh.chord(side);
-        double reach = distance + 2 * tolerances.chord();
-        IntList near = new IntList();
-        tree.along(chord.from(), chord.to(), reach, near);
-        List<Contact> contacts = new ArrayList<>();
-        for (int i = 0; i < near.size(); i++) {
-            int tile = near.get(i);
-            if (mesh.tiles.get(tile).patch() == mesh.tileOf(side).patch()) {
-                continue;
-            }
-            Triangle triangle = mesh.triangle(tile);
-            Vec3 normal = normal(tile);
-            double low = chord.from().minus(triangle.a()).dot(normal);
-            double high = chord.to().minus(triangle.a()).dot(normal);
-            if (Math.abs(high - low) > ALONG_SINE * chord.length()
-                    || Math.min(low, high) > reach
-                    || Math.max(low, high) < -reach
-                    || !isForeign(tile, side)) {
-                continue;
-            }
-            Vec3 onSide = triangle.nearestOn(clearOf(mesh.tiles.get(tile), side, chord, reach));
-            Vec3 onTile = triangle.nearest(onSide);
-            if (onSide.distance(onTile) <= reach && (isFree(side) || !isSewnTo(tile, side, onSide, 1.5 * reach))) {
-                Vec3 position = mesh.curve(side).at(chord.fractionNearest(onSide));
-                double width = trueDistance(position, tile, triangle, onTile);
-                if (width <= distance + mesh.tileOf(side).borderNoise(side % 3)) {
-                    double highest = Math.max(Math.abs(low), Math.abs(high));
-                    contacts.add(new Contact(
-                            tile, width, onSide.distance(onTile), highest, position, Math.abs(cosine(tile, side / 3))));
-                }
+    public boolean hasPlatingWithin(Vec3 point, double distance) {
+        for (int tile : near(point, distance)) {
+            if (mesh.triangle(tile).nearest(point).distance(point) <= distance) {
+                return true;
             }
         }
-        return contacts;
+        return false;
     }
 
     /** The plating on a ray, nearest first. Planes end at the shell, so they are not in the way. */
     public List<Hit> hits(Vec3 origin, Vec3 direction) {
+        return hits(origin, direction, bounds.including(origin).diagonal());
+    }
+
+    /** The same up to a distance. */
+    public List<Hit> hits(Vec3 origin, Vec3 direction, double length) {
         IntList near = new IntList();
-        tree.along(origin, origin.plus(direction, bounds.including(origin).diagonal()), 0, near);
+        tree.along(origin, origin.plus(direction, length), 0, near);
         List<Hit> hits = new ArrayList<>();
         for (int i = 0; i < near.size(); i++) {
             double distance = mesh.triangle(near.get(i)).hit(origin, direction);
             if (distance > 0
-                    && Double.isFinite(distance)
+                    && distance <= length
                     && !mesh.tiles.get(near.get(i)).isOfPlane()) {
                 hits.add(new Hit(near.get(i), distance));
             }
         }
-        hits.sort(Comparator.comparingDouble(Hit::distance));
+        hits.sort((a, b) -> Double.compare(a.distance, b.distance));
         return hits;
     }
 
-    private boolean isForeign(int tile, int side) {
-        Tile other = mesh.tiles.get(tile);
-        int edge = edges.edgeOf(side);
-        boolean touches = other.has(mesh.from(side)) || other.has(mesh.to(side));
-        for (int i = 0; i < edges.sideCount(edge); i++) {
-            Patch own = mesh.tileOf(edges.side(edge, i)).patch();
-            if (own == other.patch() || (touches && own.source.equals(other.patch().source))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A side is near every tile that is sewn to its end, so only what lies well away from that end counts. */
-    private Segment clearOf(Tile tile, int side, Segment chord, double reach) {
-        double clearance = Math.min(0.5, 3 * reach / chord.length());
-        return new Segment(
-                chord.at(!isFree(side) || tile.has(mesh.from(side)) ? clearance : 0),
-                chord.at(!isFree(side) || tile.has(mesh.to(side)) ? 1 - clearance : 1));
-    }
-
-    /** An edge on which all the plating leaves the same way is as good as free. */
-    private boolean isFree(int side) {
-        int edge = edges.edgeOf(side);
-        for (int i = 0; i < edges.sideCount(edge); i++) {
-            int other = edges.side(edge, i);
-            if (cosine(side / 3, other / 3) * (edges.from(side) == edges.from(other) ? 1 : -1) < DOUBLED_COSINE
-                    && other != side) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether plating leads from a side to a tile without leaving a ball: then a knuckle is only near its own shell. */
-    private boolean isSewnTo(int target, int side, Vec3 centre, double radius) {
-        Set<Integer> reached = new HashSet<>();
-        Deque<Integer> open = new ArrayDeque<>();
-        open.add(side / 3);
-        while (!open.isEmpty() && !reached.contains(target)) {
-            int tile = open.remove();
-            for (int own = 3 * tile; own < 3 * tile + 3; own++) {
-                int edge = edges.edgeOf(own);
-                for (int i = 0; i < edges.sideCount(edge); i++) {
-                    int next = edges.side(edge, i) / 3;
-                    if (!reached.contains(next)
-                            && mesh.chord(own).nearest(centre).distance(centre) <= radius) {
-                        reached.add(next);
-                        open.add(next);
-                    }
-                }
-            }
-        }
-        return reached.contains(target);
-    }
-
-    /** Across the patch the distance is to its true surface; along it, what the tile's sag cannot explain. */
-    private double trueDistance(Vec3 position, int index, Triangle triangle, Vec3 onTile) {
-        Tile tile = mesh.tiles.get(index);
-        Vec3 weights = triangle.weights(onTile);
-        Vec3 start = Double.isNaN(weights.x()) ? tile.parameters()[0] : tile.parametersAt(weights);
-        Vec3 foot = new Foot(tile.patch(), start, position)
-                .settle(position, tolerances, new SurfaceEvaluator())
-                .point();
-        double beside = Math.max(0, triangle.nearest(foot).distance(foot) - 1.5 * tolerances.chord());
-        return Math.hypot(foot.distance(position), beside);
+    /** How far a ray goes before it meets plating; infinite if it escapes. */
+    public double clearance(Vec3 origin, Vec3 direction) {
+        List<Hit> hits = hits(origin, direction);
+        return hits.isEmpty() ? Double.POSITIVE_INFINITY : hits.get(0).distance;
     }
 }

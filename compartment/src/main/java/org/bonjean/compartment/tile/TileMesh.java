@@ -3,6 +3,7 @@ package org.bonjean.compartment.tile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +128,7 @@ public final class TileMesh {
         return BoxTree.of(ends, numbers, 2);
     }
 
-    TriangleMesh triangles() {
+    public TriangleMesh triangles() {
         return triangles(new TriangleMesh(new double[0], new int[0]));
     }
 
@@ -178,7 +179,7 @@ public final class TileMesh {
 
     /** Groups sides into chains that hang together by their ends. */
     public List<int[]> chains(int[] sides) {
-        DisjointSets joined = new DisjointSets(points.size());
+        DisjointSets joined = new DisjointSets(sides.length == 0 ? 0 : points.size());
         for (int side : sides) {
             joined.union(from(side), to(side));
         }
@@ -279,5 +280,36 @@ public final class TileMesh {
     private static Insertion inside(Insertion insertion) {
         return new Insertion(
                 insertion.side(), Math.max(1e-9, Math.min(1 - 1e-9, insertion.fraction())), insertion.point());
+    }
+
+    /** For each tile, the number of the piece of plating that it hangs together with, through edges of two tiles. */
+    public static int[] pieces(EdgeTable edges, int tileCount) {
+        DisjointSets joined = new DisjointSets(tileCount);
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.sideCount(edge) == 2) {
+                joined.union(edges.side(edge, 0) / 3, edges.side(edge, 1) / 3);
+            }
+        }
+        return joined.numbering();
+    }
+
+    /** Some of the tiles, with only the points that they use. */
+    public TileMesh part(int[] chosen) {
+        TileMesh part = empty();
+        Map<Integer, Integer> numbers = new HashMap<>();
+        for (int tile : chosen) {
+            int[] corners = tiles.get(tile).corners().clone();
+            Arrays.setAll(corners, k -> numbers.computeIfAbsent(corners[k], point -> part.add(points.get(point))));
+            part.tiles.add(tiles.get(tile).withCorners(corners[0], corners[1], corners[2]));
+        }
+        return part;
+    }
+
+    public double area() {
+        double area = 0;
+        for (Tile tile : tiles) {
+            area += triangle(tile).vectorArea().length();
+        }
+        return area;
     }
 }

@@ -87,10 +87,20 @@ public final class Tiler {
     }
 
     public static TileMesh tile(SurfaceModel model, Tolerances tolerances, Monitor monitor) {
+        int[] numbers = new int[model.sheets().size()];
+        for (int i = 0; i < numbers.length; i++) {
+            boolean sameFile = i > 0
+                    && model.sheets()
+                            .get(i)
+                            .label()
+                            .file()
+                            .equals(model.sheets().get(i - 1).label().file());
+            numbers[i] = sameFile ? numbers[i - 1] + 1 : 1;
+        }
         TileMesh mesh = TileMesh.empty();
         mesh.addAll(Parallel.map(model.sheets().size(), STAGE, monitor, index -> {
             Sheet sheet = model.sheets().get(index);
-            Source source = new Source(Source.Origin.MODEL, index, sheet.label());
+            Source source = new Source(Source.Origin.MODEL, index, sheet.label(), numbers[index]);
             return sheet instanceof Face face ? tile(face, source, tolerances) : tile(((Facets) sheet).mesh(), source);
         }));
         return mesh;
@@ -99,6 +109,9 @@ public final class Tiler {
     public static TileMesh tile(Face face, Source source, Tolerances tolerances) {
         FaceMesh faceMesh = Tessellator.tessellate(face, tolerances.chord());
         TriangleMesh triangles = faceMesh.mesh();
+        if (hasNoWidth(faceMesh, tolerances)) {
+            return TileMesh.empty();
+        }
         TileMesh mesh = withPointsOf(triangles);
         SmoothParts parts = new SmoothParts(face.surface());
         Map<Integer, Patch> patches = new HashMap<>();
@@ -132,6 +145,21 @@ public final class Tiler {
         return mesh;
     }
 
+    /** A face that has collapsed to a line bounds nothing, and its tiles would point every way. */
+    private static boolean hasNoWidth(FaceMesh face, Tolerances tolerances) {
+        TriangleMesh mesh = face.mesh();
+        double area = 0;
+        double perimeter = 0;
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            area += mesh.vectorArea(triangle).length();
+        }
+        for (int point = 0; point < mesh.pointCount(); point++) {
+            int next = face.borderNext()[point];
+            perimeter += next < 0 ? 0 : mesh.point(point).distance(mesh.point(next));
+        }
+        return 2 * area < tolerances.reportable() * perimeter;
+    }
+
     /** Square to the chord and scaled to its middle, however unevenly the border's own parameter runs. */
     private static Vec3 bulge(Segment chord, Vec3 onBorder) {
         double t = chord.fractionNearest(onBorder);
@@ -155,7 +183,7 @@ public final class Tiler {
         TileMesh mesh = withPointsOf(facets);
         int[] corners = facets.triangles();
         for (int t = 0; t < facets.triangleCount(); t++) {
-            Patch patch = Patch.flat(Plane.through(facets.corner(t, 0), facets.vectorArea(t)), source);
+            Patch patch = Patch.facet(Plane.through(facets.corner(t, 0), facets.vectorArea(t)), source);
             mesh.tiles.add(Tile.plain(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2], patch, Tile.Role.PLATE));
         }
         return mesh;

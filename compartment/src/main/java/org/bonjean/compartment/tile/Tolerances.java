@@ -9,14 +9,22 @@ import org.bonjean.geometry.text.Numbers;
 /**
  * Every length that the engine compares with, derived from the model's size.
  *
- * @param gap the widest gap taken as closed
+ * @param gap the widest gap that may be closed
  * @param chord how far tiles may stray from the true surfaces
+ * @param isGapChosen whether the user gave the gap
  */
-public record Tolerances(double size, double gap, double chord) {
+public record Tolerances(double size, double gap, double chord, boolean isGapChosen) {
     /** Tiles whose planes agree more closely than this are tangent. */
     public static final double TANGENT_COSINE = 0.94;
 
-    // Real seams gape up to about 2.5e-4 of the length; real spaces and openings are 5e-4 or wider.
+    /** Skins closer than this, in metres, are one face drawn twice: no hull is plated thinner. */
+    public static final double THINNEST_PLATE = 0.003;
+
+    // In metres. Thicker plate is rare, and a cofferdam or a pipe may be only 50 mm wide.
+    private static final double THICKEST_PLATE = 0.04;
+    // A 12 m boat has no plate of more than 18 mm.
+    private static final double THICKEST_PLATE_SHARE = 1.5e-3;
+    // Real seams gape up to about 2.5e-4 of the length.
     private static final double GAP_SHARE = 3e-4;
     // A very slender model is no coarser than a ship of its girth.
     private static final double LENGTH_PER_RADIUS = 16;
@@ -36,10 +44,14 @@ public record Tolerances(double size, double gap, double chord) {
         return of(size, OptionalDouble.of(chosenGap));
     }
 
+    public Tolerances withChord(double finer) {
+        return new Tolerances(size, gap, finer, isGapChosen);
+    }
+
     private static Tolerances of(double size, OptionalDouble chosenGap) {
         double usual = Numbers.roundedUp(GAP_SHARE * size * 0.97);
         double gap = Math.max(chosenGap.orElse(usual), 1e-3 * usual);
-        return new Tolerances(size, gap, Math.max(Math.min(usual, gap), usual / 4) / 5);
+        return new Tolerances(size, gap, Math.max(Math.min(usual, gap), usual / 4) / 5, chosenGap.isPresent());
     }
 
     /** The point farthest from a segment's line, or from its point if it has no length. */
@@ -59,6 +71,11 @@ public record Tolerances(double size, double gap, double chord) {
         return farthest;
     }
 
+    /** The gap tolerance that a model of this size gets unasked, before rounding. */
+    public double usualGap() {
+        return GAP_SHARE * size;
+    }
+
     /** Points this close are one point, written twice. */
     public double weld() {
         return 3e-8 * size;
@@ -74,9 +91,19 @@ public record Tolerances(double size, double gap, double chord) {
         return 1e-6 * size;
     }
 
+    /** Nobody draws an opening this narrow, so it is closed whatever its shape: 9 mm on a ship of 300 m. */
+    public double hairline() {
+        return Math.min(gap, usualGap() / 10);
+    }
+
+    /** Parallel skins further apart than this have a space between them, not steel. */
+    public double thickestPlate() {
+        return Math.min(THICKEST_PLATE, THICKEST_PLATE_SHARE * size);
+    }
+
     /** The width of a strip that seals a gap: enough to cross it at 45 degrees, wherever the tiles stray. */
     public double sealWidth() {
-        return Math.max(1.4 * gap, filmHeight());
+        return Math.max(1.4 * gap, 5 * chord);
     }
 
     /** The same for a known span. Narrow strips keep the corners of a sound model exact. */
@@ -94,11 +121,6 @@ public record Tolerances(double size, double gap, double chord) {
         return 1.5 * gap;
     }
 
-    /** The height of the flanges that chop up the film between touching faces. */
-    public double filmHeight() {
-        return 5 * chord;
-    }
-
     /** Faces that overlap this closely were meant to be one shell. */
     public double lap() {
         return 3 * gap;
@@ -109,7 +131,7 @@ public record Tolerances(double size, double gap, double chord) {
         return 10 * gap;
     }
 
-    /** A cell whose mean thickness is less than this is no space. */
+    /** A cell that is thinner on average than this may be a sliver. */
     public double sliver() {
         return Math.max(0.9 * gap, 2 * chord);
     }

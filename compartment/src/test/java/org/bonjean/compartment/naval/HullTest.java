@@ -57,13 +57,17 @@ class HullTest {
     }
 
     @Test
-    void floatsFromTheKeelToTheDeckAndNoFurther() {
+    void floatsFromTheKeelToTheDeckAndThenHasNoWaterplane() {
         Hull hull = Hull.of(analyse(box(BARGE)));
         assertThat(Hydrostatics.at(hull, ENDS, 0, 0).volume()).isZero();
         assertThat(Hydrostatics.at(hull, ENDS, 2, 0).waterplaneArea()).isCloseTo(40, within(1e-9));
+        Hydrostatics submerged = Hydrostatics.at(hull, ENDS, 7, 0);
+        assertThat(submerged.volume()).isCloseTo(80, within(1e-9));
+        assertThat(submerged.waterplaneArea()).isZero();
+        assertThat(submerged.kmt()).isCloseTo(1, within(1e-9));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Hydrostatics.at(hull, ENDS, 2.01, 0))
-                .withMessageContainingAll("above the deck", "from 0 m to 2 m");
+                .isThrownBy(() -> Hydrostatics.at(hull, ENDS, -0.01, 0))
+                .withMessageContainingAll("below the keel", "from 0 m to 2 m");
     }
 
     @Test

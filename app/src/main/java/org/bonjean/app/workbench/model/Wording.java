@@ -35,6 +35,9 @@ public final class Wording {
     /** A message as a sentence that names fields and panels. One that starts with a file's name keeps its case. */
     public static String sentence(String message) {
         String text = FLAG.matcher(message.replaceAll("--gap ([\\d.e-]*\\d)", "a gap tolerance of $1 m")
+                        .replaceAll("--axes=(\\S+)", "the axes $1")
+                        .replace("--mirror yes", "“Mirror: always”")
+                        .replace("--mirror no", "“Mirror: never”")
                         .replaceAll(", as with --frames \\S+", " in the Planes panel"))
                 .replaceAll(flag -> FIELDS_BY_FLAG.getOrDefault(flag.group(), flag.group()))
                 .replace("'bonjean check'", "the Findings panel")

@@ -1,11 +1,10 @@
 package org.bonjean.app.workbench.panel;
 
-import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -19,7 +18,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.Notice;
-import org.bonjean.app.project.Project;
 import org.bonjean.app.workbench.control.Controls;
 import org.bonjean.app.workbench.model.Jobs;
 import org.bonjean.app.workbench.model.Wording;
@@ -30,6 +28,7 @@ import org.bonjean.app.workbench.tool.Tool;
 import org.bonjean.compartment.Finding;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Interval;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -127,7 +126,7 @@ public final class FindingsPanel {
     }
 
     private void visit(Optional<Finding> chosen) {
-        bench.draw(chosen.map(finding -> Drawing.over(Drawing.Backdrop.FADED)
+        bench.draw(chosen.map(finding -> outlined(finding)
                         .mark(
                                 finding.position(),
                                 Palette.ALERT,
@@ -142,41 +141,11 @@ public final class FindingsPanel {
         });
     }
 
-    private Optional<Button> remedy(Notice notice) {
-        if (notice.kind().equals("unused_record")) {
-            return Optional.of(Controls.button(
-                    "Forget unused records",
-                    Feather.TRASH_2,
-                    "Removes every name and use that no compartment has. Ctrl+Z takes it back.",
-                    () -> bench.analysis()
-                            .ifPresent(analysis ->
-                                    bench.session().edit("forgetting records", project -> withUsedRecords(analysis)))));
-        }
-        Finding finding = notice.finding();
-        return finding == null
-                ? Optional.empty()
-                : finding.closingGap().stream().mapToObj(this::closer).findFirst();
-    }
-
-    static Project withUsedRecords(Analysis analysis) {
-        return analysis.project()
-                .withCompartments(analysis.compartments().stream()
-                        .flatMap(compartment -> Stream.ofNullable(compartment.saved()))
-                        .toList());
-    }
-
-    private Button closer(double gap) {
-        Button button = Controls.button(
-                "Close all gaps up to " + Numbers.length(gap),
-                Feather.LINK,
-                "Widens the gap tolerance for the whole model, so any real opening this narrow is closed too. Ctrl+Z takes it back.",
-                () -> bench.session()
-                        .edit(
-                                "closing gaps",
-                                project ->
-                                        project.withSettings(project.settings().withGap(OptionalDouble.of(gap)))));
-        button.getStyleClass().addAll(Styles.ACCENT, "close-gap");
-        return button;
+    private static Drawing.Builder outlined(Finding finding) {
+        List<Vec3> ring = new ArrayList<>(finding.outline());
+        finding.outline().stream().findFirst().ifPresent(ring::add);
+        Drawing.Builder drawing = Drawing.over(Drawing.Backdrop.FADED);
+        return ring.isEmpty() ? drawing : drawing.polyline(ring, Palette.ALERT, Drawing.Stroke.ON_TOP);
     }
 
     private final class NoticeCell extends ListCell<Notice> {
@@ -204,7 +173,7 @@ public final class FindingsPanel {
             text.setWrapText(true);
             HBox row = new HBox(8, kind, text);
             row.setAlignment(Pos.CENTER_LEFT);
-            Optional<Button> remedy = remedy(notice);
+            Optional<Button> remedy = new Remedies(bench).of(notice);
             remedy.ifPresent(row.getChildren()::add);
             text.prefWidthProperty().bind(list.widthProperty().subtract(remedy.isPresent() ? 390 : 180));
             return new Group(row);

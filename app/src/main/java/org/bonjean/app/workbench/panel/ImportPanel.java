@@ -35,6 +35,7 @@ import org.bonjean.app.workbench.result.Setting;
 import org.bonjean.app.workbench.tool.Bench;
 import org.bonjean.app.workbench.tool.Tool;
 import org.bonjean.compartment.Closing;
+import org.bonjean.compartment.Mirroring;
 import org.bonjean.exchange.FileFacts;
 import org.bonjean.exchange.LengthUnit;
 import org.bonjean.exchange.ReadOptions;
@@ -53,8 +54,17 @@ public final class ImportPanel {
                     bench -> new ImportPanel(bench).node)
             .at(Tool.Dock.LEFT)
             .pin();
-    private static final Set<String> TOLD_KINDS =
-            Set.of("mirrored", "closed_opening", "left_open", "size", "import", "unread_surface");
+    private static final Set<String> TOLD_KINDS = Set.of(
+            "mirrored",
+            "not_mirrored",
+            "axes",
+            "closed_opening",
+            "left_open",
+            "steel",
+            "size",
+            "units_differ",
+            "import",
+            "unread_surface");
 
     private final Bench bench;
     private final ComboBox<Optional<LengthUnit>> unit = Controls.named(
@@ -67,6 +77,16 @@ public final class ImportPanel {
                             .toList(),
                     choice -> choice.map(LengthUnit::symbol).orElse("as declared"),
                     "The unit of the files' numbers"));
+    private final ComboBox<Mirroring> mirror = Controls.named(
+            "mirror",
+            Controls.choice(
+                    List.of(Mirroring.values()),
+                    choice -> switch (choice) {
+                        case AUTO -> "if it is a half";
+                        case YES -> "always";
+                        case NO -> "never";
+                    },
+                    "Whether the other side is added"));
     private final Field gap;
     private final CheckBox closing = Controls.tipped(
             new CheckBox("Mirror and close an open hull"), "Mirrors a half hull, and closes an open deck or transom");
@@ -82,10 +102,12 @@ public final class ImportPanel {
         this.bench = bench;
         gap = field(
                 "the gap",
-                "The widest gap that is taken as closed. Left blank, it follows the model's size.",
+                "The widest gap that may be closed. Left blank, it follows the model's size.",
                 settings -> Setting.text(settings.healing().gap()),
                 (settings, text) -> settings.withGap(Setting.number(text)));
         unit.valueProperty().subscribe((old, choice) -> editUnit(choice));
+        mirror.valueProperty()
+                .subscribe((old, choice) -> edit("mirroring", settings -> settings.withMirroring(choice)));
         closing.setOnAction(event -> edit(
                 "mirroring and closing",
                 settings -> settings.withClosing(closing.isSelected() ? Closing.AUTO : Closing.NONE)));
@@ -126,6 +148,7 @@ public final class ImportPanel {
                 .row("Scale", Controls.named("scale", scale), "")
                 .row("Axes", Controls.named("axes", axes), "")
                 .row("Turn", turns(), "")
+                .row("Mirror", mirror, "")
                 .row("Gap", Controls.named("gap", gap), "m")
                 .row("Accuracy", accuracy, "");
     }
@@ -187,6 +210,7 @@ public final class ImportPanel {
         ImportSettings settings = bench.project().settings();
         updating = true;
         unit.setValue(Optional.ofNullable(settings.reading().unit()));
+        mirror.setValue(settings.healing().mirroring());
         updating = false;
         gap.setPromptText(bench.analysis()
                 .map(analysis ->

@@ -66,7 +66,7 @@ class PanelModelsTest extends BargeTest {
                                 CompartmentRecord.at(new Vec3(30, 4, 2)).withName("Lost"))
                         .withCompartment(hold));
         finish();
-        assertThat(analysis().notices()).extracting(Notice::kind).containsExactly("unused_record");
-        assertThat(FindingsPanel.withUsedRecords(analysis()).compartments()).containsExactly(hold);
+        assertThat(analysis().notices()).extracting(Notice::kind).containsExactly("unused_record", "plating");
+        assertThat(Remedies.withUsedRecords(analysis()).compartments()).containsExactly(hold);
     }
 }

@@ -1,8 +1,10 @@
-package org.bonjean.compartment.heal;
+package org.bonjean.compartment.complete;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.bonjean.compartment.tile.Contact;
+import org.bonjean.compartment.tile.ContactFinder;
 import org.bonjean.compartment.tile.Flaps;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
@@ -19,37 +21,40 @@ import org.bonjean.geometry.support.Parallel;
 final class OpenEdges {
     // Two overlapping faces that end together leave an edge that is sewn, and yet open.
     private static final double DOUBLED_COSINE = 0.995;
+    // On top of a hull, where there is no knife edge, they may part further.
     private static final double DOUBLED_TOP_COSINE = 0.8;
+    // Edges that look at each other within 25 degrees are the two sides of a seam.
     private static final double FACING_COSINE = 0.9;
     private static final int RANGE = 256;
+    // A shorter run of sides is only near its own neighbours, and does not rest on them.
     private static final double SHORTEST_REST_IN_GAPS = 8;
 
-    private final TileIndex surroundings;
+    private final TileIndex index;
     private final TileMesh mesh;
     private final Tolerances tolerances;
     private final BitSet flaps;
 
-    private OpenEdges(TileIndex surroundings, Tolerances tolerances) {
-        this.surroundings = surroundings;
-        this.tolerances = tolerances;
-        mesh = surroundings.mesh;
-        flaps = Flaps.of(surroundings, tolerances);
+    private OpenEdges(TileIndex index) {
+        this.index = index;
+        tolerances = index.tolerances;
+        mesh = index.mesh;
+        flaps = Flaps.of(index);
     }
 
     /** One side for each open edge. */
-    static int[] of(TileIndex surroundings, Tolerances tolerances, Monitor monitor) {
-        OpenEdges finder = new OpenEdges(surroundings, tolerances);
+    static int[] of(TileIndex index, Monitor monitor) {
+        OpenEdges finder = new OpenEdges(index);
         IntList open = new IntList();
         IntList resting = new IntList();
         for (int[] ends :
-                Parallel.mapRanges(surroundings.edges.count(), RANGE, "Looking for openings", monitor, finder::ends)) {
+                Parallel.mapRanges(index.edges.count(), RANGE, "Looking for openings", monitor, finder::ends)) {
             for (int side : ends) {
                 (side < 0 ? resting : open).add(side < 0 ? ~side : side);
             }
         }
-        // A short side is near its own neighbours, which is not to rest on them.
+
         for (int[] chain : finder.mesh.chains(resting.toArray())) {
-            if (finder.mesh.bounds(chain).diagonal() < SHORTEST_REST_IN_GAPS * tolerances.gap()) {
+            if (finder.mesh.bounds(chain).diagonal() < SHORTEST_REST_IN_GAPS * index.tolerances.gap()) {
                 Arrays.stream(chain).forEach(open::add);
             }
         }
@@ -85,17 +90,18 @@ final class OpenEdges {
     /** A side for each edge in a range where plating ends, complemented if it rests on something. */
     private int[] ends(int fromEdge, int toEdge) {
         IntList ends = new IntList();
+        ContactFinder finder = new ContactFinder(index);
         for (int edge = fromEdge; edge < toEdge; edge++) {
             if (isEnd(edge)) {
-                int side = surroundings.edges.side(edge, 0);
-                ends.add(rests(side) ? ~side : side);
+                int side = index.edges.side(edge, 0);
+                ends.add(rests(side, finder.of(side, tolerances.lap())) ? ~side : side);
             }
         }
         return ends.toArray();
     }
 
     private boolean isEnd(int edge) {
-        EdgeTable edges = surroundings.edges;
+        EdgeTable edges = index.edges;
         if (edges.sideCount(edge) != 2) {
             return edges.sideCount(edge) == 1 && !flaps.get(edges.side(edge, 0) / 3);
         }
@@ -105,13 +111,12 @@ final class OpenEdges {
             return false;
         }
         Vec3 outward = mesh.outward(one);
-        // A knife edge looks much the same, but is not found on top of a hull.
+
         return outward.dot(mesh.outward(other)) > (outward.z() > 0.5 ? DOUBLED_TOP_COSINE : DOUBLED_COSINE);
     }
 
     /** Whether all of a side stands on a face, or laps over one. */
-    private boolean rests(int side) {
-        List<TileIndex.Contact> contacts = surroundings.contacts(side, tolerances.lap());
+    private boolean rests(int side, List<Contact> contacts) {
         if (contacts.isEmpty()) {
             return false;
         }
@@ -123,7 +128,7 @@ final class OpenEdges {
                             && isNear(contact.tile(), point, tolerances.gap() + 2 * tolerances.chord()));
             Vec3 beyond = point.plus(mesh.outward(side), 2 * reach);
             if (!stands
-                    && Arrays.stream(surroundings.near(beyond, reach))
+                    && Arrays.stream(index.near(beyond, reach))
                             .noneMatch(tile -> isParallel(tile, side) && isNear(tile, beyond, reach))) {
                 return false;
             }
@@ -132,7 +137,7 @@ final class OpenEdges {
     }
 
     private boolean isParallel(int tile, int side) {
-        return Math.abs(surroundings.cosine(tile, side / 3)) > Tolerances.TANGENT_COSINE;
+        return Math.abs(index.cosine(tile, side / 3)) > Tolerances.TANGENT_COSINE;
     }
 
     private boolean isNear(int tile, Vec3 point, double reach) {

@@ -1,4 +1,4 @@
-package org.bonjean.compartment.heal;
+package org.bonjean.compartment.complete;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -21,8 +21,8 @@ final class Lid {
 
     private Lid() {}
 
-    static void cover(Opening opening, Tolerances tolerances) {
-        TileMesh mesh = opening.mesh();
+    /** Adds the tiles to a copy of the opening's mesh. */
+    static void cover(Opening opening, TileMesh mesh, Tolerances tolerances) {
         double centre = opening.centre();
         Plane centrePlane = new Plane(Vec3.Y, centre);
         Map<Integer, Integer> inboard = new HashMap<>();
@@ -41,13 +41,8 @@ final class Lid {
             @Nullable Vec3[] outer = {edge.bulge(), null, null};
             mesh.tiles.add(new Tile(
                     new int[] {b, a, innerA}, new Vec3[] {atB, atA, Vec3.ZERO}, outer, patch, Tile.Role.PLATE, false));
-            mesh.tiles.add(new Tile(
-                    new int[] {b, innerA, innerB},
-                    new Vec3[] {atB, Vec3.ZERO, Vec3.X},
-                    Tile.NO_BULGES,
-                    patch,
-                    Tile.Role.PLATE,
-                    false));
+            mesh.tiles.add(Tile.inner(
+                    new int[] {b, innerA, innerB}, new Vec3[] {atB, Vec3.ZERO, Vec3.X}, patch, Tile.Role.PLATE, false));
         }
     }
 

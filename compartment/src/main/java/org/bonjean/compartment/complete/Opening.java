@@ -1,8 +1,10 @@
-package org.bonjean.compartment.heal;
+package org.bonjean.compartment.complete;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.bonjean.compartment.tile.Rim;
+import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
 import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Box;
@@ -13,23 +15,26 @@ import org.bonjean.geometry.mesh.Segment;
  * A chain of open sides, seen as the mouth of a hull that athwartships lines would close.
  *
  * @param centre the y at which the lines from both sides meet
+ * @param isRing whether the chain runs all round the mouth
  */
-record Opening(TileMesh mesh, int[] sides, double centre) {
+record Opening(TileMesh mesh, int[] sides, double centre, boolean isRing) {
     private static final int PROBES = 40;
+
+    // A little under half-way out from the centre, where no girder is likely to stand.
+    private static final double PROBE_SHARE = 0.47;
 
     /** A ring that lies off the centre plane, as round a skeg or one of two hulls, is closed across itself. */
     static Opening of(TileMesh mesh, int[] chain, double hullCentre, Tolerances tolerances) {
         Box box = mesh.bounds(chain);
         boolean aside =
                 box.min().y() > hullCentre + tolerances.gap() || box.max().y() < hullCentre - tolerances.gap();
-        boolean ring = aside
-                && Rim.among(mesh, chain).stream()
-                        .anyMatch(rim -> mesh.bounds(rim.sides()).diagonal() > 0.9 * box.diagonal());
-        return new Opening(mesh, chain, ring ? box.centre().y() : hullCentre);
+        boolean ring = Rim.among(mesh, chain).stream()
+                .anyMatch(rim -> mesh.bounds(rim.sides()).diagonal() > Rim.SPANNING_SHARE * box.diagonal());
+        return new Opening(mesh, chain, ring && aside ? box.centre().y() : hullCentre, ring);
     }
 
     Opening only(IntPredicate test) {
-        return new Opening(mesh, Arrays.stream(sides).filter(test).toArray(), centre);
+        return new Opening(mesh, Arrays.stream(sides).filter(test).toArray(), centre, isRing);
     }
 
     /** The vector area of the lines from a side to the centre, pointing away from the side's face. */
@@ -65,5 +70,27 @@ record Opening(TileMesh mesh, int[] sides, double centre) {
             }
         }
         return passed / PROBES;
+    }
+
+    Box bounds() {
+        return mesh.bounds(sides);
+    }
+
+    /** The lid's vector area, with each part weighted by how squarely its plating runs into it. */
+    Vec3 outlook() {
+        Vec3 net = Vec3.ZERO;
+        for (int side : sides) {
+            Vec3 lid = lid(side);
+            net = net.plus(lid, lid.unit().dot(mesh.outward(side)));
+        }
+        return net;
+    }
+
+    /** The plating that lies behind the lid of a side. */
+    List<TileIndex.Hit> lookIn(int side, TileIndex index) {
+        Vec3 middle = mesh.chord(side).at(0.5);
+        Vec3 inward = lid(side).unit().times(-1);
+        Vec3 start = new Vec3(middle.x(), centre + PROBE_SHARE * (middle.y() - centre), middle.z());
+        return index.hits(start.plus(inward, 2 * index.tolerances.gap()), inward);
     }
 }

@@ -1,0 +1,140 @@
+package org.bonjean.compartment.gap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.bonjean.compartment.tile.Panels;
+import org.bonjean.compartment.tile.TileIndex;
+import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.compartment.tile.Tolerances;
+import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.support.IntList;
+
+/** How wide a miss may be closed at each free side and knuckle of a mesh. */
+public final class Gaps {
+    // A flange's toe stands a tenth of its breadth or more from the next plate; a plate that was cut short, far less.
+    private static final double WIDEST_SHARE_OF_BREADTH = 0.05;
+    // Misses scatter, so the reach is some times what was measured.
+    private static final double REACH_PER_MISS = 2;
+    private static final double REACH_PER_TYPICAL_MISS = 3;
+    // The typical miss of a plate is the one that this share of its border stays under, so one bad edge does not set
+    // it.
+    private static final double TYPICAL_SHARE = 1.0 / 3;
+
+    // Plates that meet at less than 55 degrees are butted; at a sharper corner each can be extended to the other.
+    private static final double BUTT_COSINE = 0.57;
+
+    private final TileIndex index;
+    private final double[] reachOfFreeEdge;
+    private final BitSet seams;
+
+    private Gaps(TileIndex index, double[] reachOfFreeEdge, BitSet seams) {
+        this.seams = seams;
+        this.index = index;
+        this.reachOfFreeEdge = reachOfFreeEdge;
+    }
+
+    /** While a hull may still lack its deck or transom, the sky and the sea astern tell nothing of what is outside. */
+    public static Gaps of(TileIndex index, boolean mayBeUndecked, Monitor monitor) {
+        Tolerances tolerances = index.tolerances;
+        int[] free = TileMesh.freeSides(index.edges);
+        BitSet shell = OuterShell.panels(index, free, mayBeUndecked, monitor);
+        SmallRims rims = SmallRims.among(index, free, shell);
+        BitSet drawn = rims.drawn();
+        double[] reach = new double[index.edges.count()];
+        IntList inner = new IntList();
+        BitSet seams = new BitSet();
+        for (int side : free) {
+            if (drawn.get(side)
+                    || !(rims.split().get(side) || shell.get(index.panels().at(side / 3)))) {
+                inner.add(side);
+            } else {
+                reach[index.edges.edgeOf(side)] = tolerances.gap();
+                seams.set(side);
+            }
+        }
+        List<Miss> misses = Miss.of(index, inner.toArray(), tolerances.gap(), monitor);
+        double[] misfits = typicalMisses(index, free, misses);
+        for (Slot slot : Slot.among(index, misses, tolerances.hairline())) {
+            int panel = index.panels().at(slot.sides()[0] / 3);
+            boolean isAcrossDrawnRim = drawn.get(slot.sides()[0])
+                    && index.panels().at(slot.widest().tile()) == panel;
+            if (!isAcrossDrawnRim && isGap(slot, index)) {
+                misfits[panel] = Math.max(misfits[panel], slot.width() / REACH_PER_MISS);
+                for (int side : slot.sides()) {
+                    reach[index.edges.edgeOf(side)] = Math.max(
+                            REACH_PER_MISS * slot.width(),
+                            WIDEST_SHARE_OF_BREADTH * index.panels().breadth(panel));
+                }
+            }
+        }
+        for (Miss miss : misses) {
+            seams.set(miss.side(), Math.abs(index.cosine(miss.side() / 3, miss.tile())) > BUTT_COSINE);
+            if (miss.width() <= REACH_PER_TYPICAL_MISS * misfits[index.panels().at(miss.side() / 3)]) {
+                int edge = index.edges.edgeOf(miss.side());
+                reach[edge] = Math.max(reach[edge], REACH_PER_MISS * miss.width());
+            }
+        }
+        return new Gaps(index, reach, seams);
+    }
+
+    /** The widest miss that may be closed at a free side or a knuckle, in metres. */
+    public double reach(int side) {
+        return index.isFree(side) ? limited(reachOfFreeEdge[index.edges.edgeOf(side)]) : reachByBreadth(side);
+    }
+
+    /** The same for sewing, which moves edges, and so is kept to the outer shell and to butts. */
+    public double sewingReach(int side) {
+        return seams.get(side) ? reach(side) : 0;
+    }
+
+    /** The same towards a plane that was not there when the edges were judged. */
+    public double reachToPlanes(int side) {
+        return Math.max(reach(side), reachByBreadth(side));
+    }
+
+    private double reachByBreadth(int side) {
+        int edge = index.edges.edgeOf(side);
+        double breadth = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < index.edges.sideCount(edge); i++) {
+            double own = index.panels().breadth(index.panels().at(index.edges.side(edge, i) / 3));
+            breadth = own < breadth ? own : breadth;
+        }
+        return limited(WIDEST_SHARE_OF_BREADTH * breadth);
+    }
+
+    private double limited(double reach) {
+        return Math.min(index.tolerances.gap(), Math.max(index.tolerances.hairline(), reach));
+    }
+
+    /** An edge that passes through a curved plate by less than its tiles stray may still miss those tiles. */
+    private static boolean isGap(Slot slot, TileIndex index) {
+        double breadth = index.panels().breadth(index.panels().at(slot.sides()[0] / 3));
+        return (slot.isSlender() && slot.width() <= WIDEST_SHARE_OF_BREADTH * breadth)
+                || (slot.widest().overshootsCurvedPlate() && slot.width() <= 2 * index.tolerances.chord());
+    }
+
+    /** By panel. A border that is joined to its neighbour misses by nothing, and one with no neighbour has no say. */
+    private static double[] typicalMisses(TileIndex index, int[] free, List<Miss> misses) {
+        Panels panels = index.panels();
+        double[] passed = new double[panels.count()];
+        Arrays.setAll(passed, panels::perimeter);
+        for (int side : free) {
+            passed[panels.at(side / 3)] -= index.mesh.chord(side).length();
+        }
+        double[] judged = passed.clone();
+        for (Miss miss : misses) {
+            judged[panels.at(miss.side() / 3)] += miss.length();
+        }
+        List<Miss> narrowestFirst = new ArrayList<>(misses);
+        narrowestFirst.sort((a, b) -> Double.compare(a.width(), b.width()));
+        double[] typical = new double[passed.length];
+        for (Miss miss : narrowestFirst) {
+            int panel = panels.at(miss.side() / 3);
+            typical[panel] = passed[panel] < TYPICAL_SHARE * judged[panel] ? miss.width() : typical[panel];
+            passed[panel] += miss.length();
+        }
+        return typical;
+    }
+}

@@ -1,0 +1,48 @@
+package org.bonjean.compartment.result;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.bonjean.compartment.divide.Cells;
+import org.bonjean.compartment.divide.Subdivision;
+import org.bonjean.compartment.measure.Walls;
+import org.bonjean.compartment.tile.Patch;
+import org.bonjean.compartment.tile.Repairs;
+import org.bonjean.compartment.tile.Tile;
+
+/** The volume beside a wall that no refinement can settle: where a seal should stand, and which of two doubles was meant. */
+record WallUncertainty(Cells cells, Walls walls, Map<Patch, Double> offsets, double rounding)
+        implements IntToDoubleFunction {
+    // A baffle stands square to a tile, which leans from its surface by no more than this.
+    private static final double BAFFLE_TILT = 0.25;
+    // The offset between two doubles is measured at the middles of their tiles, and may be a little more elsewhere.
+    private static final double OFFSET_MARGIN = 1.1;
+
+    /** The rounding is a share of the model's size. */
+    static WallUncertainty of(Subdivision subdivision, Walls walls, double rounding) {
+        Map<Patch, Double> offsets = new HashMap<>();
+        for (Repairs.Dropped dropped : subdivision.shell().repairs().dropped()) {
+            if (dropped.offset() > 0) {
+                offsets.merge(dropped.kept(), dropped.offset(), Math::max);
+            }
+        }
+        return new WallUncertainty(subdivision.cells(), walls, offsets, rounding);
+    }
+
+    @Override
+    public double applyAsDouble(int element) {
+        int triangle = walls.curved.triangle(element);
+        double area = cells.triangleAreas[triangle];
+        Tile tile = walls.curved.tile(element);
+        double offset = offsets.isEmpty() ? 0 : offsets.getOrDefault(tile.patch(), 0.0);
+        double volume = area * (OFFSET_MARGIN * offset + rounding * cells.tolerances.size());
+        if (tile.role() == Tile.Role.PLATE) {
+            return volume;
+        }
+        // A seal that continues a face is uncertain only at its corners; one that follows no surface, all along.
+        double width = cells.triangle(triangle).width();
+        return volume
+                + Math.pow(width, 3)
+                + (tile.patch().isFiller() ? area * (BAFFLE_TILT * width + cells.tolerances.reportable() / 2) : 0);
+    }
+}

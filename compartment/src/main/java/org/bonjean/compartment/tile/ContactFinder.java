@@ -1,0 +1,158 @@
+package org.bonjean.compartment.tile;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Segment;
+import org.bonjean.geometry.mesh.Triangle;
+import org.bonjean.geometry.nurbs.SurfaceEvaluator;
+import org.bonjean.geometry.support.IntList;
+
+/** Finds the plating that a free side or a knuckle lies along. One finder serves one thread. */
+public final class ContactFinder {
+    // A side that leans more than this towards a face crosses it or points at it; it does not lie along it.
+    private static final double ALONG_SINE = 0.6;
+    // Tiles that leave an edge within 11 degrees of each other are one plate, drawn twice.
+    private static final double DOUBLED_COSINE = 0.98;
+
+    // A tile's straying is measured at a few places, so it may be somewhat more elsewhere.
+    private static final double STRAY_MARGIN = 1.5;
+
+    private final TileIndex index;
+    private final TileMesh mesh;
+    private final EdgeTable edges;
+    private final Panels panels;
+    private final SurfaceEvaluator evaluator = new SurfaceEvaluator();
+    private final IntList near = new IntList();
+
+    public ContactFinder(TileIndex index) {
+        this.index = index;
+        mesh = index.mesh;
+        edges = index.edges;
+        panels = index.panels();
+    }
+
+    /** The tiles of other patches that some part of a side lies along, within a distance. */
+    public List<Contact> of(int side, double distance) {
+        return find(side, distance, false);
+    }
+
+    /** The same, and the tiles of the side's own patch that lie across a crack from it. */
+    public List<Contact> withOwnPatch(int side, double distance) {
+        return find(side, distance, true);
+    }
+
+    /** Across the patch the distance is to its true surface; along it, what the tile's straying cannot explain. */
+    public double trueDistance(Vec3 position, int tile) {
+        Vec3 foot = index.foot(tile, position, evaluator).point();
+        double beside =
+                Math.max(0, mesh.triangle(tile).nearest(foot).distance(foot) - STRAY_MARGIN * index.stray(tile));
+        return Math.hypot(foot.distance(position), beside);
+    }
+
+    private List<Contact> find(int side, double distance, boolean withOwnPatch) {
+        Segment chord = mesh.chord(side);
+        double reach = distance + 2 * index.tolerances.chord();
+        boolean free = isAsGoodAsFree(side);
+        near.clear();
+        index.tree.along(chord.from(), chord.to(), reach, near);
+        List<Contact> contacts = new ArrayList<>();
+        for (int i = 0; i < near.size(); i++) {
+            int tile = near.get(i);
+            if (isOwn(tile, side, free, withOwnPatch)) {
+                continue;
+            }
+            Triangle triangle = mesh.triangle(tile);
+            Vec3 normal = index.normal(tile);
+            double low = chord.from().minus(triangle.a()).dot(normal);
+            double high = chord.to().minus(triangle.a()).dot(normal);
+            if (Math.abs(high - low) > ALONG_SINE * chord.length()
+                    || Math.min(low, high) > reach
+                    || Math.max(low, high) < -reach) {
+                continue;
+            }
+            Vec3 onSide = triangle.nearestOn(clearOf(mesh.tiles.get(tile), side, free, reach));
+            double apart = onSide.distance(triangle.nearest(onSide));
+            if (apart <= reach) {
+                Vec3 position = mesh.curve(side).at(chord.fractionNearest(onSide));
+                double width = trueDistance(position, tile);
+                if (width <= distance + mesh.tileOf(side).borderNoise(side % 3)
+                        && (free || !isSewnTo(tile, side, onSide, 1.5 * Math.max(apart, distance)))) {
+                    double highest = Math.max(Math.abs(low), Math.abs(high));
+                    contacts.add(
+                            new Contact(tile, width, apart, highest, position, Math.abs(index.cosine(tile, side / 3))));
+                }
+            }
+        }
+        return contacts;
+    }
+
+    /** Whether a tile is just more of the plating that the side belongs to. */
+    private boolean isOwn(int tile, int side, boolean free, boolean withOwnPatch) {
+        Tile other = mesh.tiles.get(tile);
+        int edge = edges.edgeOf(side);
+        for (int i = 0; i < edges.sideCount(edge); i++) {
+            int own = edges.side(edge, i) / 3;
+            Patch patch = mesh.tiles.get(own).patch();
+            if (patch == other.patch() && !withOwnPatch) {
+                return true;
+            }
+            if (patch.source.equals(other.patch().source) && panels.at(own) == panels.at(tile)) {
+                return !free || other.has(mesh.from(side)) || other.has(mesh.to(side)) || !liesAhead(tile, side);
+            }
+        }
+        return false;
+    }
+
+    private boolean liesAhead(int tile, int side) {
+        Vec3 across = mesh.triangle(tile).centroid().minus(mesh.points.get(mesh.from(side)));
+        return across.dot(mesh.outward(side)) > 0;
+    }
+
+    /** A side is near every tile that is sewn to its end, so only what lies well away from that end counts. */
+    private Segment clearOf(Tile tile, int side, boolean free, double reach) {
+        Segment chord = mesh.chord(side);
+        double clearance = Math.min(0.5, 3 * reach / chord.length());
+        return new Segment(
+                chord.at(!free || tile.has(mesh.from(side)) ? clearance : 0),
+                chord.at(!free || tile.has(mesh.to(side)) ? 1 - clearance : 1));
+    }
+
+    /** An edge from which all the plating leaves the same way is the free edge of a doubled plate. */
+    private boolean isAsGoodAsFree(int side) {
+        int edge = edges.edgeOf(side);
+        for (int i = 0; i < edges.sideCount(edge); i++) {
+            int other = edges.side(edge, i);
+            if (other != side && index.foldCosine(side, other) < DOUBLED_COSINE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether plating leads from a side to a tile without leaving a ball: then a knuckle is only near its own shell. */
+    private boolean isSewnTo(int target, int side, Vec3 centre, double radius) {
+        Set<Integer> reached = new HashSet<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        open.add(side / 3);
+        while (!open.isEmpty() && !reached.contains(target)) {
+            int tile = open.remove();
+            for (int own = 3 * tile; own < 3 * tile + 3; own++) {
+                int edge = edges.edgeOf(own);
+                if (own == side || mesh.chord(own).nearest(centre).distance(centre) <= radius) {
+                    for (int i = 0; i < edges.sideCount(edge); i++) {
+                        if (reached.add(edges.side(edge, i) / 3)) {
+                            open.add(edges.side(edge, i) / 3);
+                        }
+                    }
+                }
+            }
+        }
+        return reached.contains(target);
+    }
+}
