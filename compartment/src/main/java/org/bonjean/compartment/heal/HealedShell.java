@@ -30,4 +30,9 @@ public record HealedShell(
     public double reach(int side) {
         return gaps.reach(side);
     }
+
+    /** The same towards a typed plane. */
+    public double reachToPlanes(int side) {
+        return gaps.reachToPlanes(side);
+    }
 }
