@@ -31,7 +31,8 @@ class ArchitectureTest {
             """
             compartment.tile compartment.gap compartment.complete compartment.heal compartment.measure compartment.divide
             compartment.leak compartment.result compartment
-            compartment.section compartment.topology compartment.complex compartment.block compartment.export
+            compartment.section.faces compartment.section.cut compartment.section.link compartment.section
+            compartment.crosscheck compartment.topology compartment.complex compartment.block compartment.export
             compartment.naval""",
             "hullform.offsets hullform.loft hullform.meshcurves hullform.plates",
             """
@@ -62,6 +63,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.bonjean\\.(?!geometry\\.|compartment\\.).*")
+                .check(PRODUCT);
+    }
+
+    /** The second opinion may know the completed surface model and the typed planes, and nothing made from them. */
+    @Test
+    void theSectionsUseNoSealCellOrLabelOfTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.bonjean.compartment.section..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.bonjean\\.(geometry\\.cells\\.|compartment\\."
+                        + "(?!section\\.|tile\\.|heal\\.HealedShell$|Partition$)).*")
                 .check(PRODUCT);
     }
 

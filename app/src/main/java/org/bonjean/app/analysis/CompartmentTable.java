@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.bonjean.app.project.FrameTable;
 import org.bonjean.app.table.Table;
-import org.bonjean.compartment.section.AreaCurve;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.solid.MassProperties;
 import org.bonjean.geometry.text.Numbers;
@@ -46,12 +45,12 @@ public final class CompartmentTable {
                 .build();
     }
 
-    /** The table from adaptive sections, which come in the order of the ids. */
-    public static Table of(Analysis analysis, List<AreaCurve> curves) {
+    /** The table from adaptive sections. */
+    public static Table of(SectionResults sections) {
+        Analysis analysis = sections.analysis();
         List<Row> rows = new ArrayList<>();
         for (NamedCompartment named : analysis.compartments()) {
-            AreaCurve curve = curves.get(named.id() - 1);
-            rows.add(new Row(named, curve.properties(), curve.volumeError()));
+            rows.add(new Row(named, sections.properties(named), sections.volumeError(named)));
         }
         return columns(analysis, rows)
                 .note("From sections along x, placed adaptively.")
@@ -110,6 +109,9 @@ public final class CompartmentTable {
         double[] largest = new double[Quantity.IXX.power() + 1];
         Quantity[] quantities = Quantity.values();
         for (Row row : rows) {
+            if (Double.isNaN(row.properties.volume())) {
+                continue;
+            }
             for (Quantity quantity : quantities) {
                 largest[quantity.power()] = Math.max(largest[quantity.power()], Math.abs(quantity.of(row.properties)));
             }

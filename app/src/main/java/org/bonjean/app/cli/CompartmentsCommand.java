@@ -1,13 +1,15 @@
 package org.bonjean.app.cli;
 
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.CompartmentTable;
+import org.bonjean.app.analysis.Notice;
 import org.bonjean.app.analysis.SectionResults;
+import org.bonjean.app.project.Project;
 import org.bonjean.app.project.Typed;
 import org.bonjean.app.table.Table;
-import org.bonjean.compartment.section.AreaCurve;
 import org.bonjean.geometry.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,6 +20,9 @@ import picocli.CommandLine.Option;
         description = "Volume, centroid, moments and inertia of every watertight compartment.",
         footer = "%nExample:%n  bonjean compartments hull.igs --plane x=12,30.5 --plane z=9 -o tanks.xlsx")
 final class CompartmentsCommand implements Subcommand {
+    // A smaller relative error changes no decision, and is only noted unless an accuracy was asked for.
+    private static final double HARMLESS_ERROR = 1e-3;
+
     /** How the compartments are measured. */
     enum Method {
         SURFACES,
@@ -33,7 +38,7 @@ final class CompartmentsCommand implements Subcommand {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "Meet the accuracy by integrating over the surfaces (the default), or over sections.")
+            description = "Find and measure the compartments by their surfaces (the default), or by sections.")
     private @Nullable Method method;
 
     @Mixin
@@ -50,28 +55,42 @@ final class CompartmentsCommand implements Subcommand {
         }
         Double step = spacing == null ? null : Typed.positive("--spacing", spacing);
         Analysis analysis = model.analyse(terminal);
-        output.write(table(analysis, step, terminal), terminal);
-        return Outcome.of(analysis.isComplete() && !analysis.compartments().isEmpty());
+        boolean isComplete = analysis.isComplete() && !analysis.compartments().isEmpty();
+        if (step == null && method != Method.SECTIONS) {
+            output.write(CompartmentTable.of(analysis), terminal);
+            return Outcome.of(isComplete);
+        }
+        SectionResults sections = step == null
+                ? SectionResults.accurate(analysis, terminal.monitor())
+                : SectionResults.of(analysis, terminal.monitor());
+        Table table = step == null
+                ? CompartmentTable.of(sections)
+                : CompartmentTable.of(analysis, sections.atSpacing(step, terminal.monitor()));
+        List<Notice> compared = sections.notices();
+        Briefing.tell(compared, terminal);
+        if (step == null) {
+            tellShortfall(sections, terminal);
+        }
+        output.write(table, terminal);
+        return Outcome.of(isComplete && SectionResults.disagreements(compared) == 0);
     }
 
-    private Table table(Analysis analysis, @Nullable Double step, Terminal terminal) {
-        if (step == null && method != Method.SECTIONS) {
-            return CompartmentTable.of(analysis);
+    private void tellShortfall(SectionResults sections, Terminal terminal) {
+        double accuracy = sections.analysis().project().accuracy();
+        DoubleSummaryStatistics missed = sections.analysis().compartments().stream()
+                .mapToDouble(named ->
+                        sections.volumeError(named) / named.properties().volume())
+                .filter(error -> error > accuracy)
+                .summaryStatistics();
+        if (missed.getCount() > 0) {
+            String message = "The sections are certain only to " + Numbers.scientific(missed.getMax(), 2)
+                    + ", and miss the accuracy of " + Numbers.scientific(accuracy, 2) + " for " + missed.getCount()
+                    + " of the compartments; see their volume errors.";
+            if (accuracy != Project.DEFAULT_ACCURACY || model.setsAccuracy() || missed.getMax() > HARMLESS_ERROR) {
+                terminal.warning(message);
+            } else {
+                terminal.note(message);
+            }
         }
-        SectionResults sections = SectionResults.of(analysis, terminal.monitor());
-        if (step != null) {
-            return CompartmentTable.of(analysis, sections.atSpacing(step, terminal.monitor()));
-        }
-        List<AreaCurve> curves = sections.adaptive(terminal.monitor());
-        double accuracy = analysis.project().accuracy();
-        long missed = curves.stream()
-                .filter(curve ->
-                        !(curve.volumeError() <= accuracy * curve.properties().volume()))
-                .count();
-        if (missed > 0) {
-            terminal.warning("The sections are not certain to the accuracy of " + Numbers.scientific(accuracy, 2)
-                    + " for " + missed + " of the compartments; see their volume errors.");
-        }
-        return CompartmentTable.of(analysis, curves);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bonjean.app.analysis.Analysis;
+import org.bonjean.app.analysis.Notice;
 import org.bonjean.app.analysis.Quantity;
 import org.bonjean.app.analysis.SectionResults;
 import org.bonjean.app.analysis.SpacedResult;
@@ -15,7 +16,6 @@ import org.bonjean.app.naval.Series;
 import org.bonjean.app.project.Typed;
 import org.bonjean.app.study.ReferenceTable;
 import org.bonjean.app.study.Study;
-import org.bonjean.geometry.Monitor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,23 +57,20 @@ final class StudyCommand implements Subcommand {
         steps.forEach(step -> Typed.positive("a spacing", step));
         ReferenceTable cad = reference == null ? ReferenceTable.NONE : ReferenceTable.read(reference);
         Analysis analysis = model.analyse(terminal);
-        List<SpacedResult> spaced = spaced(analysis, steps, terminal.monitor());
+        List<SpacedResult> spaced = new ArrayList<>();
+        List<Notice> compared = List.of();
+        if (!steps.isEmpty()) {
+            SectionResults sections = SectionResults.of(analysis, terminal.monitor());
+            steps.stream().distinct().forEach(step -> spaced.add(sections.atSpacing(step, terminal.monitor())));
+            compared = sections.notices();
+            Briefing.tell(compared, terminal);
+        }
         Study study = Study.of(analysis.compartments(), spaced, cad);
         study.notes().forEach(terminal::note);
         study.warnings().forEach(terminal::warning);
         output.write(study.table(shown), terminal);
         return Outcome.of(analysis.isComplete()
+                && SectionResults.disagreements(compared) == 0
                 && (reference == null || !study.matching().matches().isEmpty()));
-    }
-
-    private static List<SpacedResult> spaced(Analysis analysis, List<Double> steps, Monitor monitor) {
-        if (steps.isEmpty()) {
-            return List.of();
-        }
-        SectionResults sections = SectionResults.of(analysis, monitor);
-        return steps.stream()
-                .distinct()
-                .map(step -> sections.atSpacing(step, monitor))
-                .toList();
     }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -45,8 +47,7 @@ class PanelsTest extends WindowTest {
         click("#tab-findings");
         click("Near miss");
         click(".close-gap");
-        click("#cross-check");
-        assertThat(texts("#status").get(0)).contains("agree on every compartment");
+        assertThat(texts("#verdict")).contains("Sections agree");
         click("#tab-compartments");
         assertVolumes(320, 480);
         click("#tab-import");
@@ -77,6 +78,19 @@ class PanelsTest extends WindowTest {
                         .max()
                         .orElseThrow())
                 .isCloseTo(40, within(1e-6));
+        Slider slider = find("#station-slider");
+        click("Links");
+        click("#next-station");
+        double next = read(slider::getValue);
+        assertThat(next).isStrictlyBetween(3.0, 8.0);
+        click("#previous-station");
+        assertThat(read(slider::getValue)).isLessThanOrEqualTo(3.0);
+        enter("#station", "19");
+        click("#play-stations");
+        ToggleButton play = find("#play-stations");
+        await(() -> !play.isSelected());
+        assertThat(read(slider::getValue)).isCloseTo(20, within(1e-3));
+        enter("#station", "3");
 
         click("Body");
         assertThat(inTheMiddleOfTheView()).containsExactly(2, 1);

@@ -1,28 +1,28 @@
 package org.bonjean.compartment.section;
 
 import java.util.List;
+import org.bonjean.compartment.section.cut.Steps;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Segment;
 
 /**
- * The model at one station, with the result of every stage.
+ * The model at one station, with the result of every step.
  *
- * @param sliced the edges as the plating was cut
- * @param split the same, with their ends joined and split where they meet
- * @param doubled the split edges that were dropped since they lie on others
- * @param dangling those dropped since they bound nothing, such as overshoot and stiffeners
- * @param regions what the remaining edges enclose, by compartment; a pocket of the sea comes first
+ * @param next the regions of the next station forward
+ * @param links the witnesses from this station's regions to those
  */
-public record Section(
-        double x,
-        List<SectionEdge> sliced,
-        List<SectionEdge> split,
-        List<SectionEdge> doubled,
-        List<SectionEdge> dangling,
-        List<Region> regions) {
-    /** The area of all of a compartment's regions. */
-    public double area(int compartment) {
-        return regions.stream()
-                .filter(region -> region.compartment() == compartment)
-                .mapToDouble(Region::area)
-                .sum();
-    }
+public record Section(double x, Steps steps, List<Part> regions, double nextX, List<Part> next, List<Witness> links) {
+    /** What a region belongs to if the sea reaches it. */
+    public static final int SEA = -1;
+
+    /**
+     * A region.
+     *
+     * @param space its place in {@link Sections#spaces}, or {@link #SEA}
+     * @param loops the outer one, counter-clockwise, and then the holes, clockwise; each ends with its first point
+     */
+    public record Part(int space, List<List<Vec3>> loops, double area, Vec3 inside) {}
+
+    /** A line that meets no face, and so proves that its ends lie in one space. */
+    public record Witness(int space, Segment line) {}
 }

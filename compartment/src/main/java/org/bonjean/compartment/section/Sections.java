@@ -2,131 +2,114 @@ package org.bonjean.compartment.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.bonjean.compartment.Arrangement;
-import org.bonjean.compartment.Compartment;
-import org.bonjean.compartment.Finding;
-import org.bonjean.compartment.result.Plating;
+import java.util.Map;
+import org.bonjean.compartment.Partition;
+import org.bonjean.compartment.heal.HealedShell;
+import org.bonjean.compartment.section.cut.Cutter;
+import org.bonjean.compartment.section.cut.Region;
+import org.bonjean.compartment.section.cut.Station;
+import org.bonjean.compartment.section.link.Link;
+import org.bonjean.compartment.section.link.Locator;
+import org.bonjean.compartment.section.link.Locator.Located;
+import org.bonjean.compartment.section.link.Nature;
+import org.bonjean.compartment.section.link.Spaces;
+import org.bonjean.compartment.section.link.Sweep;
 import org.bonjean.geometry.Monitor;
-import org.bonjean.geometry.support.Parallel;
-import org.bonjean.geometry.text.Numbers;
-import org.jspecify.annotations.Nullable;
+import org.bonjean.geometry.solid.MassProperties;
 
-/** An arrangement made ready for cutting along x. Keep it for as long as the arrangement; any thread may use it. */
+/** The spaces of a model by Park's method: slice, loop, link, integrate. Any thread may use it. */
 public final class Sections {
-    private static final double MOST_STATIONS = 2e6;
-    private static final String STAGE = "Taking sections";
+    private final Cutter cutter;
+    private final Locator locator;
+    private final List<Lenses.Share> lenses;
+    private final List<Space> spaces;
+    private final List<AreaCurve> curves;
 
-    private final List<Compartment> compartments;
-    private final Plating plating;
-    private final Slicer slicer;
-    private final List<List<Facet>> facetsOfSpace = new ArrayList<>();
-    private @Nullable RangeIndex everything;
-
-    private Sections(Arrangement arrangement, Monitor monitor) {
-        compartments = arrangement.compartments();
-        plating = arrangement.plating();
-        slicer = new Slicer(plating, monitor);
-        for (int id = 0; id <= compartments.size(); id++) {
-            facetsOfSpace.add(new ArrayList<>());
-        }
-        for (Facet facet : Facet.of(plating, slicer)) {
-            facetsOfSpace.get(facet.front()).add(facet);
-            facetsOfSpace.get(facet.back()).add(facet);
-        }
+    private Sections(Cutter cutter, Locator locator, List<Lenses.Share> lenses, List<Space> spaces) {
+        this.cutter = cutter;
+        this.locator = locator;
+        this.lenses = lenses;
+        this.spaces = List.copyOf(spaces);
+        curves = AreaCurve.of(
+                locator.sweep(), locator.spaces(), cutter.faces().bounds.centre());
     }
 
-    public static Sections of(Arrangement arrangement, Monitor monitor) {
-        return new Sections(arrangement, monitor);
+    /** Finds the spaces, and measures each to a relative accuracy. */
+    public static Sections of(HealedShell shell, List<Partition> planes, double accuracy, Monitor monitor) {
+        Cutter cutter = Cutter.of(shell, planes, monitor);
+        Sweep sweep = new Sweep(cutter);
+        AdaptiveRule.Result sums = AdaptiveRule.integrate(sweep, cutter, accuracy, monitor);
+        Spaces found = sums.spaces();
+        Locator locator = new Locator(sweep, found);
+        List<Lenses.Share> lenses = sums.lenses().shares(found);
+        List<Space> spaces = new ArrayList<>();
+        for (int space = 0; space < found.count(); space++) {
+            spaces.add(new Space(
+                    found.nature(space),
+                    lenses.get(space).addedTo(sums.moments().get(space).properties(), 0),
+                    sums.errors()[space] + lenses.get(space).error() + found.slivers(space),
+                    found.pluggedArea(space),
+                    found.insides(space),
+                    found.neighbours(space)));
+        }
+        return new Sections(cutter, locator, lenses, spaces);
+    }
+
+    /** In no particular order. */
+    public List<Space> spaces() {
+        return spaces;
+    }
+
+    /** The mean thickness, in metres, below which a space may be taken for a sliver. */
+    public double thinnestSpace() {
+        return Nature.thickestSliver(cutter.faces().lengths);
+    }
+
+    public AreaCurve areaCurve(int space) {
+        return curves.get(space);
+    }
+
+    /** Where the stations stand, from aft to fore. */
+    public List<Double> stations() {
+        return List.copyOf(locator.sweep().stations().keySet());
+    }
+
+    /**
+     * Every space by the plain trapezoidal rule. Throws an {@link IllegalArgumentException} for the user if the spacing
+     * is not positive, or is absurdly fine.
+     */
+    public List<MassProperties> atSpacing(double spacing, Monitor monitor) {
+        return new FixedRule(cutter.faces(), locator, lenses).integrate(curves, spacing, monitor);
     }
 
     /** The section of all plating. Where a wall lies in the station, it is the section just forward of the wall. */
     public Section at(double x) {
-        List<SectionEdge> sliced = slicer.edges(everything(), x + slicer.hair());
-        double tolerance = plating.resolution() / 100;
-        List<SectionEdge> split = EdgeSplitter.split(sliced, tolerance);
-        LoopFinder loops = new LoopFinder(split);
-        return new Section(x, sliced, split, loops.doubled(), loops.dangling(), loops.regions(x, plating.resolution()));
-    }
-
-    /**
-     * Every compartment by the plain trapezoidal rule, in the order of the ids. Throws an {@link
-     * IllegalArgumentException} for the user if the spacing is not positive, or is absurdly fine.
-     */
-    public List<AreaCurve> atSpacing(double spacing, Monitor monitor) {
-        requireFeasible(compartments, spacing);
-        return Parallel.map(compartments.size(), STAGE, monitor, i -> atSpacing(compartments.get(i), spacing, monitor));
-    }
-
-    public AreaCurve atSpacing(Compartment compartment, double spacing, Monitor monitor) {
-        requireFeasible(List.of(compartment), spacing);
-        return FixedRule.integrate(profile(compartment), spacing, plating.resolution(), monitor);
-    }
-
-    /** Every compartment to a relative accuracy, which should be that of the arrangement, in the order of the ids. */
-    public List<AreaCurve> adaptive(double accuracy, Monitor monitor) {
-        return Parallel.map(compartments.size(), STAGE, monitor, i -> adaptive(compartments.get(i), accuracy, monitor));
-    }
-
-    public AreaCurve adaptive(Compartment compartment, double accuracy, Monitor monitor) {
-        return AdaptiveRule.integrate(profile(compartment), accuracy, monitor);
-    }
-
-    /** A warning for each compartment whose sections and whose surface differ by more than their stated errors. */
-    public List<Finding> crossCheck(double accuracy, Monitor monitor) {
-        return adaptive(accuracy, monitor).stream()
-                .flatMap(curve -> disagreement(compartments.get(curve.compartment() - 1), curve).stream())
-                .toList();
-    }
-
-    static Optional<Finding> disagreement(Compartment compartment, AreaCurve curve) {
-        double volume = compartment.properties().volume();
-        double allowed = compartment.volumeError() + curve.volumeError();
-        double shift =
-                compartment.properties().centroid().distance(curve.properties().centroid());
-        double size = compartment.bounds().diagonal();
-        if (Math.abs(curve.properties().volume() - volume) <= allowed && shift * volume <= 2 * allowed * size) {
-            return Optional.empty();
+        Located here = locator.at(x);
+        Station station = here.station();
+        Map.Entry<Double, Sweep.Numbered> ahead = locator.sweep().stations().higherEntry(station.x());
+        Located next = ahead == null ? here : locator.located(ahead.getValue());
+        List<Section.Witness> witnesses = new ArrayList<>();
+        for (Link link : ahead == null ? List.<Link>of() : locator.links(station, next.station())) {
+            int space = link.aft() == Station.SEA ? Section.SEA : here.spaces()[link.aft()];
+            witnesses.add(new Section.Witness(space, link.line()));
         }
-        return Optional.of(Finding.of(
-                Finding.Severity.WARNING,
-                Finding.Kind.DISAGREEMENT,
-                compartment.properties().centroid(),
-                size,
-                String.format(
-                        Locale.ROOT,
-                        "Compartment %d holds %.10g m³ by its surface and %.10g m³ by its sections, with centroids"
-                                + " %.1e m apart; the stated errors allow only %.1e m³, so neither result is certain",
-                        compartment.id(),
-                        volume,
-                        curve.properties().volume(),
-                        shift,
-                        allowed)));
+        return new Section(
+                station.x(),
+                cutter.steps(station.x()),
+                parts(here),
+                next.station().x(),
+                parts(next),
+                witnesses);
     }
 
-    private Profile profile(Compartment compartment) {
-        return new Profile(compartment, facetsOfSpace.get(compartment.id()), plating, slicer);
-    }
-
-    private synchronized RangeIndex everything() {
-        if (everything == null) {
-            everything = slicer.index(IntStream.range(0, plating.mesh().triangleCount()));
+    private static List<Section.Part> parts(Located located) {
+        List<Section.Part> parts = new ArrayList<>();
+        Station station = located.station();
+        for (int i = 0; i < station.regions().size(); i++) {
+            Region region = station.regions().get(i);
+            parts.add(new Section.Part(
+                    located.spaces()[i], region.outline().loops(station.x()), region.area(), region.inside()));
         }
-        return everything;
-    }
-
-    private static void requireFeasible(List<Compartment> some, double spacing) {
-        if (!(spacing > 0 && Double.isFinite(spacing))) {
-            throw new IllegalArgumentException("the spacing must be more than zero, not " + Numbers.full(spacing));
-        }
-        double length =
-                some.stream().mapToDouble(one -> one.bounds().size().x()).sum();
-        if (length / spacing > MOST_STATIONS) {
-            throw new IllegalArgumentException("a spacing of " + Numbers.brief(spacing) + " m takes "
-                    + Numbers.brief(length / spacing) + " sections, and the most is " + Numbers.full(MOST_STATIONS)
-                    + "; give at least " + Numbers.full(Numbers.roundedUp(1.01 * length / MOST_STATIONS)) + " m");
-        }
+        return parts;
     }
 }

@@ -1,17 +1,10 @@
 /**
- * Park's method: compartments measured from their sections along x. Start at {@link
+ * Park's method: finds and measures the compartments from sections along x. Start at {@link
  * org.bonjean.compartment.section.Sections}.
  *
- * <ol>
- *   <li>{@code Slicer} cuts the plating at a station into parabolic edges.
- *   <li>{@code EdgeSplitter} splits the edges where they meet.
- *   <li>{@code LoopFinder} drops the doubled and dangling ones, and groups the rest into loops with holes.
- *   <li>Each {@code Region} is linked to the compartment that its edges name. That witness was found in 3D, so no
- *       spacing loses a compartment or joins two.
- *   <li>{@code Profile} gives a compartment's ten moments at a station by Green's theorem. That is a sum over the edges
- *       in any order, so it needs no loops, and cuts only the compartment's own walls.
- *   <li>{@code FixedRule} and {@code AdaptiveRule} add up the stations by the trapezoidal rule.
- * </ol>
+ * <p>It is the second opinion. It shares the completed surface model with the engine, and nothing after that: no seal,
+ * cell or label. {@code faces} holds what is cut, {@code cut} takes one station from edges to regions, {@code link}
+ * joins the regions of all stations into spaces, and this package adds them up by the trapezoidal rule.
  *
  * <p>Sections are seen from ahead, with y to the right and z up.
  */

@@ -45,6 +45,7 @@ public final class Session {
     private final ObservableValue<Optional<Analysis>> current = Bindings.createObjectBinding(
             () -> analysing.get() ? Optional.empty() : analysis.get(), analysing, analysis);
     private final Derived derived = new Derived();
+    private final CrossCheck crossCheck;
     private History history = new History(NOTHING);
     private Analyser analyser = new Analyser();
     private boolean reloading;
@@ -52,6 +53,7 @@ public final class Session {
     public Session(Jobs jobs, Executor window) {
         this.lane = jobs.lane();
         this.window = window;
+        crossCheck = new CrossCheck(current, derived, jobs.lane());
     }
 
     /** It has no models while nothing is open. */
@@ -102,6 +104,10 @@ public final class Session {
             return "Open a model first.";
         }
         return analysing.get() ? "Analysing…" : "The model has not been analysed.";
+    }
+
+    public CrossCheck crossCheck() {
+        return crossCheck;
     }
 
     public Derived derived() {

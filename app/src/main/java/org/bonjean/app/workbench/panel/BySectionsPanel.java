@@ -48,10 +48,11 @@ public final class BySectionsPanel {
     static void measure(Session session, Setting spacing, Computed<Table> measured) {
         measured.ofAnalysis(session, "Taking sections", (analysis, monitor) -> {
             OptionalDouble step = spacing.positive();
-            SectionResults sections = session.derived().sectionResults(analysis, monitor);
             return step.isPresent()
-                    ? CompartmentTable.of(analysis, sections.atSpacing(step.getAsDouble(), monitor))
-                    : CompartmentTable.of(analysis, sections.adaptive(monitor));
+                    ? CompartmentTable.of(
+                            analysis,
+                            session.derived().sections(analysis, monitor).atSpacing(step.getAsDouble(), monitor))
+                    : CompartmentTable.of(SectionResults.accurate(analysis, monitor));
         });
     }
 }

@@ -16,10 +16,10 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.Notice;
+import org.bonjean.app.analysis.SectionResults;
 import org.bonjean.app.workbench.control.Controls;
-import org.bonjean.app.workbench.model.Jobs;
+import org.bonjean.app.workbench.model.CrossCheck;
 import org.bonjean.app.workbench.model.Wording;
 import org.bonjean.app.workbench.shape.Drawing;
 import org.bonjean.app.workbench.shape.Palette;
@@ -47,12 +47,11 @@ public final class FindingsPanel {
     private final ListView<Notice> list = Controls.named("findings", new ListView<>());
     private final Label placeholder = Controls.hint("");
     private final Label summary = Controls.hint("");
-    private final Jobs.Lane lane;
     private final Node node;
 
     private FindingsPanel(Bench bench) {
         this.bench = bench;
-        lane = bench.lane();
+        CrossCheck check = bench.session().crossCheck();
         list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
         list.setPlaceholder(placeholder);
         list.setCellFactory(view -> new NoticeCell());
@@ -66,45 +65,28 @@ public final class FindingsPanel {
                         Controls.bar(
                                 summary,
                                 Controls.spacer(),
-                                Controls.named(
-                                        "cross-check",
-                                        Controls.button(
-                                                "Cross-check",
-                                                Feather.CHECK_CIRCLE,
-                                                "Measure every compartment again from its sections, and list any that disagree",
-                                                this::crossCheck)),
+                                Controls.when(
+                                        check.state().map(state -> state.verdict() == CrossCheck.Verdict.STOPPED),
+                                        Controls.named(
+                                                "cross-check",
+                                                Controls.button(
+                                                        "Cross-check",
+                                                        Feather.CHECK_CIRCLE,
+                                                        "Find the compartments again from sections, and list any difference",
+                                                        check::start))),
                                 Controls.icon(
                                         Feather.DOWNLOAD,
                                         "Export the findings",
                                         () -> bench.dialogs().export(Notice.table(list.getItems()))))),
                 Controls.growing(list));
-        bench.session()
-                .analysis()
-                .subscribe(analysis -> update(analysis.map(Analysis::notices).orElse(List.of())));
+        bench.session().analysis().subscribe(analysis -> update(List.of()));
+        check.state().map(CrossCheck.State::notices).subscribe(this::update);
     }
 
-    private void crossCheck() {
-        bench.analysis()
-                .ifPresent(analysis -> lane.run(
-                        "Taking sections",
-                        monitor -> bench.derived()
-                                .sectionResults(analysis, monitor)
-                                .checkedNotices(monitor),
-                        notices -> {
-                            update(notices);
-                            int differing = notices.size() - analysis.notices().size();
-                            bench.dialogs()
-                                    .tell(
-                                            differing == 0
-                                                    ? "Sections and surfaces agree on every compartment, within their stated errors"
-                                                    : "Sections and surfaces disagree on "
-                                                            + Numbers.count(differing, "compartment"));
-                        },
-                        bench.dialogs()::error));
-    }
-
-    private void update(List<Notice> notices) {
-        lane.cancel();
+    private void update(List<Notice> compared) {
+        List<Notice> notices = bench.analysis()
+                .map(analysis -> SectionResults.merged(analysis, compared))
+                .orElse(List.of());
         list.getSelectionModel().clearSelection();
         list.getItems().setAll(notices);
         placeholder.setText(bench.analysis().isPresent() ? "Nothing had to be mended, and nothing is amiss." : "");

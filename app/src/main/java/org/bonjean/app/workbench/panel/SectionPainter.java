@@ -14,100 +14,129 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 import javafx.scene.transform.Affine;
 import org.bonjean.app.workbench.shape.Palette;
-import org.bonjean.compartment.result.Plating;
-import org.bonjean.compartment.section.Region;
 import org.bonjean.compartment.section.Section;
-import org.bonjean.compartment.section.SectionEdge;
-import org.bonjean.compartment.tile.Source;
+import org.bonjean.compartment.section.Section.Part;
+import org.bonjean.compartment.section.cut.Steps;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Segment;
 
 /** Draws one stage of a section. The placement takes y and z to the canvas. */
 record SectionPainter(
-        GraphicsContext pen, Affine placement, Color ink, IntFunction<Color> colours, Set<Integer> selected) {
+        GraphicsContext pen,
+        Affine placement,
+        Color ink,
+        IntFunction<Color> colours,
+        Set<Integer> selected,
+        NamedSection named) {
     private static final double ARROW_SPACING = 46;
     private static final double LOOP_INSET = 5;
+    private static final double SMALLEST_LABELLED_AREA = 500;
 
-    void paint(Section section, SectionStage stage) {
+    /** The next station is drawn by its own placement. */
+    void paint(SectionStage stage, Affine ofNext) {
+        Section section = named.section();
+        Steps steps = section.steps();
         pen.setLineCap(StrokeLineCap.ROUND);
         pen.setLineJoin(StrokeLineJoin.ROUND);
         switch (stage) {
             case RAW ->
-                section.sliced()
-                        .forEach(edge -> stroke(
-                                List.of(edge),
-                                Palette.colour(5 * edge.source().index()
-                                        + (edge.source().origin() == Source.Origin.MODEL ? 0 : 1)),
-                                2));
+                steps.sliced()
+                        .forEach(slice -> stroke(List.of(slice.edge()), Palette.colour(5 * Math.abs(slice.face())), 2));
             case SPLIT -> {
-                stroke(section.split(), ink, 1);
-                junctions(section.split());
+                stroke(steps.split(), ink, 1);
+                stroke(steps.joins(), Palette.ALERT, 1.5);
+                junctions(steps.split());
             }
             case DROPPED -> {
-                stroke(section.split(), faint(), 1);
-                stroke(section.dangling(), Palette.ALERT, 2.5);
-                stroke(section.doubled(), Color.ORANGE, 2.5);
+                stroke(steps.split(), faint(), 1);
+                stroke(steps.dangling(), Palette.ALERT, 2.5);
+                stroke(steps.doubled(), Color.ORANGE, 2.5);
             }
             case LOOPS -> section.regions().forEach(this::loops);
             case REGIONS -> {
-                stroke(section.dangling(), faint(), 1);
-                section.regions().forEach(this::fill);
-                section.regions().stream()
-                        .filter(region -> selected.contains(region.compartment()))
-                        .forEach(region -> stroke(edges(region), ink, 2));
+                stroke(steps.dangling(), faint(), 1);
+                regions(section.regions(), 1);
                 section.regions().forEach(this::label);
+            }
+            case LINKS -> {
+                SectionPainter behind = new SectionPainter(pen, ofNext, ink, colours, selected, named);
+                behind.regions(section.next(), 0.55);
+                regions(section.regions(), 0.55);
+                section.links().forEach(link -> link(link, behind));
             }
         }
     }
 
     /** Makes the region's outline the pen's path. */
-    void trace(Region region) {
+    void trace(Part region) {
         pen.beginPath();
-        for (List<SectionEdge> loop : Stream.concat(Stream.of(region.outer()), region.holes().stream())
-                .toList()) {
+        for (List<Vec3> loop : region.loops()) {
             moveTo(loop.get(0));
-            loop.forEach(this::curveTo);
+            loop.forEach(this::lineTo);
             pen.closePath();
         }
     }
 
-    private void fill(Region region) {
-        trace(region);
-        if (region.compartment() != Plating.OUTSIDE) {
-            boolean full = selected.isEmpty() || selected.contains(region.compartment());
-            pen.setFill(colours.apply(region.compartment()).deriveColor(0, 1, 1, full ? 1 : 0.35));
-            pen.fill();
+    private void regions(List<Part> regions, double opacity) {
+        for (Part region : regions) {
+            int id = named.compartment(region.space());
+            trace(region);
+            if (id != NamedSection.NO_COMPARTMENT) {
+                pen.setFill(colours.apply(id).deriveColor(0, 1, 1, isInFront(id) ? opacity : 0.35 * opacity));
+                pen.fill();
+            }
+            pen.setStroke(ink);
+            pen.setLineWidth(selected.contains(id) ? 2 : 0.8);
+            pen.stroke();
         }
-        pen.setStroke(ink);
-        pen.setLineWidth(0.8);
-        pen.stroke();
     }
 
-    private void label(Region region) {
+    private void link(Section.Witness link, SectionPainter behind) {
+        int id = named.compartment(link.space());
+        Point2D from = place(link.line().from());
+        Point2D to = behind.place(link.line().to());
+        pen.setStroke(isInFront(id) ? ink : faint());
+        pen.setLineWidth(selected.contains(id) ? 2 : 1);
+        pen.strokeLine(from.getX(), from.getY(), to.getX(), to.getY());
+        pen.setFill(colour(id));
+        for (Point2D end : List.of(from, to)) {
+            pen.fillOval(end.getX() - 3, end.getY() - 3, 6, 6);
+            pen.strokeOval(end.getX() - 3, end.getY() - 3, 6, 6);
+        }
+    }
+
+    private void label(Part region) {
+        int id = named.compartment(region.space());
         double scale = placement.getMxx();
-        if (region.compartment() != Plating.OUTSIDE && region.area() * scale * scale > 500) {
+        if (id != NamedSection.NO_COMPARTMENT && region.area() * scale * scale > SMALLEST_LABELLED_AREA) {
             Point2D place = place(region.inside());
-            pen.setFill(selected.isEmpty() || selected.contains(region.compartment()) ? Color.BLACK : ink);
+            pen.setFill(isInFront(id) ? Color.BLACK : ink);
             pen.setTextAlign(TextAlignment.CENTER);
             pen.setTextBaseline(VPos.CENTER);
-            pen.fillText(Integer.toString(region.compartment()), place.getX(), place.getY());
+            pen.fillText(Integer.toString(id), place.getX(), place.getY());
         }
     }
 
     /** The arrows stand a little inside their region, so that two loops which share a wall can be told apart. */
-    private void loops(Region region) {
-        Color colour = colours.apply(region.compartment());
+    private void loops(Part region) {
+        Color colour = colour(named.compartment(region.space()));
         trace(region);
         pen.setFill(colour.deriveColor(0, 1, 1, 0.15));
         pen.fill();
-        stroke(edges(region), ink, 0.8);
+        pen.setStroke(ink);
+        pen.setLineWidth(0.8);
+        pen.stroke();
         pen.setFill(colour.deriveColor(0, 1.3, 0.85, 1));
+        region.loops().forEach(this::arrows);
+    }
+
+    private void arrows(List<Vec3> loop) {
         double run = ARROW_SPACING / 2;
-        for (SectionEdge edge : edges(region)) {
-            Point2D chord = place(edge.curve().to()).subtract(place(edge.curve().from()));
+        for (int i = 1; i < loop.size(); i++) {
+            Point2D chord = place(loop.get(i)).subtract(place(loop.get(i - 1)));
             Point2D ahead = chord.normalize();
             Point2D left = new Point2D(ahead.getY(), -ahead.getX());
-            Point2D start = place(edge.curve().from()).add(left.multiply(LOOP_INSET));
-
+            Point2D start = place(loop.get(i - 1)).add(left.multiply(LOOP_INSET));
             for (; run < chord.magnitude(); run += ARROW_SPACING) {
                 Point2D tip = start.add(ahead.multiply(run + 4));
                 Point2D a = tip.subtract(ahead.multiply(9)).add(left.multiply(3.5));
@@ -122,10 +151,10 @@ record SectionPainter(
     }
 
     /** The points at which other than two edges meet. */
-    private void junctions(List<SectionEdge> edges) {
+    private void junctions(List<Segment> edges) {
         pen.setFill(Palette.ACCENT);
         edges.stream()
-                .flatMap(edge -> Stream.of(edge.curve().from(), edge.curve().to()))
+                .flatMap(edge -> Stream.of(edge.from(), edge.to()))
                 .collect(Collectors.groupingBy(this::place, Collectors.counting()))
                 .forEach((place, count) -> {
                     if (count != 2) {
@@ -134,31 +163,33 @@ record SectionPainter(
                 });
     }
 
-    private void stroke(List<SectionEdge> edges, Color colour, double width) {
+    private void stroke(List<Segment> edges, Color colour, double width) {
         pen.beginPath();
-        for (SectionEdge edge : edges) {
-            moveTo(edge);
-            curveTo(edge);
+        for (Segment edge : edges) {
+            moveTo(edge.from());
+            lineTo(edge.to());
         }
         pen.setStroke(colour);
         pen.setLineWidth(width);
         pen.stroke();
     }
 
-    private void moveTo(SectionEdge edge) {
-        Point2D start = place(edge.curve().from());
-        pen.moveTo(start.getX(), start.getY());
+    private void moveTo(Vec3 point) {
+        Point2D place = place(point);
+        pen.moveTo(place.getX(), place.getY());
     }
 
-    private void curveTo(SectionEdge edge) {
-        Point2D control = place(edge.curve().middle().plus(edge.curve().bulge()));
-        Point2D end = place(edge.curve().to());
-        pen.quadraticCurveTo(control.getX(), control.getY(), end.getX(), end.getY());
+    private void lineTo(Vec3 point) {
+        Point2D place = place(point);
+        pen.lineTo(place.getX(), place.getY());
     }
 
-    private static List<SectionEdge> edges(Region region) {
-        return Stream.concat(region.outer().stream(), region.holes().stream().flatMap(List::stream))
-                .toList();
+    private boolean isInFront(int id) {
+        return selected.isEmpty() || selected.contains(id);
+    }
+
+    private Color colour(int id) {
+        return id == NamedSection.NO_COMPARTMENT ? Color.GRAY : colours.apply(id);
     }
 
     private Color faint() {

@@ -1,7 +1,9 @@
 package org.bonjean.app.workbench.panel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -13,8 +15,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.util.Duration;
 import org.bonjean.app.analysis.Analysis;
 import org.bonjean.app.analysis.NamedCompartment;
+import org.bonjean.app.analysis.SectionResults;
 import org.bonjean.app.naval.Series;
 import org.bonjean.app.workbench.control.Controls;
 import org.bonjean.app.workbench.control.Field;
@@ -29,7 +33,6 @@ import org.bonjean.app.workbench.tool.Bench;
 import org.bonjean.app.workbench.tool.Tool;
 import org.bonjean.compartment.section.AreaCurve;
 import org.bonjean.compartment.section.Section;
-import org.bonjean.compartment.section.SectionEdge;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.text.Numbers;
@@ -45,9 +48,10 @@ public final class SectionPanel {
             .pin();
 
     private static final double ROUNDING = 0.001;
+    private static final Duration PAUSE = Duration.millis(120);
 
     private final Bench bench;
-    private final Computed<Section> section;
+    private final Computed<NamedSection> section;
     private final Computed<Plot> areas;
     private final Slider station =
             Controls.named("station-slider", Controls.tipped(new Slider(0, 0, 0), "Moves the station along the ship"));
@@ -56,6 +60,8 @@ public final class SectionPanel {
     private final SectionView view;
     private final PlotView chart = Controls.named("area-chart", new PlotView());
     private final BooleanProperty cutOpen = new SimpleBooleanProperty();
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final PauseTransition pause = new PauseTransition(PAUSE);
     private final Node node;
 
     private SectionPanel(Bench bench) {
@@ -67,11 +73,22 @@ public final class SectionPanel {
         cutOpen.subscribe((was, now) -> clip());
         bench.display().clip.subscribe((old, clip) -> cutOpen.set(cutOpen.get() && clip.isPresent()));
         chart.onPoint(station::setValue);
+        pause.setOnFinished(event -> playing.set(playing.get() && stepForward()));
+        playing.subscribe((was, now) -> play(now));
 
         node = new VBox(
                 Controls.bar(
                         stages(),
-                        Controls.label("   Station x"),
+                        Controls.named(
+                                "previous-station",
+                                Controls.icon(Feather.SKIP_BACK, "The station before", this::stepBack)),
+                        Controls.named(
+                                "play-stations",
+                                Controls.toggle("", Feather.PLAY, "Play through the stations, forward", playing)),
+                        Controls.named(
+                                "next-station",
+                                Controls.icon(Feather.SKIP_FORWARD, "The next station", this::stepForward)),
+                        Controls.label("x"),
                         Controls.growing(station),
                         Controls.named("station", position),
                         frame,
@@ -113,6 +130,27 @@ public final class SectionPanel {
         station.setValue(x);
     }
 
+    /** Returns whether there was a station to go to. */
+    private boolean stepForward() {
+        Optional<Double> next = section.value().flatMap(shown -> shown.next(station.getMax()));
+        next.ifPresent(station::setValue);
+        return next.isPresent();
+    }
+
+    private void stepBack() {
+        section.value()
+                .flatMap(shown -> shown.previous(station.getValue(), station.getMin()))
+                .ifPresent(station::setValue);
+    }
+
+    /** From the last station it starts again aft. Each section that is shown then asks for the next. */
+    private void play(boolean on) {
+        pause.stop();
+        if (on && !stepForward()) {
+            station.setValue(station.getMin());
+        }
+    }
+
     private void range() {
         Box ship = bench.shapes().bounds();
         if (!ship.isEmpty()) {
@@ -140,9 +178,7 @@ public final class SectionPanel {
                 .ifPresentOrElse(
                         analysis -> section.glide(
                                 "Cutting the section",
-                                monitor -> bench.derived()
-                                        .sections(analysis, monitor)
-                                        .at(x)),
+                                monitor -> NamedSection.at(x, bench.derived().sections(analysis, monitor))),
                         () -> section.clear(bench.session().whyNoResult()));
     }
 
@@ -157,16 +193,21 @@ public final class SectionPanel {
 
     private void showSection() {
         view.show(section.state().getValue());
-        bench.draw(section.value().map(this::drawing).orElse(Drawing.NONE));
+        bench.draw(section.value().map(shown -> drawing(shown.section())).orElse(Drawing.NONE));
+        if (playing.get()) {
+            pause.playFromStart();
+        }
     }
 
     private Drawing drawing(Section cut) {
         Box ship = bench.shapes().bounds();
         Drawing.Builder drawing = Drawing.over(Drawing.Backdrop.SOLID)
                 .sheet(Axis.X, cut.x(), ship.grown(0.015 * ship.diagonal()), Palette.ALERT);
-        cut.split().stream()
-                .filter(SectionEdge::divides)
-                .forEach(edge -> drawing.arc(edge.curve(), Palette.ALERT, Drawing.Stroke.ON_TOP));
+        for (Section.Part region : cut.regions()) {
+            if (region.space() != Section.SEA) {
+                region.loops().forEach(loop -> drawing.polyline(loop, Palette.ALERT, Drawing.Stroke.ON_TOP));
+            }
+        }
         return drawing.build();
     }
 
@@ -184,36 +225,32 @@ public final class SectionPanel {
         areas.ofAnalysis(
                 bench.session(),
                 "Taking sections",
-                (analysis, monitor) -> plot(
-                        named.name(),
-                        colour,
-                        bench.derived()
-                                .sections(analysis, monitor)
-                                .adaptive(
-                                        named.compartment(), analysis.project().accuracy(), monitor)));
+                (analysis, monitor) -> plot(named, colour, bench.derived().sections(analysis, monitor)));
     }
 
-    private static Plot plot(String name, Color colour, AreaCurve curve) {
-        List<AreaCurve.Station> stations = curve.stations();
+    /** A compartment is one space, unless the two methods disagree. */
+    private static Plot plot(NamedCompartment named, Color colour, SectionResults results) {
+        List<Plot.Series> series = new ArrayList<>();
+        for (int space : results.comparison().spacesOf(named.id())) {
+            List<AreaCurve.Ordinate> ordinates =
+                    results.sections().areaCurve(space).ordinates();
+            series.add(new Plot.Series(
+                    named.name() + ", " + Numbers.count(ordinates.size(), "station"),
+                    colour,
+                    Plot.Style.LINE_AND_DOTS,
+                    ordinates.stream().mapToDouble(AreaCurve.Ordinate::x).toArray(),
+                    ordinates.stream().mapToDouble(AreaCurve.Ordinate::area).toArray()));
+            series.add(end(ordinates.get(0), colour));
+            series.add(end(ordinates.get(ordinates.size() - 1), colour));
+        }
+        if (series.isEmpty()) {
+            throw new IllegalArgumentException("the sections do not find this compartment; see the findings");
+        }
         return new Plot(
-                Plot.Scale.linear("x (m)"),
-                Plot.Scale.linear("Area (m²)").fromZero(),
-                List.of(
-                        new Plot.Series(
-                                name + ", " + Numbers.count(stations.size(), "station"),
-                                colour,
-                                Plot.Style.LINE_AND_DOTS,
-                                stations.stream()
-                                        .mapToDouble(AreaCurve.Station::x)
-                                        .toArray(),
-                                stations.stream()
-                                        .mapToDouble(AreaCurve.Station::area)
-                                        .toArray()),
-                        end(stations.get(0), colour),
-                        end(stations.get(stations.size() - 1), colour)));
+                Plot.Scale.linear("x (m)"), Plot.Scale.linear("Area (m²)").fromZero(), series);
     }
 
-    private static Plot.Series end(AreaCurve.Station end, Color colour) {
+    private static Plot.Series end(AreaCurve.Ordinate end, Color colour) {
         return new Plot.Series(
                 "", colour, Plot.Style.LINE, new double[] {end.x(), end.x()}, new double[] {0, end.area()});
     }

@@ -63,7 +63,7 @@ final class StudyModel {
                 .ifPresent(analysis -> lane.run(
                         "Taking sections",
                         monitor -> {
-                            SectionResults sections = session.derived().sectionResults(analysis, monitor);
+                            SectionResults sections = session.derived().sections(analysis, monitor);
                             return spacings.stream()
                                     .map(spacing -> sections.atSpacing(spacing, monitor))
                                     .toList();
