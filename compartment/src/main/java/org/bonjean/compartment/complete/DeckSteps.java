@@ -19,6 +19,12 @@ final class DeckSteps {
     // Sheer accounts for a rim's parts differing in height by less than this share of the depth.
     private static final double SHEER_SHARE = 0.25;
 
+    // An end with half the beam is no stem, and one with nearly all of it is that of a midbody or a barge.
+    private static final double BLUNT_SHARE = 0.5;
+    private static final double FULL_BEAM_SHARE = 0.95;
+    // A transom stops well above the keel; a hull that is cut off is open over most of its depth.
+    private static final double DEEP_END_SHARE = 0.75;
+
     private DeckSteps() {}
 
     /** The openings are those that are to be closed, and the sides are all the open ones. */
@@ -54,7 +60,33 @@ final class DeckSteps {
         if (findings.isEmpty() && !decks.isEmpty()) {
             wallBeyond(decks, open, index).ifPresent(findings::add);
         }
-        return findings;
+        if (findings.isEmpty()) { openBow(openings, index).ifPresent(findings::add); } return findings; }
+
+    /** A shaped hull that is blunt at both ends, and open at one, may lack its bow. A midbody has its full beam there. */
+    private static Optional<Finding> openBow(List<Opening> openings, TileIndex index) {
+        Box hull = index.bounds;
+        double margin = END_SHARE * hull.size().x();
+        Box[] ends = {Box.EMPTY, Box.EMPTY};
+        for (Vec3 point : index.mesh.points) {
+            ends[0] = point.x() < hull.min().x() + margin ? ends[0].including(point) : ends[0];
+            ends[1] = point.x() > hull.max().x() - margin ? ends[1].including(point) : ends[1];
+        }
+        double narrower = Math.min(ends[0].size().y(), ends[1].size().y()) / hull.size().y();
+        if (narrower < BLUNT_SHARE || narrower > FULL_BEAM_SHARE) {
+            return Optional.empty();
+        }
+        return openings.stream()
+                .map(opening -> opening.only(side -> !opening.facesUp(side)))
+                .flatMap(end -> index.mesh.chains(end.sides()).stream())
+                .filter(chain -> index.mesh.bounds(chain).size().z() > DEEP_END_SHARE * hull.size().z())
+                .findFirst()
+                .map(chain -> Finding.of(
+                        Finding.Severity.WARNING,
+                        Finding.Kind.CLOSED_OPENING,
+                        index.mesh.bounds(chain).centre(),
+                        index.mesh.bounds(chain).diagonal(),
+                        "The hull has no stem, and its open end at the edge of " + index.source(chain[0] / 3).address()
+                                + " is closed flat; if the bow or the stern is missing there, the volumes are too small"));
     }
 
     /** Where the last side plate is missing, the rim ends at a bulkhead, and the inner walls go on at the same height. */

@@ -1,6 +1,7 @@
 package org.bonjean.compartment.leak;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.bonjean.compartment.divide.Divider;
 import org.bonjean.compartment.divide.Spaces;
 import org.bonjean.compartment.divide.Subdivision;
 import org.bonjean.compartment.tile.Outline;
+import org.bonjean.compartment.tile.Panels;
 import org.bonjean.compartment.tile.Patch;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.compartment.tile.Tile;
@@ -41,7 +43,9 @@ final class CapTrial {
     private static final double LEAST_CASING_DEPTH = 0.6;
     // A thinner gain, in gaps, is only the space between a cap and the plating that it lies on.
     private static final double THINNEST_GAIN = 1;
-    private static final Source CAP = new Source(Source.Origin.CLOSURE, -1, Label.named("cap"));
+    // The overshoots of one model differ by less than this ratio.
+private static final double ALIKE_RATIO = 2;
+private static final Source CAP = new Source(Source.Origin.CLOSURE, -1, Label.named("cap"));
 
     private final Subdivision subdivision;
     private final TileIndex index;
@@ -67,7 +71,7 @@ final class CapTrial {
         }
         double[] gains = tried.isEmpty() ? new double[0] : trial.gains(tried, divider, monitor);
         for (int i = 0; i < gains.length; i++) {
-            trial.verdict(tried.get(i), gains[i]).ifPresent(leaks::add);
+            trial.verdict(tried.get(i), gains[i], tried).ifPresent(leaks::add);
         }
         return leaks;
     }
@@ -145,7 +149,7 @@ final class CapTrial {
         }
     }
 
-    private Optional<Leak> verdict(SeaHole hole, double gain) {
+    private Optional<Leak> verdict(SeaHole hole, double gain, List<SeaHole> all) {
         Outline outline = Outline.of(index.mesh, hole.points());
         if (Double.isNaN(gain)) {
             return Optional.empty();
@@ -165,7 +169,17 @@ final class CapTrial {
                     "The open tube or casing at " + address(hole) + " is taken as sea; it would hold about "
                             + Numbers.brief(gain) + " m3"));
         }
-        return Optional.of(leak(hole, outline, gain));
+        return Optional.of(isBlind && passesBothEnds(hole, all) ? bulwark(hole) : leak(hole, outline, gain)); }
+
+    /** An untrimmed tube passes untrimmed plates at both its ends, and by about as much. */
+    private boolean passesBothEnds(SeaHole hole, List<SeaHole> all) {
+        Panels panels = index.panels();
+        Set<Integer> own = Arrays.stream(hole.chain()).mapToObj(side -> panels.at(side / 3)).collect(Collectors.toSet());
+        return account.isUntrimmed(panels.at(hole.floor()))
+                && all.stream().anyMatch(other -> other.floor() >= 0
+                        && panels.at(other.floor()) != panels.at(hole.floor())
+                        && own.contains(panels.at(other.chain()[0] / 3))
+                        && hole.depth() < ALIKE_RATIO * other.depth());
     }
 
     private boolean isSmall(Outline outline) {

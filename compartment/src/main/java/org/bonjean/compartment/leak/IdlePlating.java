@@ -29,7 +29,7 @@ final class IdlePlating {
     private static final int RAYS = 12;
     // A narrower panel, in gaps, is a stiffener or a strip.
     private static final double NARROWEST_IN_GAPS = 5;
-    // All of an area or a border, but for its corners.
+    // All of an area, but for its corners.
     private static final double WHOLLY = 0.95;
     // Sewing changes the area by the gaps that it closes, which are far less than this share of it.
     private static final double MOST_IMBALANCE = 0.01;
@@ -51,7 +51,7 @@ final class IdlePlating {
         IdlePlating finder = new IdlePlating(subdivision, account);
         List<Finding> findings = new ArrayList<>(LoosePlating.find(subdivision));
         if (findings.isEmpty() && subdivision.spaces().count() > 1) {
-            BitSet suspects = finder.suspects(edges);
+            BitSet suspects = finder.suspects();
             finder.muchInTheSea(suspects)
                     .or(() -> finder.enclosed(suspects, holes))
                     .ifPresent(findings::add);
@@ -62,19 +62,12 @@ final class IdlePlating {
     }
 
     /** The panels that serve nowhere, and those of the shell, unless they are untrimmed all round and so overshoot by right. */
-    private BitSet suspects(IdleEdges edges) {
-        double[] wetBorders = new double[panels.count()];
-        edges.wetShares().forEach((side, share) -> {
-            if (panels.at(side / 3) >= 0 && !edges.resting().get(side)) {
-                wetBorders[panels.at(side / 3)] +=
-                        share * index.mesh.chord(side).length();
-            }
-        });
+    private BitSet suspects() {
         BitSet suspects = new BitSet();
         for (int panel = 0; panel < panels.count(); panel++) {
             boolean isShell = account.outer[panel] > account.dividing[panel] / 2;
-            suspects.set(
-                    panel, !account.serves(panel) || (isShell && wetBorders[panel] < WHOLLY * panels.perimeter(panel)));
+            boolean isSuspect = !account.serves(panel) || (isShell && !account.isUntrimmed(panel));
+suspects.set(panel, isSuspect && account.wet[panel] > 0 && index.source(panels.tiles(panel)[0]).isDrawn());
         }
         return suspects;
     }

@@ -29,25 +29,28 @@ public final class PlatingAccount {
     // A panel that divides nothing, and lies inside with less than this share of its area, only pokes into the hull.
     private static final double LEAST_SERVING_SHARE = 0.05;
 
-    private final HealedShell shell;
+    // All of a border, but for its corners.
+private static final double UNTRIMMED_SHARE = 0.95;
+
+private final HealedShell shell;
     private final double[] totals = new double[Use.values().length];
     // By panel: in the sea, as a wall, as a wall to the sea, and as a stiffener.
     final double[] wet;
     final double[] dividing;
     final double[] outer;
     final double[] stiffening;
-    final BitSet wetTriangles = new BitSet();
+    private final double[] wetBorders; final BitSet wetTriangles = new BitSet();
 
     private PlatingAccount(HealedShell shell) {
         this.shell = shell;
         int panels = shell.index().panels().count();
-        wet = new double[panels];
+        wet = new double[panels]; wetBorders = new double[panels];
         dividing = new double[panels];
         outer = new double[panels];
         stiffening = new double[panels];
     }
 
-    public static PlatingAccount of(Subdivision subdivision) {
+    static PlatingAccount of(Subdivision subdivision, IdleEdges edges) {
         PlatingAccount account = new PlatingAccount(subdivision.shell());
         Panels panels = subdivision.index().panels();
         for (int triangle = 0; triangle < subdivision.cells().triangleCount(); triangle++) {
@@ -56,6 +59,11 @@ public final class PlatingAccount {
                 account.enter(subdivision, triangle, panel);
             }
         }
+        edges.wetShares().forEach((side, share) -> {
+            if (panels.at(side / 3) >= 0 && !edges.resting().get(side)) {
+                account.wetBorders[panels.at(side / 3)] += share * subdivision.index().mesh.chord(side).length();
+            }
+        });
         for (int panel = 0; panel < panels.count(); panel++) {
             account.add(Use.WALL, account.dividing[panel]);
             account.add(Use.STIFFENER, account.stiffening[panel]);
@@ -83,6 +91,11 @@ public final class PlatingAccount {
     /** What the uses add up to, less what was read and added. Sewing makes it, by drawing edges together. */
     public double balance() {
         return Arrays.stream(totals).sum() - read() - added();
+    }
+
+    /** Whether a panel ends in the sea all round, as a plate does that was never trimmed. */
+    boolean isUntrimmed(int panel) {
+        return wetBorders[panel] > UNTRIMMED_SHARE * shell.index().panels().perimeter(panel);
     }
 
     boolean serves(int panel) {

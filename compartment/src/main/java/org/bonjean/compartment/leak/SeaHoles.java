@@ -37,7 +37,7 @@ final class SeaHoles {
     private static final double LEAST_AGREEMENT = 0.3;
     // A shallower pocket is not worth a note.
     private static final double SHALLOWEST_IN_GAPS = 4;
-    private static final int PROBES = 12;
+    private static final int PROBES = 12; private static final TileIndex.Hit UNSOUNDED = new TileIndex.Hit(-1, Double.NaN);
 
     private final TileIndex index;
     private final TileMesh mesh;
@@ -59,7 +59,8 @@ final class SeaHoles {
             // A hole that is partly covered is still a hole, and its whole rim shows it best.
             int[] uncovered =
                     Arrays.stream(chain).filter(side -> !resting.get(side)).toArray();
-            open.addAll(uncovered.length > 0 && finder.turn(chain) < -FULL_TURN ? chain : uncovered);
+            boolean isRim = uncovered.length > 0 && (finder.turn(chain) < -FULL_TURN || (2 * uncovered.length > chain.length && Chains.ring(index.mesh, chain).isPresent()));
+open.addAll(isRim ? chain : uncovered);
         }
         return finder.among(open.toArray());
     }
@@ -75,8 +76,9 @@ final class SeaHoles {
             }
             Vec3 centre = mean(chain, side -> mesh.chord(side).at(0.5));
             double turn = turn(chain);
-            if (turn < HOLLOW_TURN && hasPlatingBehind(centre, chain[0])) {
-                holes.add(hole(SeaHole.Evidence.SURROUNDED, chain, centre, Double.NaN));
+            // A ring needs no plating behind it: its cap will tell, and the hole's mirror image may be just there.
+if (turn < HOLLOW_TURN && (hasPlatingBehind(centre, chain[0]) || Chains.ring(mesh, chain).isPresent())) {
+                holes.add(hole(SeaHole.Evidence.SURROUNDED, chain, centre, UNSOUNDED));
                 continue;
             }
             int[] across = turn < STRAIGHT_TURN ? facedSides(chain, open) : new int[0];
@@ -90,10 +92,10 @@ final class SeaHoles {
         return holes;
     }
 
-    private SeaHole hole(SeaHole.Evidence evidence, int[] chain, Vec3 position, double depth) {
+    private SeaHole hole(SeaHole.Evidence evidence, int[] chain, Vec3 position, TileIndex.Hit floor) {
         Optional<int[]> ring = Chains.ring(mesh, chain);
         return new SeaHole(
-                evidence, chain, ring.orElseGet(() -> Chains.path(mesh, chain)), ring.isPresent(), position, depth);
+                evidence, chain, ring.orElseGet(() -> Chains.path(mesh, chain)), ring.isPresent(), position, floor.distance(), floor.tile());
     }
 
     /** The opening between a chain and the one that it faces. */
@@ -104,7 +106,7 @@ final class SeaHoles {
                 .min(Comparator.comparingDouble(here::distance))
                 .orElseThrow()
                 .lerp(here, 0.5);
-        SeaHole own = hole(SeaHole.Evidence.SURROUNDED, chain, middle, Double.NaN);
+        SeaHole own = hole(SeaHole.Evidence.SURROUNDED, chain, middle, UNSOUNDED);
         int[] other = chains.stream()
                 .filter(each -> Arrays.stream(each).anyMatch(side -> side == across[0]))
                 .findFirst()
@@ -119,7 +121,7 @@ final class SeaHoles {
                         Arrays.stream(own.points()),
                         IntStream.range(0, back.length).map(i -> back[runsOn ? i : back.length - 1 - i]))
                 .toArray();
-        return new SeaHole(SeaHole.Evidence.SURROUNDED, chain, points, false, middle, Double.NaN);
+        return new SeaHole(SeaHole.Evidence.SURROUNDED, chain, points, false, middle, Double.NaN, -1);
     }
 
     /** How far a chain turns within its plating. */
@@ -209,10 +211,10 @@ final class SeaHoles {
         double depth = hits.get(0).distance();
         if (depth
                 >= LEAST_DEPTH_SHARE * Math.min(size, hits.get(hits.size() - 1).distance())) {
-            return Optional.of(hole(SeaHole.Evidence.DEEP_POCKET, chain, centre, depth));
+            return Optional.of(hole(SeaHole.Evidence.DEEP_POCKET, chain, centre, hits.get(0)));
         }
         return depth > SHALLOWEST_IN_GAPS * index.tolerances.gap()
-                ? Optional.of(hole(SeaHole.Evidence.SHALLOW_POCKET, chain, centre, depth))
+                ? Optional.of(hole(SeaHole.Evidence.SHALLOW_POCKET, chain, centre, hits.get(0)))
                 : Optional.empty();
     }
 
