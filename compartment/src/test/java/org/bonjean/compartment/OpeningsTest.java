@@ -10,6 +10,7 @@ import static org.bonjean.compartment.Shapes.volumes;
 import static org.bonjean.compartment.Shapes.wall;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.bonjean.geometry.Axis;
@@ -19,6 +20,7 @@ import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
 import org.bonjean.geometry.brep.Label;
 import org.bonjean.geometry.brep.Loop;
+import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.bonjean.geometry.nurbs.NurbsSurface;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -179,7 +181,24 @@ class OpeningsTest {
     }
 
     @Test
-    void aTankTopInAMeshEndsOnTheInnerSidesOfTheSameMesh() {
+    void aBulkheadIsTightRoundTheCornersOfATunnelInAnyOrderOfFaces() {
+        Vec3[] section = {
+            Plates.at(-12, 0), Plates.at(-4, 0), Plates.at(-4, 4), Plates.at(4, 4), Plates.at(4, 0), Plates.at(12, 0), Plates.at(12, 7), Plates.at(-12, 7)
+        };
+        List<Face> faces = new ArrayList<>();
+        for (int i = 0; i < section.length; i++) {
+            faces.add(Plates.prism(NurbsCurve.polyline(section[i], section[(i + 1) % section.length]), 0, 80));
+        }
+        for (int x = 0; x <= 80; x += 10) {
+            faces.add(Plates.transverse(x, Plates.polygon(section)));
+        }
+        for (int order = 0; order < 12; order++) {
+            Collections.rotate(faces, 1);
+            assertThat(analyse(faces).compartments()).hasSize(8);
+        }
+    }
+
+    @Test void aTankTopInAMeshEndsOnTheInnerSidesOfTheSameMesh() {
         List<Face> faces = join(
                 box(SHIP),
                 Plates.strake(-17, 0, -17, 20, 0, 300),

@@ -25,6 +25,10 @@ final class DeckSteps {
     // A transom stops well above the keel; a hull that is cut off is open over most of its depth.
     private static final double DEEP_END_SHARE = 0.75;
 
+    // A skeg or an overlap doubles the rim at less than a tenth of the stations.
+    private static final double LEAST_DOUBLED_SHARE = 0.1;
+    private static final int STATIONS = 50;
+
     private DeckSteps() {}
 
     /** The openings are those that are to be closed, and the sides are all the open ones. */
@@ -52,15 +56,54 @@ final class DeckSteps {
                 }
             }
             // Between two bulkheads a missing plate leaves a stretch of rim that is cut off from the rest.
-            double drop = decks.max().z() - deck.max().z();
-            if (!opening.isRing() && drop > SHEER_SHARE * index.bounds.size().z()) {
-                findings.add(step(deck, drop, opening.sides()[0], index));
+            for (int[] stretch : index.mesh.chains(opening.only(opening::facesUp).sides())) {
+                Box box = index.mesh.bounds(stretch);
+                double drop = (opening.isRing() ? deck : decks).max().z() - box.max().z();
+                if (findings.isEmpty() && drop > SHEER_SHARE * index.bounds.size().z() && box.size().x() > 2 * END_SHARE * index.bounds.size().x()) {
+                    findings.add(step(box, drop, stretch[0], index));
+                }
             }
         }
         if (findings.isEmpty() && !decks.isEmpty()) {
             wallBeyond(decks, open, index).ifPresent(findings::add);
         }
-        if (findings.isEmpty()) { openBow(openings, index).ifPresent(findings::add); } return findings; }
+        if (findings.isEmpty()) { innerRim(openings, index).or(() -> openBow(openings, index)).ifPresent(findings::add); } return findings; }
+
+    /** Where a side plate is missing amidships, the inner side shows through, and its top edge is closed as a second rim. */
+    private static Optional<Finding> innerRim(List<Opening> openings, TileIndex index) {
+        double[] covered = new double[STATIONS];
+        int[] inner = new int[STATIONS];
+        Box hull = index.bounds;
+        int doubled = 0;
+        int place = -1;
+        for (Opening opening : openings) {
+            for (int side : opening.only(opening::facesUp).sides()) {
+                Box edge = index.mesh.bounds(new int[] {side});
+                double breadth = edge.centre().y() - opening.centre();
+                for (int i = 0; i < STATIONS && breadth > 0 && Math.abs(opening.centre() - hull.centre().y()) < breadth; i++) {
+                    double x = hull.min().x() + (i + 0.5) * hull.size().x() / STATIONS;
+                    if (x >= edge.min().x() && x < edge.max().x()) {
+                        if (covered[i] > 0 && Math.abs(covered[i] - breadth) > index.tolerances.nearMiss()) {
+                            doubled++;
+                            place = breadth < covered[i] ? side : inner[i];
+                        }
+                        covered[i] = breadth;
+                        inner[i] = side;
+                    }
+                }
+            }
+        }
+        if (doubled < LEAST_DOUBLED_SHARE * STATIONS) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.of(
+                Finding.Severity.WARNING,
+                Finding.Kind.CLOSED_OPENING,
+                index.mesh.chord(place).at(0.5),
+                index.mesh.chord(place).length(),
+                "The open deck has a second rim inside the first, at the edge of " + index.source(place / 3).address()
+                        + "; if a side plate is missing beside it, a wing tank is not in the table"));
+    }
 
     /** A shaped hull that is blunt at both ends, and open at one, may lack its bow. A midbody has its full beam there. */
     private static Optional<Finding> openBow(List<Opening> openings, TileIndex index) {

@@ -13,6 +13,7 @@ import org.bonjean.compartment.tile.Patch;
 import org.bonjean.compartment.tile.Source;
 import org.bonjean.compartment.tile.Tile;
 import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 
@@ -24,7 +25,9 @@ final class StripBuilder {
     private static final double PLUG_RADIUS = 1.5;
     // In widths of the strips. This follows a miss into a corner as sharp as one degree.
     private static final double LONGEST_MITRE = 120;
-    private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
+    // A shorter side, in widths of the strips, is too short for the strips at its two ends to keep clear of each other.
+private static final double STUB_IN_WIDTHS = 2;
+private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
 
     /** The outer corner of the strips that leave a point in about the same direction. */
     private static final class Tip {
@@ -89,8 +92,7 @@ final class StripBuilder {
                         .get(point)
                         .plus(
                                 tip.sum.unit(),
-                                tip.width
-                                        / Math.max(ALIKE_COSINE, tip.sum.unit().dot(tip.first))));
+                                tip.width / Math.max(ALIKE_COSINE / 2, tip.sum.unit().dot(tip.first))));
             }
         });
         strips.forEach(this::addTiles);
@@ -118,19 +120,19 @@ final class StripBuilder {
 
     private void add(int side, Tile.Role role, Vec3 direction, double width) {
         if (direction.length() > 0) {
-            Tip start = tip(mesh.from(side), mesh.to(side), side, role, direction);
-            Tip end = tip(mesh.to(side), mesh.from(side), side, role, direction);
+            Tip start = tip(mesh.from(side), mesh.to(side), side, role, direction, width);
+            Tip end = tip(mesh.to(side), mesh.from(side), side, role, direction, width);
             start.width = Math.max(start.width, width);
             end.width = Math.max(end.width, width);
             strips.add(new Strip(side, role, start, end));
         }
     }
 
-    private Tip tip(int point, int neighbour, int side, Tile.Role role, Vec3 direction) {
-        List<Tip> tips = tipsAt.computeIfAbsent(point, unused -> new ArrayList<>());
+    private Tip tip(int point, int neighbour, int side, Tile.Role role, Vec3 direction, double width) { List<Tip> tips = tipsAt.computeIfAbsent(point, unused -> new ArrayList<>());
         Tip chosen = null;
         for (Tip tip : tips) {
-            chosen = chosen == null && tip.role == role && tip.first.dot(direction) > ALIKE_COSINE ? tip : chosen;
+            boolean shares = tip.role == role && (tip.first.dot(direction) > ALIKE_COSINE || (isHollowCorner(point, neighbour, side, tip, direction) && hasRoom(point, neighbour, tip, width)));
+chosen = chosen == null && shares ? tip : chosen;
         }
         if (chosen == null) {
             chosen = new Tip(direction, mesh.tileOf(side), role);
@@ -142,6 +144,25 @@ final class StripBuilder {
                     mesh.points.get(point).minus(mesh.points.get(neighbour)).unit());
         }
         return chosen;
+    }
+
+    /** There two extensions would overlap, and each would end just on the plate that the other is to cross. */
+    private boolean isHollowCorner(int point, int neighbour, int side, Tip tip, Vec3 direction) {
+        Vec3 along = mesh.points.get(neighbour).minus(mesh.points.get(point)).unit();
+        Patch patch = mesh.tileOf(side).patch();
+boolean isSamePlate = tip.tile.patch() == patch || (patch.isFacet && Math.abs(mesh.triangle(tip.tile).vectorArea().unit().dot(mesh.normal(side / 3))) > Tolerances.TANGENT_COSINE);
+return tip.role == Tile.Role.EXTENSION
+                && tip.neighbours.size() == 1
+                && isSamePlate
+                && tip.first.dot(direction) > -ALIKE_COSINE
+                && tip.first.dot(along) > 0;
+    }
+
+    /** At a short step a shared tip would lie beyond the step's other end, and leave a notch there. */
+    private boolean hasRoom(int point, int neighbour, Tip tip, double width) {
+        Vec3 corner = mesh.points.get(point);
+        double shorter = Math.min(mesh.points.get(neighbour).distance(corner), mesh.points.get(tip.neighbours.iterator().next()).distance(corner));
+        return shorter > STUB_IN_WIDTHS * Math.max(width, tip.width);
     }
 
     private void addTiles(Strip strip) {
@@ -184,7 +205,7 @@ final class StripBuilder {
             alike &= tip.neighbours.equals(first.neighbours);
             width = Math.max(width, tip.width);
             for (int neighbour : tip.neighbours) {
-                stub |= mesh.points.get(neighbour).distance(mesh.points.get(point)) < 2 * tip.width;
+                stub |= mesh.points.get(neighbour).distance(mesh.points.get(point)) < STUB_IN_WIDTHS * tip.width;
             }
         }
         if (alike && first.neighbours.size() > 1) {

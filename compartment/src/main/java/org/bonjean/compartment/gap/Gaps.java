@@ -71,7 +71,8 @@ public final class Gaps {
         }
         for (Miss miss : misses) {
             seams.set(miss.side(), Math.abs(index.cosine(miss.side() / 3, miss.tile())) > BUTT_COSINE);
-            if (miss.width() <= REACH_PER_TYPICAL_MISS * misfits[index.panels().at(miss.side() / 3)]) {
+            boolean followsThroughout = miss.length() > (1 - 1e-9) * index.mesh.chord(miss.side()).length();
+if (followsThroughout && miss.width() <= REACH_PER_TYPICAL_MISS * misfits[index.panels().at(miss.side() / 3)]) {
                 int edge = index.edges.edgeOf(miss.side());
                 reach[edge] = Math.max(reach[edge], REACH_PER_MISS * miss.width());
             }

@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param length of the part of the side that has plating within range
  * @param onEdge the side's point where the miss is widest, and {@code across} the point that it misses there
  * @param tile the tile that it misses there
+ * @param leans whether the side draws away from that plating, as the cut of a snipe does
  */
 public record Miss(
-        int side, double width, double length, Vec3 onEdge, Vec3 across, int tile, boolean overshootsCurvedPlate) {
+        int side, double width, double length, Vec3 onEdge, Vec3 across, int tile, boolean overshootsCurvedPlate, boolean leans) {
     private static final String STAGE = "Looking for gaps";
     private static final int RANGE = 64;
     private static final int FEWEST_PROBES = 3;
@@ -30,7 +31,10 @@ public record Miss(
     // Plating whose nearest point lies further along the side than this, for its distance, has ended before the probe.
     private static final double ABREAST_SINE = 0.5;
 
-    /** The misses of those sides that have plating within range. */
+    // A side that draws away by more than this per length does not follow its neighbour.
+private static final double STEEPEST_FOLLOWING = 1.0 / 6;
+
+/** The misses of those sides that have plating within range. */
     public static List<Miss> of(TileIndex index, int[] sides, double range, Monitor monitor) {
         List<Miss> misses = new ArrayList<>();
         Parallel.mapRanges(sides.length, RANGE, STAGE, monitor, (from, to) -> {
@@ -57,15 +61,16 @@ public record Miss(
         double length = index.mesh.chord(side).length();
         int probes = (int) Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, length / index.tolerances.nearMiss()));
         Miss widest = null;
-        int inRange = 0;
+        int inRange = 0; double[] widths = new double[probes];
         for (int i = 0; i < probes; i++) {
             Miss miss = at(edge.at((i + 0.5) / probes), side, contacts, index, finder);
-            if (miss != null && miss.width <= range) {
+            widths[i] = miss == null ? Double.NaN : miss.width; if (miss != null && miss.width <= range) {
                 inRange++;
                 widest = widest == null || miss.width > widest.width ? miss : widest;
             }
         }
-        return widest == null ? null : widest.withLength(length * inRange / probes);
+        boolean leans = Math.abs(widths[probes - 1] - widths[0]) > STEEPEST_FOLLOWING * length * (probes - 1) / probes;
+return widest == null ? null : widest.along(length * inRange / probes, leans);
     }
 
     private static @Nullable Miss at(
@@ -97,7 +102,7 @@ public record Miss(
                                 .minus(point)
                                 .dot(index.mesh.outward(side))
                         < 0;
-        return new Miss(side, width, 0, point, across, nearest, overshoots);
+        return new Miss(side, width, 0, point, across, nearest, overshoots, false);
     }
 
     /** Whether parallel plating goes on ahead of an edge. A twin of the plate, which ends where it does, explains nothing. */
@@ -119,7 +124,7 @@ public record Miss(
         return false;
     }
 
-    private Miss withLength(double inRange) {
-        return new Miss(side, width, inRange, onEdge, across, tile, overshootsCurvedPlate);
+    private Miss along(double inRange, boolean drawsAway) {
+        return new Miss(side, width, inRange, onEdge, across, tile, overshootsCurvedPlate, drawsAway);
     }
 }

@@ -93,8 +93,7 @@ suspects.set(panel, isSuspect && account.wet[panel] > 0 && index.source(panels.t
     private Optional<Finding> enclosed(BitSet suspects, List<SeaHole> holes) {
         double least = LEAST_WALL_SHARE * Arrays.stream(account.outer).sum();
         BitSet explained = new BitSet();
-        holes.stream()
-                .filter(SeaHole::isRing)
+        holes.stream().filter(hole -> hole.isRing() && hole.evidence() != SeaHole.Evidence.SURROUNDED)
                 .forEach(hole -> Arrays.stream(hole.chain()).forEach(side -> explained.set(panels.at(side / 3))));
         return suspects.stream()
                 .filter(panel ->
