@@ -61,16 +61,17 @@ private static final double STEEPEST_FOLLOWING = 1.0 / 6;
         double length = index.mesh.chord(side).length();
         int probes = (int) Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, length / index.tolerances.nearMiss()));
         Miss widest = null;
-        int inRange = 0; double[] widths = new double[probes];
+        int inRange = 0; 
         for (int i = 0; i < probes; i++) {
             Miss miss = at(edge.at((i + 0.5) / probes), side, contacts, index, finder);
-            widths[i] = miss == null ? Double.NaN : miss.width; if (miss != null && miss.width <= range) {
+             if (miss != null && miss.width <= range) {
                 inRange++;
                 widest = widest == null || miss.width > widest.width ? miss : widest;
             }
         }
-        boolean leans = Math.abs(widths[probes - 1] - widths[0]) > STEEPEST_FOLLOWING * length * (probes - 1) / probes;
-return widest == null ? null : widest.along(length * inRange / probes, leans);
+        if (widest == null) { return null; }
+Vec3 normal = index.foot(widest.tile, index.mesh.chord(side).at(0.5), new SurfaceEvaluator()).normal();
+return widest.along(length * inRange / probes, Math.abs(normal.dot(index.mesh.chord(side).direction())) > STEEPEST_FOLLOWING * length);
     }
 
     private static @Nullable Miss at(

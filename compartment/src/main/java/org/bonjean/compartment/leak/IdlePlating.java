@@ -113,26 +113,22 @@ suspects.set(panel, isSuspect && account.wet[panel] > 0 && index.source(panels.t
 
     private boolean isEnclosed(int panel) {
         Cells cells = subdivision.cells();
-        int[] probes = AreaSample.of(
-                wetTriangles(panel),
-                triangle -> cells.triangle(triangle).vectorArea().length(),
-                PROBES);
-        for (int sign = -1; sign <= 1; sign += 2) {
-            int blocked = 0;
-            for (int i = 0; i < probes.length; i++) {
-                Vec3 normal = cells.normal(probes[i])
-                        .times(sign * Math.signum(cells.normal(probes[0]).dot(cells.normal(probes[i]))));
-                Vec3 origin =
-                        cells.triangle(probes[i]).at(AreaSample.weights(i)).plus(normal, index.tolerances.gap());
-                for (int ray = 0; ray < RAYS; ray++) {
-                    blocked += index.hits(origin, skyward(normal, ray)).isEmpty() ? 0 : 1;
-                }
-            }
-            if (blocked > ENCLOSED_SHARE * PROBES * RAYS) {
-                return true;
-            }
+        int[] probes = AreaSample.of(wetTriangles(panel), triangle -> cells.triangle(triangle).vectorArea().length(), PROBES);
+        int blocked = 0;
+        for (int i = 0; i < probes.length; i++) {
+            Vec3 place = cells.triangle(probes[i]).at(AreaSample.weights(i));
+            Vec3 normal = cells.normal(probes[i]);
+            blocked += Math.max(blockedRays(place, normal), blockedRays(place, normal.times(-1)));
         }
-        return false;
+        return blocked > ENCLOSED_SHARE * PROBES * RAYS;
+    }
+
+    private int blockedRays(Vec3 place, Vec3 normal) {
+        int blocked = 0;
+        for (int ray = 0; ray < RAYS; ray++) {
+            blocked += index.hits(place.plus(normal, index.tolerances.gap()), skyward(normal, ray)).isEmpty() ? 0 : 1;
+        }
+        return blocked;
     }
 
     /** Directions that spread evenly over the view from a plate, on a spiral of the golden angle. */
