@@ -55,7 +55,10 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double distance(Vec3 other) {
-        return minus(other).length();
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     /** The same direction with length one; the zero vector stays zero. */
@@ -65,7 +68,7 @@ public record Vec3(double x, double y, double z) {
     }
 
     public Vec3 lerp(Vec3 other, double t) {
-        return plus(other.minus(this), t);
+        return new Vec3(x + t * (other.x - x), y + t * (other.y - y), z + t * (other.z - z));
     }
 
     /** Whether all three coordinates are the same; quicker on a cold JVM than a record's own comparison. */

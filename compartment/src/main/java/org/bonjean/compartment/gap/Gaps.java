@@ -28,8 +28,10 @@ public final class Gaps {
     private final TileIndex index;
     private final double[] reachOfFreeEdge;
     private final BitSet seams;
+    private final BitSet shell;
 
-    private Gaps(TileIndex index, double[] reachOfFreeEdge, BitSet seams) {
+    private Gaps(TileIndex index, double[] reachOfFreeEdge, BitSet seams, BitSet shell) {
+        this.shell = shell;
         this.seams = seams;
         this.index = index;
         this.reachOfFreeEdge = reachOfFreeEdge;
@@ -37,9 +39,19 @@ public final class Gaps {
 
     /** While a hull may still lack its deck or transom, the sky and the sea astern tell nothing of what is outside. */
     public static Gaps of(TileIndex index, boolean mayBeUndecked, Monitor monitor) {
-        Tolerances tolerances = index.tolerances;
         int[] free = TileMesh.freeSides(index.edges);
-        BitSet shell = OuterShell.panels(index, free, mayBeUndecked, monitor);
+        return of(index, free, OuterShell.panels(index, free, mayBeUndecked, monitor), monitor);
+    }
+
+    /** The gaps of the same mesh, once it is known to need no deck. */
+    public Gaps asDecked(Monitor monitor) {
+        int[] free = TileMesh.freeSides(index.edges);
+        BitSet all = OuterShell.panels(index, free, false, monitor);
+        return all.equals(shell) ? this : of(index, free, all, monitor);
+    }
+
+    private static Gaps of(TileIndex index, int[] free, BitSet shell, Monitor monitor) {
+        Tolerances tolerances = index.tolerances;
         SmallRims rims = SmallRims.among(index, free, shell);
         BitSet drawn = rims.drawn();
         double[] reach = new double[index.edges.count()];
@@ -54,7 +66,7 @@ public final class Gaps {
                 seams.set(side);
             }
         }
-        List<Miss> misses = Miss.of(index, inner.toArray(), tolerances.gap(), monitor);
+        List<Miss> misses = Miss.of(index, inner.toArray(), side -> tolerances.gap(), monitor);
         double[] misfits = typicalMisses(index, free, misses);
         for (Slot slot : Slot.among(index, misses, tolerances.hairline())) {
             int panel = index.panels().at(slot.sides()[0] / 3);
@@ -71,13 +83,16 @@ public final class Gaps {
         }
         for (Miss miss : misses) {
             seams.set(miss.side(), Math.abs(index.cosine(miss.side() / 3, miss.tile())) > BUTT_COSINE);
-            boolean followsThroughout = miss.length() > (1 - 1e-9) * index.mesh.chord(miss.side()).length();
-if (followsThroughout && miss.width() <= REACH_PER_TYPICAL_MISS * misfits[index.panels().at(miss.side() / 3)]) {
+            boolean followsThroughout =
+                    miss.length() > (1 - 1e-9) * index.mesh.chord(miss.side()).length();
+            if (followsThroughout
+                    && miss.width()
+                            <= REACH_PER_TYPICAL_MISS * misfits[index.panels().at(miss.side() / 3)]) {
                 int edge = index.edges.edgeOf(miss.side());
                 reach[edge] = Math.max(reach[edge], REACH_PER_MISS * miss.width());
             }
         }
-        return new Gaps(index, reach, seams);
+        return new Gaps(index, reach, seams, shell);
     }
 
     /** The widest miss that may be closed at a free side or a knuckle, in metres. */

@@ -2,6 +2,7 @@ package org.bonjean.compartment.gap;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.bonjean.compartment.tile.Contact;
 import org.bonjean.compartment.tile.ContactFinder;
 import org.bonjean.compartment.tile.TileIndex;
@@ -23,7 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param leans whether the side draws away from that plating, as the cut of a snipe does
  */
 public record Miss(
-        int side, double width, double length, Vec3 onEdge, Vec3 across, int tile, boolean overshootsCurvedPlate, boolean leans) {
+        int side,
+        double width,
+        double length,
+        Vec3 onEdge,
+        Vec3 across,
+        int tile,
+        boolean overshootsCurvedPlate,
+        boolean leans) {
     private static final String STAGE = "Looking for gaps";
     private static final int RANGE = 64;
     private static final int FEWEST_PROBES = 3;
@@ -32,16 +40,16 @@ public record Miss(
     private static final double ABREAST_SINE = 0.5;
 
     // A side that draws away by more than this per length does not follow its neighbour.
-private static final double STEEPEST_FOLLOWING = 1.0 / 6;
+    private static final double STEEPEST_FOLLOWING = 1.0 / 6;
 
-/** The misses of those sides that have plating within range. */
-    public static List<Miss> of(TileIndex index, int[] sides, double range, Monitor monitor) {
+    /** The misses of those sides that have plating within range. */
+    public static List<Miss> of(TileIndex index, int[] sides, IntToDoubleFunction range, Monitor monitor) {
         List<Miss> misses = new ArrayList<>();
         Parallel.mapRanges(sides.length, RANGE, STAGE, monitor, (from, to) -> {
                     ContactFinder finder = new ContactFinder(index);
                     List<Miss> found = new ArrayList<>();
                     for (int i = from; i < to; i++) {
-                        Miss miss = of(index, finder, sides[i], range);
+                        Miss miss = of(index, finder, sides[i], range.applyAsDouble(sides[i]));
                         if (miss != null) {
                             found.add(miss);
                         }
@@ -61,17 +69,22 @@ private static final double STEEPEST_FOLLOWING = 1.0 / 6;
         double length = index.mesh.chord(side).length();
         int probes = (int) Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, length / index.tolerances.nearMiss()));
         Miss widest = null;
-        int inRange = 0; 
+        int inRange = 0;
         for (int i = 0; i < probes; i++) {
             Miss miss = at(edge.at((i + 0.5) / probes), side, contacts, index, finder);
-             if (miss != null && miss.width <= range) {
+            if (miss != null && miss.width <= range) {
                 inRange++;
                 widest = widest == null || miss.width > widest.width ? miss : widest;
             }
         }
-        if (widest == null) { return null; }
-Vec3 normal = index.foot(widest.tile, index.mesh.chord(side).at(0.5), new SurfaceEvaluator()).normal();
-return widest.along(length * inRange / probes, Math.abs(normal.dot(index.mesh.chord(side).direction())) > STEEPEST_FOLLOWING * length);
+        if (widest == null) {
+            return null;
+        }
+        Vec3 normal = index.foot(widest.tile, index.mesh.chord(side).at(0.5), new SurfaceEvaluator())
+                .normal();
+        return widest.along(
+                length * inRange / probes,
+                Math.abs(normal.dot(index.mesh.chord(side).direction())) > STEEPEST_FOLLOWING * length);
     }
 
     private static @Nullable Miss at(

@@ -55,7 +55,9 @@ public record Slot(int[] sides, Miss widest, double length, double hollowing) {
                     if (next != side && panels.at(next / 3) == panels.at(side / 3)) {
                         double turn = hollowing(index.mesh, side, point, ends[end ^ 1]);
                         int other = placeOfSide.getOrDefault(next, -1);
-                        boolean runsOn = other >= 0 && !wide.get(i).leans() && !wide.get(other).leans()
+                        boolean runsOn = other >= 0
+                                && !wide.get(i).leans()
+                                && !wide.get(other).leans()
                                 && Math.abs(turn) < CORNER_ANGLE
                                 && panels.at(wide.get(other).tile())
                                         == panels.at(wide.get(i).tile());

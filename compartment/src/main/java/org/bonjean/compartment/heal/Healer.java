@@ -77,8 +77,8 @@ public final class Healer {
         if (finer.isPresent()) {
             return new Healer(tolerances.withChord(finer.getAsDouble()), monitor).heal(model, options, false);
         }
-        Judged sewn = sewn(new Judged(whole, index, Gaps.of(index, closes, monitor)));
-        Judged done = closes ? filled(sewn(decked(sewn))) : sewn;
+        Judged gaping = new Judged(whole, index, Gaps.of(index, closes, monitor));
+        Judged done = closes ? filled(sewn(decked(gaping))) : sewn(gaping);
         List<ClosedBody> bodies = ClosedBody.among(model, loose, joined, tolerances, monitor);
         Draft draft = done.draft;
         LOG.debug(
@@ -96,15 +96,25 @@ public final class Healer {
         return with(draft, completion.otherHalf(), completion.seam());
     }
 
-    private Judged decked(Judged open) {
-        Draft draft = with(open.draft, DeckCloser.close(open.index, monitor), new int[0]);
-        return judged(draft, open.index);
+    /** The rim of a deck hangs together only after the seams that run up to it are sewn. */
+    private Judged decked(Judged gaping) {
+        Draft open = stitched(gaping);
+        TileIndex index = open == gaping.draft ? gaping.index : TileIndex.of(open.mesh(), tolerances);
+        Draft closed = with(open, DeckCloser.close(index, monitor), new int[0]);
+        return closed.mesh() == gaping.index.mesh
+                ? new Judged(closed, index, gaping.gaps.asDecked(monitor))
+                : judged(closed, index);
     }
 
     private Judged sewn(Judged gaping) {
+        Draft draft = stitched(gaping);
+        return draft == gaping.draft ? gaping : judged(draft, gaping.index);
+    }
+
+    private Draft stitched(Judged gaping) {
         Draft draft = gaping.draft;
         Sewn sewn = Sewer.sewGaps(draft.mesh(), draft.sewn.free(), gaping.gaps::sewingReach, tolerances, monitor);
-        return sewn.mesh() == draft.mesh() ? gaping : judged(draft.after(sewn), gaping.index);
+        return sewn.mesh() == draft.mesh() ? draft : draft.after(sewn);
     }
 
     private Judged filled(Judged split) {

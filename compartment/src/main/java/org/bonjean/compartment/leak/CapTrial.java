@@ -44,8 +44,8 @@ final class CapTrial {
     // A thinner gain, in gaps, is only the space between a cap and the plating that it lies on.
     private static final double THINNEST_GAIN = 1;
     // The overshoots of one model differ by less than this ratio.
-private static final double ALIKE_RATIO = 2;
-private static final Source CAP = new Source(Source.Origin.CLOSURE, -1, Label.named("cap"));
+    private static final double ALIKE_RATIO = 2;
+    private static final Source CAP = new Source(Source.Origin.CLOSURE, -1, Label.named("cap"));
 
     private final Subdivision subdivision;
     private final TileIndex index;
@@ -169,17 +169,21 @@ private static final Source CAP = new Source(Source.Origin.CLOSURE, -1, Label.na
                     "The open tube or casing at " + address(hole) + " is taken as sea; it would hold about "
                             + Numbers.brief(gain) + " m3"));
         }
-        return Optional.of(isBlind && passesBothEnds(hole, all) ? bulwark(hole) : leak(hole, outline, gain)); }
+        return Optional.of(isBlind && passesBothEnds(hole, all) ? bulwark(hole) : leak(hole, outline, gain));
+    }
 
     /** An untrimmed tube passes untrimmed plates at both its ends, and by about as much. */
     private boolean passesBothEnds(SeaHole hole, List<SeaHole> all) {
         Panels panels = index.panels();
-        Set<Integer> own = Arrays.stream(hole.chain()).mapToObj(side -> panels.at(side / 3)).collect(Collectors.toSet());
+        Set<Integer> own = Arrays.stream(hole.chain())
+                .mapToObj(side -> panels.at(side / 3))
+                .collect(Collectors.toSet());
         return account.isUntrimmed(panels.at(hole.floor()))
-                && all.stream().anyMatch(other -> other.floor() >= 0
-                        && panels.at(other.floor()) != panels.at(hole.floor())
-                        && own.contains(panels.at(other.chain()[0] / 3))
-                        && hole.depth() < ALIKE_RATIO * other.depth());
+                && all.stream()
+                        .anyMatch(other -> other.floor() >= 0
+                                && panels.at(other.floor()) != panels.at(hole.floor())
+                                && own.contains(panels.at(other.chain()[0] / 3))
+                                && hole.depth() < ALIKE_RATIO * other.depth());
     }
 
     private boolean isSmall(Outline outline) {

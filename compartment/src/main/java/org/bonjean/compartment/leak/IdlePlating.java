@@ -67,7 +67,11 @@ final class IdlePlating {
         for (int panel = 0; panel < panels.count(); panel++) {
             boolean isShell = account.outer[panel] > account.dividing[panel] / 2;
             boolean isSuspect = !account.serves(panel) || (isShell && !account.isUntrimmed(panel));
-suspects.set(panel, isSuspect && account.wet[panel] > 0 && index.source(panels.tiles(panel)[0]).isDrawn());
+            suspects.set(
+                    panel,
+                    isSuspect
+                            && account.wet[panel] > 0
+                            && index.source(panels.tiles(panel)[0]).isDrawn());
         }
         return suspects;
     }
@@ -93,7 +97,8 @@ suspects.set(panel, isSuspect && account.wet[panel] > 0 && index.source(panels.t
     private Optional<Finding> enclosed(BitSet suspects, List<SeaHole> holes) {
         double least = LEAST_WALL_SHARE * Arrays.stream(account.outer).sum();
         BitSet explained = new BitSet();
-        holes.stream().filter(hole -> hole.isRing() && hole.evidence() != SeaHole.Evidence.SURROUNDED)
+        holes.stream()
+                .filter(hole -> hole.isRing() && hole.evidence() != SeaHole.Evidence.SURROUNDED)
                 .forEach(hole -> Arrays.stream(hole.chain()).forEach(side -> explained.set(panels.at(side / 3))));
         return suspects.stream()
                 .filter(panel ->
@@ -113,7 +118,10 @@ suspects.set(panel, isSuspect && account.wet[panel] > 0 && index.source(panels.t
 
     private boolean isEnclosed(int panel) {
         Cells cells = subdivision.cells();
-        int[] probes = AreaSample.of(wetTriangles(panel), triangle -> cells.triangle(triangle).vectorArea().length(), PROBES);
+        int[] probes = AreaSample.of(
+                wetTriangles(panel),
+                triangle -> cells.triangle(triangle).vectorArea().length(),
+                PROBES);
         int blocked = 0;
         for (int i = 0; i < probes.length; i++) {
             Vec3 place = cells.triangle(probes[i]).at(AreaSample.weights(i));
@@ -126,7 +134,10 @@ suspects.set(panel, isSuspect && account.wet[panel] > 0 && index.source(panels.t
     private int blockedRays(Vec3 place, Vec3 normal) {
         int blocked = 0;
         for (int ray = 0; ray < RAYS; ray++) {
-            blocked += index.hits(place.plus(normal, index.tolerances.gap()), skyward(normal, ray)).isEmpty() ? 0 : 1;
+            blocked += index.hits(place.plus(normal, index.tolerances.gap()), skyward(normal, ray))
+                            .isEmpty()
+                    ? 0
+                    : 1;
         }
         return blocked;
     }

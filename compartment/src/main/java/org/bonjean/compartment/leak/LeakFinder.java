@@ -26,7 +26,8 @@ public final class LeakFinder {
     public static Diagnosis diagnose(
             Subdivision subdivision, Divider divider, DoubleFunction<Subdivision> withGap, Monitor monitor) {
         long start = System.nanoTime();
-        IdleEdges edges = IdleEdges.of(subdivision); PlatingAccount account = PlatingAccount.of(subdivision, edges);
+        IdleEdges edges = IdleEdges.of(subdivision);
+        PlatingAccount account = PlatingAccount.of(subdivision, edges);
         NearMisses nearMisses = NearMisses.find(subdivision, edges, withGap, monitor);
         int[] atSea = edges.atSea();
         List<SeaHole> holes = SeaHoles.find(subdivision.shell().index(), atSea, edges.resting());

@@ -36,7 +36,8 @@ record NearMisses(List<Leak> leaks, BitSet sides) {
     // Plating is ahead of an edge within 45 degrees, and under its lap if it is not behind it by more than 17.
     private static final double AHEAD_COSINE = 0.7;
     private static final double LAP_COSINE = -0.3;
-    private static final double CLOSING_MARGIN = 1.1;
+    // The search and the trial go a tenth further than the slot, so that its widest place is not lost in rounding.
+    private static final double MARGIN = 1.1;
     // Slots within this ratio of width are tried together, and the last trial takes all that are left.
     private static final double BATCH_RATIO = 1.5;
     private static final int MOST_TRIALS = 3;
@@ -55,8 +56,7 @@ record NearMisses(List<Leak> leaks, BitSet sides) {
             List<Slot> batch =
                     left.stream().filter(slot -> slot.width() <= limit).toList();
             left = left.subList(batch.size(), left.size());
-            double gap = Numbers.roundedUp(
-                    CLOSING_MARGIN * batch.get(batch.size() - 1).width());
+            double gap = Numbers.roundedUp(MARGIN * batch.get(batch.size() - 1).width());
             Subdivision wider = withGap.apply(gap);
             double[] volumes = wider.spaces().volumes(wider.cells());
             double gained = enclosed(volumes) - enclosed(subdivision.spaces().volumes(subdivision.cells()));
@@ -108,7 +108,13 @@ record NearMisses(List<Leak> leaks, BitSet sides) {
                 sides.add(side);
             }
         });
-        List<Miss> misses = new ArrayList<>(Miss.of(index, sides.toArray(), tolerances.nearMiss(), monitor));
+        List<Miss> misses = new ArrayList<>(Miss.of(
+                index,
+                sides.toArray(),
+                side -> Math.min(
+                        tolerances.nearMiss(),
+                        MARGIN * widest(index, side, edges.spaceOfSide().getOrDefault(side, -1))),
+                monitor));
         misses.removeIf(miss -> !facesOrLaps(miss, index));
         List<Slot> slots = new ArrayList<>();
         for (Slot slot : Slot.among(index, misses, tolerances.gap())) {

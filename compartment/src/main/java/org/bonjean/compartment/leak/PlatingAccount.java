@@ -30,21 +30,23 @@ public final class PlatingAccount {
     private static final double LEAST_SERVING_SHARE = 0.05;
 
     // All of a border, but for its corners.
-private static final double UNTRIMMED_SHARE = 0.95;
+    private static final double UNTRIMMED_SHARE = 0.95;
 
-private final HealedShell shell;
+    private final HealedShell shell;
     private final double[] totals = new double[Use.values().length];
     // By panel: in the sea, as a wall, as a wall to the sea, and as a stiffener.
     final double[] wet;
     final double[] dividing;
     final double[] outer;
     final double[] stiffening;
-    private final double[] wetBorders; final BitSet wetTriangles = new BitSet();
+    private final double[] wetBorders;
+    final BitSet wetTriangles = new BitSet();
 
     private PlatingAccount(HealedShell shell) {
         this.shell = shell;
         int panels = shell.index().panels().count();
-        wet = new double[panels]; wetBorders = new double[panels];
+        wet = new double[panels];
+        wetBorders = new double[panels];
         dividing = new double[panels];
         outer = new double[panels];
         stiffening = new double[panels];
@@ -61,7 +63,8 @@ private final HealedShell shell;
         }
         edges.wetShares().forEach((side, share) -> {
             if (panels.at(side / 3) >= 0 && !edges.resting().get(side)) {
-                account.wetBorders[panels.at(side / 3)] += share * subdivision.index().mesh.chord(side).length();
+                account.wetBorders[panels.at(side / 3)] +=
+                        share * subdivision.index().mesh.chord(side).length();
             }
         });
         for (int panel = 0; panel < panels.count(); panel++) {

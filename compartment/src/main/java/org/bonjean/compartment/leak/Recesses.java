@@ -65,10 +65,14 @@ final class Recesses {
         List<Finding> findings = new ArrayList<>();
         for (int face = 0; face < wetted.count(); face++) {
             monitor.checkCancelled();
-            IntToDoubleFunction area = side -> cells.triangle(side / 2).vectorArea().length();
-// The edge of an inner wall that just pokes through the shell is the floor of nothing.
-if (Arrays.stream(wetted.members(face)).mapToDouble(area).sum() < cells.tolerances.gap() * panels.perimeter(face / 2)) { continue; }
-int[] floors = AreaSample.of(wetted.members(face), area, PROBES_PER_PANEL);
+            IntToDoubleFunction area =
+                    side -> cells.triangle(side / 2).vectorArea().length();
+            // The edge of an inner wall that just pokes through the shell is the floor of nothing.
+            if (Arrays.stream(wetted.members(face)).mapToDouble(area).sum()
+                    < cells.tolerances.gap() * panels.perimeter(face / 2)) {
+                continue;
+            }
+            int[] floors = AreaSample.of(wetted.members(face), area, PROBES_PER_PANEL);
             for (int i = 0; i < floors.length; i++) {
                 finder.over(floors[i], AreaSample.weights(i))
                         .filter(found -> findings.stream()

@@ -37,7 +37,8 @@ final class SeaHoles {
     private static final double LEAST_AGREEMENT = 0.3;
     // A shallower pocket is not worth a note.
     private static final double SHALLOWEST_IN_GAPS = 4;
-    private static final int PROBES = 12; private static final TileIndex.Hit UNSOUNDED = new TileIndex.Hit(-1, Double.NaN);
+    private static final int PROBES = 12;
+    private static final TileIndex.Hit UNSOUNDED = new TileIndex.Hit(-1, Double.NaN);
 
     private final TileIndex index;
     private final TileMesh mesh;
@@ -59,8 +60,11 @@ final class SeaHoles {
             // A hole that is partly covered is still a hole, and its whole rim shows it best.
             int[] uncovered =
                     Arrays.stream(chain).filter(side -> !resting.get(side)).toArray();
-            boolean isRim = uncovered.length > 0 && (finder.turn(chain) < -FULL_TURN || (2 * uncovered.length > chain.length && Chains.ring(index.mesh, chain).isPresent()));
-open.addAll(isRim ? chain : uncovered);
+            boolean isRim = uncovered.length > 0
+                    && (finder.turn(chain) < -FULL_TURN
+                            || (2 * uncovered.length > chain.length
+                                    && Chains.ring(index.mesh, chain).isPresent()));
+            open.addAll(isRim ? chain : uncovered);
         }
         return finder.among(open.toArray());
     }
@@ -77,7 +81,9 @@ open.addAll(isRim ? chain : uncovered);
             Vec3 centre = mean(chain, side -> mesh.chord(side).at(0.5));
             double turn = turn(chain);
             // A ring needs no plating behind it: its cap will tell, and the hole's mirror image may be just there.
-if (turn < HOLLOW_TURN && (hasPlatingBehind(centre, chain[0]) || Chains.ring(mesh, chain).isPresent())) {
+            if (turn < HOLLOW_TURN
+                    && (hasPlatingBehind(centre, chain[0])
+                            || Chains.ring(mesh, chain).isPresent())) {
                 holes.add(hole(SeaHole.Evidence.SURROUNDED, chain, centre, UNSOUNDED));
                 continue;
             }
@@ -95,7 +101,13 @@ if (turn < HOLLOW_TURN && (hasPlatingBehind(centre, chain[0]) || Chains.ring(mes
     private SeaHole hole(SeaHole.Evidence evidence, int[] chain, Vec3 position, TileIndex.Hit floor) {
         Optional<int[]> ring = Chains.ring(mesh, chain);
         return new SeaHole(
-                evidence, chain, ring.orElseGet(() -> Chains.path(mesh, chain)), ring.isPresent(), position, floor.distance(), floor.tile());
+                evidence,
+                chain,
+                ring.orElseGet(() -> Chains.path(mesh, chain)),
+                ring.isPresent(),
+                position,
+                floor.distance(),
+                floor.tile());
     }
 
     /** The opening between a chain and the one that it faces. */

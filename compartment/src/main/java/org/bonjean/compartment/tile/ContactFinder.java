@@ -29,6 +29,8 @@ public final class ContactFinder {
     private final Panels panels;
     private final SurfaceEvaluator evaluator = new SurfaceEvaluator();
     private final IntList near = new IntList();
+    // Of the side in hand.
+    private Vec3 outward = Vec3.ZERO;
 
     public ContactFinder(TileIndex index) {
         this.index = index;
@@ -58,13 +60,15 @@ public final class ContactFinder {
     private List<Contact> find(int side, double distance, boolean withOwnPatch) {
         Segment chord = mesh.chord(side);
         double reach = distance + 2 * index.tolerances.chord();
+        double flatReach = distance + 2 * mesh.tileOf(side).bulge(side % 3).length();
         boolean free = isAsGoodAsFree(side);
+        outward = mesh.outward(side);
         near.clear();
         index.tree.along(chord.from(), chord.to(), reach, near);
         List<Contact> contacts = new ArrayList<>();
         for (int i = 0; i < near.size(); i++) {
             int tile = near.get(i);
-            if (isOwn(tile, side, free, withOwnPatch)) {
+            if (isOwn(tile, side, free, withOwnPatch, distance)) {
                 continue;
             }
             Triangle triangle = mesh.triangle(tile);
@@ -72,8 +76,8 @@ public final class ContactFinder {
             double low = chord.from().minus(triangle.a()).dot(normal);
             double high = chord.to().minus(triangle.a()).dot(normal);
             if (Math.abs(high - low) > ALONG_SINE * chord.length()
-                    || Math.min(low, high) > reach
-                    || Math.max(low, high) < -reach) {
+                    || Math.max(Math.min(low, high), -Math.max(low, high))
+                            > (mesh.tiles.get(tile).patch().isCurved() ? reach : flatReach)) {
                 continue;
             }
             Vec3 onSide = triangle.nearestOn(clearOf(mesh.tiles.get(tile), side, free, reach));
@@ -93,7 +97,7 @@ public final class ContactFinder {
     }
 
     /** Whether a tile is just more of the plating that the side belongs to. */
-    private boolean isOwn(int tile, int side, boolean free, boolean withOwnPatch) {
+    private boolean isOwn(int tile, int side, boolean free, boolean withOwnPatch, double distance) {
         Tile other = mesh.tiles.get(tile);
         int edge = edges.edgeOf(side);
         for (int i = 0; i < edges.sideCount(edge); i++) {
@@ -103,15 +107,22 @@ public final class ContactFinder {
                 return true;
             }
             if (patch.source.equals(other.patch().source) && panels.at(own) == panels.at(tile)) {
-                return !free || other.has(mesh.from(side)) || other.has(mesh.to(side)) || !liesAhead(tile, side);
+                return !free
+                        || other.has(mesh.from(side))
+                        || other.has(mesh.to(side))
+                        || !facesAcrossACrack(tile, side, distance);
             }
         }
         return false;
     }
 
-    private boolean liesAhead(int tile, int side) {
-        Vec3 across = mesh.triangle(tile).centroid().minus(mesh.points.get(mesh.from(side)));
-        return across.dot(mesh.outward(side)) > 0;
+    /** Whether a tile lies ahead of a side, and near. Plating that laps over its own mesh does so too. */
+    private boolean facesAcrossACrack(int tile, int side, double distance) {
+        Triangle triangle = mesh.triangle(tile);
+        Segment chord = mesh.chord(side);
+        Vec3 middle = chord.at(0.5);
+        return triangle.centroid().minus(middle).dot(outward) > 0
+                && triangle.nearest(middle).distance(middle) < distance + chord.length() / 2;
     }
 
     /** A side is near every tile that is sewn to its end, so only what lies well away from that end counts. */

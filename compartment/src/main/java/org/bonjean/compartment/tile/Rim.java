@@ -13,13 +13,16 @@ public record Rim(int[] points, int[] sides) {
 
     /** The closed paths that some of the sides make; no side is in two of them. */
     public static List<Rim> among(TileMesh mesh, int[] sides) {
+        int[] meshPoints = Arrays.stream(mesh.ends(sides)).sorted().distinct().toArray();
         int[] ends = mesh.ends(sides);
-        Buckets endsAt = new Buckets(mesh.points.size(), ends);
+        // The points are numbered afresh, so that a short chain in a large mesh costs little.
+        Arrays.setAll(ends, i -> Arrays.binarySearch(meshPoints, ends[i]));
+        Buckets endsAt = new Buckets(meshPoints.length, ends);
         BitSet walked = new BitSet();
         List<Rim> rims = new ArrayList<>();
         int[] points = new int[sides.length + 1];
         int[] path = new int[sides.length];
-        int[] depthOf = new int[mesh.points.size()];
+        int[] depthOf = new int[meshPoints.length];
         for (int first = walked.nextClearBit(0); first < sides.length; first = walked.nextClearBit(first)) {
             points[0] = ends[2 * first];
             depthOf[points[0]] = 0;
@@ -35,7 +38,9 @@ public record Rim(int[] points, int[] sides) {
                 int earlier = depthOf[next];
                 if (earlier <= depth && points[earlier] == next) {
                     rims.add(new Rim(
-                            Arrays.copyOfRange(points, earlier, depth + 1),
+                            Arrays.stream(points, earlier, depth + 1)
+                                    .map(point -> meshPoints[point])
+                                    .toArray(),
                             Arrays.copyOfRange(path, earlier, depth + 1)));
                     depth = earlier;
                 } else {

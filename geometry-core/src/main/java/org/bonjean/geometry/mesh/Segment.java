@@ -18,8 +18,19 @@ public record Segment(Vec3 from, Vec3 to) {
 
     /** How far along, from 0 to 1, the segment comes nearest to a point. */
     public double fractionNearest(Vec3 point) {
-        Vec3 direction = direction();
-        return clamp(point.minus(from).dot(direction) / direction.dot(direction));
+        return fractionNearest(from, to, point);
+    }
+
+    private static double fractionNearest(Vec3 from, Vec3 to, Vec3 point) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double dz = to.z() - from.z();
+        return clamp(((point.x() - from.x()) * dx + (point.y() - from.y()) * dy + (point.z() - from.z()) * dz)
+                / (dx * dx + dy * dy + dz * dz));
+    }
+
+    static Vec3 nearest(Vec3 from, Vec3 to, Vec3 point) {
+        return from.lerp(to, fractionNearest(from, to, point));
     }
 
     public Vec3 nearest(Vec3 point) {

@@ -40,16 +40,38 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         return new Vec3(1 - ofB - ofC, ofB, ofC);
     }
 
+    /** Every search for contacts comes here, so it makes no vectors on the way. */
     public Vec3 nearest(Vec3 point) {
-        Vec3 weights = weights(point);
-        if (weights.x() >= 0 && weights.y() >= 0 && weights.z() >= 0) {
-            return at(weights);
+        double abx = b.x() - a.x();
+        double aby = b.y() - a.y();
+        double abz = b.z() - a.z();
+        double acx = c.x() - a.x();
+        double acy = c.y() - a.y();
+        double acz = c.z() - a.z();
+        double apx = point.x() - a.x();
+        double apy = point.y() - a.y();
+        double apz = point.z() - a.z();
+        double nx = aby * acz - abz * acy;
+        double ny = abz * acx - abx * acz;
+        double nz = abx * acy - aby * acx;
+        double scale = 1 / (nx * nx + ny * ny + nz * nz);
+        double ofB =
+                ((apy * acz - apz * acy) * nx + (apz * acx - apx * acz) * ny + (apx * acy - apy * acx) * nz) * scale;
+        double ofC =
+                ((aby * apz - abz * apy) * nx + (abz * apx - abx * apz) * ny + (abx * apy - aby * apx) * nz) * scale;
+        if (ofB >= 0 && ofC >= 0 && ofB + ofC <= 1) {
+            return new Vec3(
+                    a.x() + ofB * abx + ofC * acx, a.y() + ofB * aby + ofC * acy, a.z() + ofB * abz + ofC * acz);
         }
-        Vec3 best = new Segment(a, b).nearest(point);
-        Vec3 other = new Segment(b, c).nearest(point);
-        best = other.distance(point) < best.distance(point) ? other : best;
-        other = new Segment(c, a).nearest(point);
-        return other.distance(point) < best.distance(point) ? other : best;
+        // Only a side that the point lies beyond can be nearest. Without an area the weights are NaN, and all are
+        // tried.
+        Vec3 best = ofC >= 0 ? Vec3.NOWHERE : Segment.nearest(a, b, point);
+        best = ofB >= 0 ? best : nearer(best, Segment.nearest(c, a, point), point);
+        return ofB + ofC <= 1 ? best : nearer(best, Segment.nearest(b, c, point), point);
+    }
+
+    private static Vec3 nearer(Vec3 known, Vec3 other, Vec3 point) {
+        return known.distance(point) <= other.distance(point) ? known : other;
     }
 
     /** The point of the segment that is nearest to this triangle. */
