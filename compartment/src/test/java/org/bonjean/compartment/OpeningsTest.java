@@ -183,7 +183,14 @@ class OpeningsTest {
     @Test
     void aBulkheadIsTightRoundTheCornersOfATunnelInAnyOrderOfFaces() {
         Vec3[] section = {
-            Plates.at(-12, 0), Plates.at(-4, 0), Plates.at(-4, 4), Plates.at(4, 4), Plates.at(4, 0), Plates.at(12, 0), Plates.at(12, 7), Plates.at(-12, 7)
+            Plates.at(-12, 0),
+            Plates.at(-4, 0),
+            Plates.at(-4, 4),
+            Plates.at(4, 4),
+            Plates.at(4, 0),
+            Plates.at(12, 0),
+            Plates.at(12, 7),
+            Plates.at(-12, 7)
         };
         List<Face> faces = new ArrayList<>();
         for (int i = 0; i < section.length; i++) {
@@ -198,7 +205,8 @@ class OpeningsTest {
         }
     }
 
-    @Test void aTankTopInAMeshEndsOnTheInnerSidesOfTheSameMesh() {
+    @Test
+    void aTankTopInAMeshEndsOnTheInnerSidesOfTheSameMesh() {
         List<Face> faces = join(
                 box(SHIP),
                 Plates.strake(-17, 0, -17, 20, 0, 300),

@@ -41,6 +41,28 @@ class PanelsTest extends WindowTest {
     }
 
     @Test
+    void aHalfIsMirroredFromItsFinding() throws IOException {
+        open(TestModels.walledHalf(folder));
+        click("#tab-findings");
+        click(".mirror-it");
+        click("#tab-compartments");
+        assertVolumes(700, 700);
+        press(KeyCode.SHORTCUT, KeyCode.Z);
+        assertVolumes(700);
+    }
+
+    @Test
+    void aTurnedHullIsStoodUprightFromItsFinding() throws IOException {
+        open(TestModels.boat(folder));
+        click("#tab-import");
+        click("#turn-z");
+        click("#tab-findings");
+        click(".turn-it");
+        click("#tab-import");
+        assertThat(texts("#import-result")).containsSequence("Length", "40.000", "m");
+    }
+
+    @Test
     void aNearMissIsShownAndClosed() throws IOException {
         open(TestModels.barge(folder, 0.02));
         assertVolumes(800);

@@ -1,6 +1,7 @@
 package org.bonjean.app.workbench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bonjean.app.file.AtomicFile;
@@ -33,6 +34,48 @@ public final class TestModels {
         Path file = folder.resolve("barge.igs");
         AtomicFile.write(file, stream -> IgesWriter.write(faces, List.of(), "barge", stream));
         return file;
+    }
+
+    /** An undecked boat of 40 by 8 by 5 m that holds 1,400 m³, with a transom at x = 0 and a wedge for a bow. */
+    public static Path boat(Path folder) throws IOException {
+        return Files.writeString(folder.resolve("boat.obj"), """
+                v 0 -4 0
+                v 30 -4 0
+                v 40 0 0
+                v 30 4 0
+                v 0 4 0
+                v 0 -4 5
+                v 30 -4 5
+                v 40 0 5
+                v 30 4 5
+                v 0 4 5
+                f 1 2 3 4 5
+                f 1 2 7 6
+                f 2 3 8 7
+                f 3 4 9 8
+                f 4 5 10 9
+                f 5 1 6 10
+                """);
+    }
+
+    /** The port side of that boat, decked, with a wall on the centre plane. */
+    public static Path walledHalf(Path folder) throws IOException {
+        return Files.writeString(folder.resolve("half.obj"), """
+                v 0 0 0
+                v 40 0 0
+                v 30 4 0
+                v 0 4 0
+                v 0 0 5
+                v 40 0 5
+                v 30 4 5
+                v 0 4 5
+                f 1 2 3 4
+                f 5 6 7 8
+                f 1 2 6 5
+                f 2 3 7 6
+                f 3 4 8 7
+                f 4 1 5 8
+                """);
     }
 
     private static Face plate(Vec3 corner, Vec3 side, Vec3 otherSide) {

@@ -56,10 +56,14 @@ final class DeckSteps {
                 }
             }
             // Between two bulkheads a missing plate leaves a stretch of rim that is cut off from the rest.
-            for (int[] stretch : index.mesh.chains(opening.only(opening::facesUp).sides())) {
+            for (int[] stretch :
+                    index.mesh.chains(opening.only(opening::facesUp).sides())) {
                 Box box = index.mesh.bounds(stretch);
-                double drop = (opening.isRing() ? deck : decks).max().z() - box.max().z();
-                if (findings.isEmpty() && drop > SHEER_SHARE * index.bounds.size().z() && box.size().x() > 2 * END_SHARE * index.bounds.size().x()) {
+                double drop =
+                        (opening.isRing() ? deck : decks).max().z() - box.max().z();
+                if (findings.isEmpty()
+                        && drop > SHEER_SHARE * index.bounds.size().z()
+                        && box.size().x() > 2 * END_SHARE * index.bounds.size().x()) {
                     findings.add(step(box, drop, stretch[0], index));
                 }
             }
@@ -67,7 +71,11 @@ final class DeckSteps {
         if (findings.isEmpty() && !decks.isEmpty()) {
             wallBeyond(decks, open, index).ifPresent(findings::add);
         }
-        if (findings.isEmpty()) { innerRim(openings, index).or(() -> openBow(openings, index)).ifPresent(findings::add); } return findings; }
+        if (findings.isEmpty()) {
+            innerRim(openings, index).or(() -> openBow(openings, index)).ifPresent(findings::add);
+        }
+        return findings;
+    }
 
     /** Where a side plate is missing amidships, the inner side shows through, and its top edge is closed as a second rim. */
     private static Optional<Finding> innerRim(List<Opening> openings, TileIndex index) {
@@ -80,7 +88,11 @@ final class DeckSteps {
             for (int side : opening.only(opening::facesUp).sides()) {
                 Box edge = index.mesh.bounds(new int[] {side});
                 double breadth = edge.centre().y() - opening.centre();
-                for (int i = 0; i < STATIONS && breadth > 0 && Math.abs(opening.centre() - hull.centre().y()) < breadth; i++) {
+                for (int i = 0;
+                        i < STATIONS
+                                && breadth > 0
+                                && Math.abs(opening.centre() - hull.centre().y()) < breadth;
+                        i++) {
                     double x = hull.min().x() + (i + 0.5) * hull.size().x() / STATIONS;
                     if (x >= edge.min().x() && x < edge.max().x()) {
                         if (covered[i] > 0 && Math.abs(covered[i] - breadth) > index.tolerances.nearMiss()) {
@@ -101,7 +113,8 @@ final class DeckSteps {
                 Finding.Kind.CLOSED_OPENING,
                 index.mesh.chord(place).at(0.5),
                 index.mesh.chord(place).length(),
-                "The open deck has a second rim inside the first, at the edge of " + index.source(place / 3).address()
+                "The open deck has a second rim inside the first, at the edge of "
+                        + index.source(place / 3).address()
                         + "; if a side plate is missing beside it, a wing tank is not in the table"));
     }
 
@@ -114,22 +127,26 @@ final class DeckSteps {
             ends[0] = point.x() < hull.min().x() + margin ? ends[0].including(point) : ends[0];
             ends[1] = point.x() > hull.max().x() - margin ? ends[1].including(point) : ends[1];
         }
-        double narrower = Math.min(ends[0].size().y(), ends[1].size().y()) / hull.size().y();
+        double narrower =
+                Math.min(ends[0].size().y(), ends[1].size().y()) / hull.size().y();
         if (narrower < BLUNT_SHARE || narrower > FULL_BEAM_SHARE) {
             return Optional.empty();
         }
         return openings.stream()
                 .map(opening -> opening.only(side -> !opening.facesUp(side)))
                 .flatMap(end -> index.mesh.chains(end.sides()).stream())
-                .filter(chain -> index.mesh.bounds(chain).size().z() > DEEP_END_SHARE * hull.size().z())
+                .filter(chain -> index.mesh.bounds(chain).size().z()
+                        > DEEP_END_SHARE * hull.size().z())
                 .findFirst()
-                .map(chain -> Finding.of(
-                        Finding.Severity.WARNING,
-                        Finding.Kind.CLOSED_OPENING,
-                        index.mesh.bounds(chain).centre(),
-                        index.mesh.bounds(chain).diagonal(),
-                        "The hull has no stem, and its open end at the edge of " + index.source(chain[0] / 3).address()
-                                + " is closed flat; if the bow or the stern is missing there, the volumes are too small"));
+                .map(
+                        chain -> Finding.of(
+                                Finding.Severity.WARNING,
+                                Finding.Kind.CLOSED_OPENING,
+                                index.mesh.bounds(chain).centre(),
+                                index.mesh.bounds(chain).diagonal(),
+                                "The hull has no stem, and its open end at the edge of "
+                                        + index.source(chain[0] / 3).address()
+                                        + " is closed flat; if the bow or the stern is missing there, the volumes are too small"));
     }
 
     /** Where the last side plate is missing, the rim ends at a bulkhead, and the inner walls go on at the same height. */

@@ -112,14 +112,19 @@ final class Form {
 
     /** Whether nearly all its plating is square to the axes of a section. */
     boolean isBox(int lengthAxis) {
+        return !slopesBetween((lengthAxis + 1) % 3, (lengthAxis + 2) % 3);
+    }
+
+    /** Whether much of its plating leans from both of two axes. */
+    boolean slopesBetween(int one, int other) {
         double sloping = 0;
         double all = 0;
         for (Tile tile : mesh.tiles) {
             Vec3 area = mesh.triangle(tile).vectorArea();
             all += area.length();
-            sloping += slopes(area, (lengthAxis + 1) % 3) && slopes(area, (lengthAxis + 2) % 3) ? area.length() : 0;
+            sloping += slopes(area, one) && slopes(area, other) ? area.length() : 0;
         }
-        return sloping < LEAST_SLOPING_SHARE * all;
+        return sloping >= LEAST_SLOPING_SHARE * all;
     }
 
     boolean liesOn(Segment chord, int axis, double position) {

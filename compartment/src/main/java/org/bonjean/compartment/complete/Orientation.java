@@ -81,7 +81,9 @@ final class Orientation {
             boolean isRound = Math.abs(2 * form.extent(usual) / form.extent(other) - 1) < ROUND_SHARE;
             return isOtherSymmetric && isAboutZero && !isRound && !form.isBox(length) ? other : usual;
         }
-        return (isOtherSymmetric && !form.isBox(length)) || isCentrePlane(form, length, other) ? other : -1;
+        // A wall-sided hull has no bilge, but it still narrows to its bow.
+        boolean isShaped = !form.isBox(length) || form.slopesBetween(length, other);
+        return (isOtherSymmetric && isShaped) || isCentrePlane(form, length, other) ? other : -1;
     }
 
     /** Whether the model lies to one side of a plane through the origin, and is cut open there. */

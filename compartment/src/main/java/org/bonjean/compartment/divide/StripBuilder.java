@@ -26,8 +26,8 @@ final class StripBuilder {
     // In widths of the strips. This follows a miss into a corner as sharp as one degree.
     private static final double LONGEST_MITRE = 120;
     // A shorter side, in widths of the strips, is too short for the strips at its two ends to keep clear of each other.
-private static final double STUB_IN_WIDTHS = 2;
-private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
+    private static final double STUB_IN_WIDTHS = 2;
+    private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9);
 
     /** The outer corner of the strips that leave a point in about the same direction. */
     private static final class Tip {
@@ -92,7 +92,9 @@ private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9)
                         .get(point)
                         .plus(
                                 tip.sum.unit(),
-                                tip.width / Math.max(ALIKE_COSINE / 2, tip.sum.unit().dot(tip.first))));
+                                tip.width
+                                        / Math.max(
+                                                ALIKE_COSINE / 2, tip.sum.unit().dot(tip.first))));
             }
         });
         strips.forEach(this::addTiles);
@@ -128,11 +130,15 @@ private static final Transform SKEW = Transform.rotation(new Vec3(1, 2, 3), 0.9)
         }
     }
 
-    private Tip tip(int point, int neighbour, int side, Tile.Role role, Vec3 direction, double width) { List<Tip> tips = tipsAt.computeIfAbsent(point, unused -> new ArrayList<>());
+    private Tip tip(int point, int neighbour, int side, Tile.Role role, Vec3 direction, double width) {
+        List<Tip> tips = tipsAt.computeIfAbsent(point, unused -> new ArrayList<>());
         Tip chosen = null;
         for (Tip tip : tips) {
-            boolean shares = tip.role == role && (tip.first.dot(direction) > ALIKE_COSINE || (isHollowCorner(point, neighbour, side, tip, direction) && hasRoom(point, neighbour, tip, width)));
-chosen = chosen == null && shares ? tip : chosen;
+            boolean shares = tip.role == role
+                    && (tip.first.dot(direction) > ALIKE_COSINE
+                            || (isHollowCorner(point, neighbour, side, tip, direction)
+                                    && hasRoom(point, neighbour, tip, width)));
+            chosen = chosen == null && shares ? tip : chosen;
         }
         if (chosen == null) {
             chosen = new Tip(direction, mesh.tileOf(side), role);
@@ -150,8 +156,11 @@ chosen = chosen == null && shares ? tip : chosen;
     private boolean isHollowCorner(int point, int neighbour, int side, Tip tip, Vec3 direction) {
         Vec3 along = mesh.points.get(neighbour).minus(mesh.points.get(point)).unit();
         Patch patch = mesh.tileOf(side).patch();
-boolean isSamePlate = tip.tile.patch() == patch || (patch.isFacet && Math.abs(mesh.triangle(tip.tile).vectorArea().unit().dot(mesh.normal(side / 3))) > Tolerances.TANGENT_COSINE);
-return tip.role == Tile.Role.EXTENSION
+        boolean isSamePlate = tip.tile.patch() == patch
+                || (patch.isFacet
+                        && Math.abs(mesh.triangle(tip.tile).vectorArea().unit().dot(mesh.normal(side / 3)))
+                                > Tolerances.TANGENT_COSINE);
+        return tip.role == Tile.Role.EXTENSION
                 && tip.neighbours.size() == 1
                 && isSamePlate
                 && tip.first.dot(direction) > -ALIKE_COSINE
@@ -161,7 +170,9 @@ return tip.role == Tile.Role.EXTENSION
     /** At a short step a shared tip would lie beyond the step's other end, and leave a notch there. */
     private boolean hasRoom(int point, int neighbour, Tip tip, double width) {
         Vec3 corner = mesh.points.get(point);
-        double shorter = Math.min(mesh.points.get(neighbour).distance(corner), mesh.points.get(tip.neighbours.iterator().next()).distance(corner));
+        double shorter = Math.min(
+                mesh.points.get(neighbour).distance(corner),
+                mesh.points.get(tip.neighbours.iterator().next()).distance(corner));
         return shorter > STUB_IN_WIDTHS * Math.max(width, tip.width);
     }
 

@@ -14,6 +14,7 @@ import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
+import org.bonjean.geometry.mesh.Segment;
 import org.bonjean.geometry.support.DisjointSets;
 import org.bonjean.geometry.support.IntList;
 
@@ -35,6 +36,7 @@ final class Sewer {
 
     private final Tolerances tolerances;
     private final List<Repairs.ClosedGap> closed = new ArrayList<>();
+    private final List<Segment> moves = new ArrayList<>();
     private final Monitor monitor;
     private final Welder welder;
     private final TileMesh whole;
@@ -127,7 +129,7 @@ final class Sewer {
             free[i] += 3 * whole.tiles.size();
         }
         whole.tiles.addAll(mesh.tiles);
-        return new Sewn(whole, free, new Repairs(closed, welder.dropped()));
+        return new Sewn(whole, free, new Repairs(closed, welder.dropped(), moves));
     }
 
     private int[] freeSides(EdgeTable edges) {
@@ -191,6 +193,13 @@ final class Sewer {
             if (mesh.points.get(same.find(match.point())).distance(mesh.points.get(same.find(match.other())))
                     <= tolerances.longestMerge()) {
                 same.union(match.point(), match.other());
+            }
+        }
+        for (Match match : matches) {
+            for (int point : new int[] {match.point(), match.other()}) {
+                if (same.find(point) != point) {
+                    moves.add(new Segment(mesh.points.get(point), mesh.points.get(same.find(point))));
+                }
             }
         }
         mesh.merge(same);

@@ -1,14 +1,22 @@
 package org.bonjean.compartment.result;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.bonjean.compartment.divide.Cells;
 import org.bonjean.compartment.divide.Subdivision;
+import org.bonjean.compartment.heal.HealedShell;
 import org.bonjean.compartment.measure.Walls;
 import org.bonjean.compartment.tile.Patch;
 import org.bonjean.compartment.tile.Repairs;
+import org.bonjean.compartment.tile.Source;
 import org.bonjean.compartment.tile.Tile;
+import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.geometry.Plane;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Segment;
 
 /** The volume beside a wall that no refinement can settle: where a seal should stand, and which of two doubles was meant. */
 record WallUncertainty(Cells cells, Walls walls, Map<Patch, Double> offsets, double rounding)
@@ -26,7 +34,32 @@ record WallUncertainty(Cells cells, Walls walls, Map<Patch, Double> offsets, dou
                 offsets.merge(dropped.kept(), dropped.offset(), Math::max);
             }
         }
+        addLids(subdivision.shell(), offsets);
         return new WallUncertainty(subdivision.cells(), walls, offsets, rounding);
+    }
+
+    /** A lid has no true surface to go back to, so it is as uncertain as sewing has left its rim. */
+    private static void addLids(HealedShell shell, Map<Patch, Double> offsets) {
+        // By athwartships line, since a mirrored point has moved as its original did.
+        Plane centre = new Plane(Vec3.Y, 0);
+        Map<Vec3, List<Vec3>> shifts = new HashMap<>();
+        for (Segment move : shell.repairs().moves()) {
+            shifts.computeIfAbsent(centre.project(move.to()), line -> new ArrayList<>())
+                    .add(move.direction());
+        }
+        TileMesh mesh = shell.index().mesh;
+        for (int i = 0; i < mesh.tiles.size() && !shifts.isEmpty(); i++) {
+            Tile tile = mesh.tiles.get(i);
+            if (tile.patch().source.origin() == Source.Origin.CLOSURE) {
+                for (int corner : tile.corners()) {
+                    for (Vec3 shift : shifts.getOrDefault(centre.project(mesh.points.get(corner)), List.of())) {
+                        // The lid tilts from the moved corner to the next, so it is off by half as much on average.
+                        offsets.merge(
+                                tile.patch(), Math.abs(shift.dot(shell.index().normal(i))) / 2, Math::max);
+                    }
+                }
+            }
+        }
     }
 
     @Override

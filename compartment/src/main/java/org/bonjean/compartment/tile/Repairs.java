@@ -3,9 +3,14 @@ package org.bonjean.compartment.tile;
 import java.util.ArrayList;
 import java.util.List;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.mesh.Segment;
 
-/** What a stage did to the plating. */
-public record Repairs(List<ClosedGap> gaps, List<Dropped> dropped) {
+/**
+ * What a stage did to the plating.
+ *
+ * @param moves each point that sewing moved, from where it was drawn to where it is
+ */
+public record Repairs(List<ClosedGap> gaps, List<Dropped> dropped, List<Segment> moves) {
     public static final Repairs NONE = new Repairs(List.of(), List.of());
 
     /** A gap between two faces, at one of its places. */
@@ -19,11 +24,17 @@ public record Repairs(List<ClosedGap> gaps, List<Dropped> dropped) {
      */
     public record Dropped(Patch lost, Patch kept, Vec3 position, double area, double volume, double offset) {}
 
+    public Repairs(List<ClosedGap> gaps, List<Dropped> dropped) {
+        this(gaps, dropped, List.of());
+    }
+
     public Repairs plus(Repairs more) {
-        List<ClosedGap> allGaps = new ArrayList<>(gaps);
-        List<Dropped> allDropped = new ArrayList<>(dropped);
-        allGaps.addAll(more.gaps);
-        allDropped.addAll(more.dropped);
-        return new Repairs(allGaps, allDropped);
+        return new Repairs(both(gaps, more.gaps), both(dropped, more.dropped), both(moves, more.moves));
+    }
+
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        List<T> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
     }
 }

@@ -29,7 +29,8 @@ public final class Tiler {
     private static final String STAGE = "Meshing faces";
     private static final int RANGE = 64;
     private static final int PROBES = 4;
-    // A facet is a line if it is no wider than the rounding of a file of single precision, and a hundredth of its length.
+    // A facet is a line if it is no wider than the rounding of a file of single precision, and a hundredth of its
+    // length.
     private static final double LEAST_WIDTH_IN_WELDS = 4;
     private static final double NEEDLE_SHARE = 0.01;
 
@@ -104,7 +105,9 @@ public final class Tiler {
         mesh.addAll(Parallel.map(model.sheets().size(), STAGE, monitor, index -> {
             Sheet sheet = model.sheets().get(index);
             Source source = new Source(Source.Origin.MODEL, index, sheet.label(), numbers[index]);
-            return sheet instanceof Face face ? tile(face, source, tolerances) : tile(((Facets) sheet).mesh(), source, tolerances);
+            return sheet instanceof Face face
+                    ? tile(face, source, tolerances)
+                    : tile(((Facets) sheet).mesh(), source, tolerances);
         }));
         return mesh;
     }
@@ -187,15 +190,22 @@ public final class Tiler {
         int[] corners = facets.triangles();
         for (int t = 0; t < facets.triangleCount(); t++) {
             // Three points in line have no plane. Their neighbours are joined across the slit that they leave.
-if (Triangle.of(facets, t).width() < LEAST_WIDTH_IN_WELDS * tolerances.weld() && isNeedle(Triangle.of(facets, t))) { continue; }
-Patch patch = Patch.facet(Plane.through(facets.corner(t, 0), facets.vectorArea(t)), source);
+            if (Triangle.of(facets, t).width() < LEAST_WIDTH_IN_WELDS * tolerances.weld()
+                    && isNeedle(Triangle.of(facets, t))) {
+                continue;
+            }
+            Patch patch = Patch.facet(Plane.through(facets.corner(t, 0), facets.vectorArea(t)), source);
             mesh.tiles.add(Tile.plain(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2], patch, Tile.Role.PLATE));
         }
         return mesh;
     }
 
     private static boolean isNeedle(Triangle triangle) {
-        return triangle.width() <= NEEDLE_SHARE * Math.max(triangle.a().distance(triangle.b()), triangle.a().distance(triangle.c()));
+        return triangle.width()
+                <= NEEDLE_SHARE
+                        * Math.max(
+                                triangle.a().distance(triangle.b()),
+                                triangle.a().distance(triangle.c()));
     }
 
     private static TileMesh withPointsOf(TriangleMesh triangles) {
