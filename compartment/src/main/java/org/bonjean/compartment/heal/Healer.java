@@ -99,7 +99,7 @@ public final class Healer {
     /** The rim of a deck hangs together only after the seams that run up to it are sewn. */
     private Judged decked(Judged gaping) {
         Draft open = stitched(gaping);
-        TileIndex index = open == gaping.draft ? gaping.index : TileIndex.of(open.mesh(), tolerances);
+        TileIndex index = indexed(open, gaping.index);
         Draft closed = with(open, DeckCloser.close(index, monitor), new int[0]);
         return closed.mesh() == gaping.index.mesh
                 ? new Judged(closed, index, gaping.gaps.asDecked(monitor))
@@ -108,7 +108,7 @@ public final class Healer {
 
     private Judged sewn(Judged gaping) {
         Draft draft = stitched(gaping);
-        return draft == gaping.draft ? gaping : judged(draft, gaping.index);
+        return draft.mesh() == gaping.index.mesh ? gaping : judged(draft, gaping.index);
     }
 
     private Draft stitched(Judged gaping) {
@@ -123,8 +123,12 @@ public final class Healer {
     }
 
     private Judged judged(Draft draft, TileIndex last) {
-        TileIndex index = last.mesh == draft.mesh() ? last : TileIndex.of(draft.mesh(), tolerances);
+        TileIndex index = indexed(draft, last);
         return new Judged(draft, index, Gaps.of(index, false, monitor));
+    }
+
+    private TileIndex indexed(Draft draft, TileIndex last) {
+        return last.mesh == draft.mesh() ? last : TileIndex.of(draft.mesh(), tolerances);
     }
 
     /** Joins added tiles to the free sides, and to some others. */
