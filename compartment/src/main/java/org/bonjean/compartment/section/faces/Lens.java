@@ -17,10 +17,10 @@ public final class Lens {
      */
     public record Part(Vec3 onTile, Vec3 centre, double volume) {}
 
-    // The weights of two corners, in twelfths: a rule of the second degree, on the whole and on each quarter.
-    private static final int[][] RULE = {{2, 2}, {8, 2}, {2, 8}};
-    private static final int[][] QUARTERED_RULE = {
-        {5, 5}, {2, 5}, {5, 2}, {1, 1}, {10, 1}, {1, 10}, {4, 1}, {1, 4}, {7, 1}, {7, 4}, {1, 7}, {4, 7}
+    // Dunavant's rule of the fourth degree, which a quadratic lens needs for its inertia. Each row stands for three
+    // points: the weight of two of the corners there, and the point's share of the triangle.
+    private static final double[][] RULE = {
+        {0.445948490915965, 0.223381589678011}, {0.091576213509771, 0.109951743655322}
     };
     // The highest of so many points along each side is within 1/64 of the sag of the highest of all.
     private static final int STEPS = 8;
@@ -56,11 +56,11 @@ public final class Lens {
         for (int i = 2; i < piece.size(); i++) {
             Triangle fan = new Triangle(piece.get(0), piece.get(i - 1), piece.get(i));
             double share = fan.vectorArea().length() / flat.vectorArea().length();
-            int[][] rule = share > 0.25 ? QUARTERED_RULE : RULE;
-            for (int[] place : rule) {
-                Vec3 weights =
-                        flat.weights(fan.at(new Vec3(12 - place[0] - place[1], place[0], place[1]).times(1.0 / 12)));
-                parts.add(part(weights.y(), weights.z(), share / rule.length));
+            for (double[] row : RULE) {
+                for (Vec3 corner : List.of(fan.a(), fan.b(), fan.c())) {
+                    Vec3 weights = flat.weights(corner.lerp(fan.centroid(), 3 * row[0]));
+                    parts.add(part(weights.y(), weights.z(), share * row[1]));
+                }
             }
         }
         return parts;

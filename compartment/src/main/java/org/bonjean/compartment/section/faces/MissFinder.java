@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Vec3;
@@ -22,6 +23,8 @@ final class MissFinder {
     private static final double FOLLOWING_SINE = 0.6;
     // Plating that meets a face more flatly than this laps it, and would not reach it by going on.
     private static final double LAP_SINE = 0.2;
+    // The two skins of a flat plate are parallel to a degree.
+    private static final double PARALLEL_COSINE = 0.9998;
     // A miss grows by this much at most into a sharp corner, which is then one of 3 degrees.
     private static final double MOST_GROWTH = 40;
     // Where a side leaves its face the plug overruns by this share of its radius only, or it would narrow a scallop.
@@ -124,6 +127,9 @@ final class MissFinder {
         IntList near = new IntList();
         faces.tree.along(segment.from(), segment.to(), farthest, near);
         List<Rest> rests = new ArrayList<>();
+        if (isCornerOfSkin(side, near)) {
+            return rests;
+        }
         for (int i = 0; i < near.size(); i++) {
             int tile = near.get(i);
             if (Math.abs(along.dot(faces.normal(tile))) > FOLLOWING_SINE
@@ -140,6 +146,32 @@ final class MissFinder {
             }
         }
         return rests;
+    }
+
+    /** A knuckle whose two faces each have a second skin is inside a plate. A plug there would only swallow steel. */
+    private boolean isCornerOfSkin(int side, IntList near) {
+        int edge = faces.edges.edgeOf(side);
+        return faces.edges.sideCount(edge) == 2
+                && hasSecondSkin(faces.edges.side(edge, 0), near)
+                && hasSecondSkin(faces.edges.side(edge, 1), near);
+    }
+
+    private boolean hasSecondSkin(int side, IntList near) {
+        Segment segment = faces.segment(side);
+        double thickest = lengths.model().thickestPlate();
+        double first = 1;
+        double last = 0;
+        for (int i = 0; i < near.size(); i++) {
+            int tile = near.get(i);
+            Interval over = !faces.isOfPlane(tile)
+                            && Math.abs(faces.normal(tile).dot(faces.normal(side / 3))) > PARALLEL_COSINE
+                            && faces.height(segment.from(), tile) >= Tolerances.THINNEST_PLATE
+                    ? faces.over(segment, tile, thickest, 2 * thickest)
+                    : null;
+            first = over == null ? first : Math.min(first, over.min());
+            last = over == null ? last : Math.max(last, over.max());
+        }
+        return first == 0 && last == 1;
     }
 
     private void addIfAny(@Nullable Rest rest, List<Rest> rests) {

@@ -13,6 +13,12 @@ public enum Passage {
     WALL;
 
     static Passage along(Segment line, TiledFaces faces, Plugs plugs) {
+        Passage passage = pastTiles(line, faces);
+        return passage != WALL && plugs.block(line, faces.lengths.clearance()) ? WALL : passage;
+    }
+
+    /** The same without the plugs, whose pieces belong to the regions around them. It is no witness. */
+    static Passage pastTiles(Segment line, TiledFaces faces) {
         double clearance = faces.lengths.clearance();
         IntList near = new IntList();
         faces.tree.along(line.from(), line.to(), clearance, near);
@@ -25,6 +31,6 @@ public enum Passage {
                 passage = PLANE;
             }
         }
-        return plugs.block(line, clearance) ? WALL : passage;
+        return passage;
     }
 }

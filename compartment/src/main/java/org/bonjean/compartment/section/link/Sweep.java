@@ -70,14 +70,14 @@ public final class Sweep {
         return stations.floorEntry(x).getValue();
     }
 
-    /** The number of a region in the space at a point, if the line from it to the next station forward or aft is free. */
+    /** The number of a region in the space at a point, if the line from it to the next station forward or aft meets no tile. */
     public OptionalInt regionSeenFrom(Vec3 point, boolean forward) {
         Map.Entry<Double, Numbered> next = forward ? stations.higherEntry(point.x()) : stations.lowerEntry(point.x());
         if (next == null) {
             return OptionalInt.of(0);
         }
         Segment line = new Segment(point, new Vec3(next.getKey(), point.y(), point.z()));
-        return Passage.along(line, cutter.faces(), cutter.plugs()) == Passage.FREE
+        return Passage.pastTiles(line, cutter.faces()) == Passage.FREE
                 ? OptionalInt.of(
                         next.getValue().number(next.getValue().station().regionAt(point)))
                 : OptionalInt.empty();
