@@ -13,6 +13,7 @@ import static org.bonjean.compartment.section.Models.volumes;
 
 import java.util.List;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.solid.MassProperties;
 import org.junit.jupiter.api.Test;
 
 class AdaptiveRuleTest {
@@ -38,6 +39,15 @@ class AdaptiveRuleTest {
         assertThat(volumes(tunnel))
                 .containsExactly(
                         new double[] {9 * Math.PI, 20.25 * Math.PI, 45 * Math.PI, 16000 - 45 * Math.PI}, within(2e-3));
+    }
+
+    @Test
+    void aSlenderColumnHasTheInertiaOfItsTrueSurface() {
+        MassProperties column = sections(join(box(BARGE), cylinder(new Vec3(40, 0, 0.5), new Vec3(40, 0, 7.5), 0.3)))
+                .spaces()
+                .get(1)
+                .properties();
+        assertThat(column.ixx()).isCloseTo(Math.PI * 0.09 * 7 * (3 * 0.09 + 49) / 12, withinPercentage(2e-3));
     }
 
     private static void assertCovered(Space space, double volume) {

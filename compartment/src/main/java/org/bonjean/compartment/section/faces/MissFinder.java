@@ -82,10 +82,9 @@ final class MissFinder {
     }
 
     private boolean reaches(Rest rest, int point) {
-        double left = point == faces.edges.from(rest.side)
-                ? rest.stretch.min()
-                : faces.segment(rest.side).length() - rest.stretch.max();
-        return left <= Plug.radius(rest.miss, lengths);
+        return point == faces.edges.from(rest.side)
+                ? rest.stretch.min() == 0
+                : rest.stretch.max() == faces.segment(rest.side).length();
     }
 
     /** How many radii a plug must run on past an end of its side, to fill the mitre with the next side that rests. */
@@ -228,17 +227,31 @@ final class MissFinder {
         return new Interval(fractions.min() * segment.length(), fractions.max() * segment.length());
     }
 
+    /** Over a ridge between two tiles a side lies over neither, so short breaks in its rest are bridged. */
     private List<Rest> joined(List<Rest> rests) {
         rests.sort(Comparator.comparingDouble(rest -> rest.stretch.min()));
         List<Rest> joined = new ArrayList<>();
         for (Rest rest : rests) {
             Rest last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-            if (last != null && rest.stretch.min() - last.stretch.max() <= 2 * Math.max(last.miss, rest.miss)) {
+            if (last != null && rest.stretch.min() - last.stretch.max() <= lengths.widestMiss()) {
                 joined.set(joined.size() - 1, last.with(rest));
             } else {
                 joined.add(rest);
             }
         }
+        joined.replaceAll(this::toNearEnds);
         return joined;
+    }
+
+    private Rest toNearEnds(Rest rest) {
+        double length = faces.segment(rest.side).length();
+        Interval stretch = rest.stretch;
+        return new Rest(
+                rest.side,
+                new Interval(
+                        stretch.min() <= lengths.widestMiss() ? 0 : stretch.min(),
+                        length - stretch.max() <= lengths.widestMiss() ? length : stretch.max()),
+                rest.miss,
+                rest.ahead);
     }
 }

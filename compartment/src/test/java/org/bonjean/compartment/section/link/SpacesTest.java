@@ -79,6 +79,15 @@ class SpacesTest {
         }
     }
 
+    @Test
+    void aHullOfTwoSkinsHoldsExactlyItsAir() {
+        List<Face> faces = new ArrayList<>(box(BARGE));
+        faces.addAll(box(BARGE.grown(-0.015)));
+        Sections sections = sections(faces);
+        assertThat(sections.spaces()).extracting(Space::nature).containsExactly(Nature.STEEL, Nature.SPACE);
+        assertThat(volumes(sections)).containsExactly(new double[] {99.97 * 19.97 * 7.97}, within(1e-7));
+    }
+
     private static List<Nature> natures(double distance) {
         return sections(join(box(BARGE), wall(Axis.X, 50, BARGE), wall(Axis.X, 50 + distance, BARGE.grown(2))))
                 .spaces()
