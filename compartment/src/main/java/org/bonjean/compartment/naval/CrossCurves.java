@@ -9,6 +9,8 @@ import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.solid.Cut;
+import org.bonjean.geometry.solid.MassProperties;
 import org.bonjean.geometry.solver.Bracket;
 import org.bonjean.geometry.solver.Roots;
 import org.bonjean.geometry.support.Parallel;
@@ -22,6 +24,11 @@ public final class CrossCurves {
     private static final int SCAN_STEPS = 24;
     private static final int MOST_ROUNDS = 60;
     private static final double LARGEST_TURN = 0.1;
+    // In radians. A smaller turn is applied from the waterplane alone, which leaves an error of about its square.
+    private static final double LAST_TURN = 3e-5;
+    // Shares of the volume by which a level may miss. The rest is added as a layer, which leaves about their square.
+    private static final double ROUGH = 1e-2;
+    private static final double CLOSE = 1e-4;
     // Just past the vertical, where a body of revolution rests. Further over, a heel to starboard is one to port.
     private static final double STEEPEST_PITCH = Math.toRadians(91);
 
@@ -36,10 +43,12 @@ public final class CrossCurves {
 
     private final Hull hull;
     private final boolean hasWells;
+    private final double wholeVolume;
 
     public CrossCurves(Hull hull) {
         this.hull = hull;
         Interval heights = heights(Vec3.Z);
+        wholeVolume = volume(Vec3.Z, heights.max());
         hasWells = IntStream.rangeClosed(1, SCAN_STEPS)
                 .anyMatch(step -> !hull.dry(new Plane(Vec3.Z, heights.at((double) step / SCAN_STEPS)))
                         .isEmpty());
@@ -59,53 +68,70 @@ public final class CrossCurves {
      * @param vcg the height of the centre of gravity, which bears on the trim alone
      */
     public List<Lever> levers(List<Double> volumes, List<Double> heelsInDegrees, double vcg, Monitor monitor) {
-        List<Vec3> centres = volumes.stream()
-                .map(volume -> afloat(volume, Vec3.Z, hull.bounds().centre())
+        List<Cut> upright = volumes.stream()
+                .map(volume -> afloat(volume, Vec3.Z, hull.bounds().centre(), Level.EXACT)
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "the hull cannot displace " + Numbers.significant(volume, 7) + " m³")))
-                .map(upright -> new Vec3(upright.cut().below().centroid().x(), 0, vcg))
+                .map(Level::cut)
                 .toList();
         int heels = heelsInDegrees.size();
         return Parallel.map(
                 volumes.size() * heels,
                 "Heeling the hull",
                 monitor,
-                i -> lever(volumes.get(i / heels), heelsInDegrees.get(i % heels), centres.get(i / heels)));
+                i -> lever(volumes.get(i / heels), heelsInDegrees.get(i % heels), upright.get(i / heels), vcg));
     }
 
     /** Newton's method on the pitch, whose derivative is the longitudinal metacentric height, inside a bracket. */
-    private Lever lever(double volume, double heelDegrees, Vec3 gravity) {
+    private Lever lever(double volume, double heelDegrees, Cut upright, double vcg) {
+        Vec3 gravity = new Vec3(upright.below().centroid().x(), 0, vcg);
         double pitch = 0;
         Bracket bracket = new Bracket(-STEEPEST_PITCH, STEEPEST_PITCH);
-        Vec3 pivot = hull.bounds().centre();
+        Vec3 pivot = upright.section().centroid();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Attitude attitude = new Attitude(Math.toRadians(heelDegrees), pitch);
-            Level level = afloat(volume, attitude.up(), pivot).orElse(null);
+            Level level = afloat(volume, attitude.up(), pivot, round == 0 ? ROUGH : CLOSE)
+                    .orElse(null);
             if (level == null) {
                 break;
             }
-            Vec3 buoyancy = level.cut().below().centroid();
+            Vec3 buoyancy = level.centroidOf(volume);
             double arm = buoyancy.minus(gravity).dot(attitude.ahead());
-            if (Math.abs(arm) <= (round < 4 ? 0.1 : 1) * hull.resolution()) {
-                return new Lever(
-                        volume, heelDegrees, -buoyancy.dot(attitude.abeam()), Math.toDegrees(pitch), gravity.x());
-            }
-            bracket.narrow(pitch, arm < 0);
-            double height = level.cut().section().inertiaAbout(attitude.abeam()) / volume
+            boolean isClose = Math.abs(level.cut().below().volume() - volume) <= CLOSE * volume;
+            MassProperties waterplane = level.cut().section();
+            double height = waterplane.inertiaAbout(attitude.abeam()) / volume
                     + buoyancy.minus(gravity).dot(attitude.up());
+            boolean isLastTurn = Math.abs(arm) < LAST_TURN * height;
+            if ((isLastTurn || Math.abs(arm) <= hull.resolution()) && (isClose || round > 0)) {
+                double turn = isLastTurn ? -arm / height : 0;
+                double kn = -buoyancy.dot(attitude.abeam()) - turn * productOfInertia(waterplane, attitude) / volume;
+                return new Lever(volume, heelDegrees, kn, Math.toDegrees(pitch + turn), gravity.x());
+            }
+            if (isClose) {
+                bracket.narrow(pitch, arm < 0);
+            }
             pitch -= Math.copySign(height > 0 ? Math.min(Math.abs(arm) / height, LARGEST_TURN) : LARGEST_TURN, arm);
             pitch = bracket.admit(pitch);
-            pivot = level.cut().section().centroid();
+            pivot = level.surfaceOf(volume);
         }
         return new Lever(volume, heelDegrees, Double.NaN, Double.NaN, gravity.x());
     }
 
+    /** The integral of the distance ahead times that abeam, by which a change of trim moves the buoyancy sideways. */
+    private static double productOfInertia(MassProperties waterplane, Attitude attitude) {
+        return (waterplane.inertiaAbout(attitude.ahead().minus(attitude.abeam()).unit())
+                        - waterplane.inertiaAbout(
+                                attitude.ahead().plus(attitude.abeam()).unit()))
+                / 2;
+    }
+
     /** The lowest level that displaces a volume. The search starts at a point. */
-    private Optional<Level> afloat(double volume, Vec3 up, Vec3 start) {
+    private Optional<Level> afloat(double volume, Vec3 up, Vec3 start, double tolerance) {
         double low = heights(up).min();
         for (double high : ends(up)) {
-            if (volume(up, high) >= volume * (1 - 1e-9)) {
-                return Optional.of(Level.holding(volume, hull::immersed, up, new Interval(low, high), start.dot(up)));
+            if ((hasWells ? volume(up, high) : wholeVolume) >= volume * (1 - 1e-9)) {
+                return Optional.of(
+                        Level.holding(volume, hull::displaced, up, new Interval(low, high), start.dot(up), tolerance));
             }
             low = high;
         }
@@ -131,7 +157,7 @@ public final class CrossCurves {
     }
 
     private double volume(Vec3 up, double height) {
-        return hull.immersed(new Plane(up, height)).below().volume();
+        return hull.displaced(new Plane(up, height)).below().volume();
     }
 
     /** Heights that lie clear below and above the hull. */

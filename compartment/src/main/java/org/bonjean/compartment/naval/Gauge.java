@@ -68,7 +68,7 @@ public final class Gauge {
         Plane guess = new Plane(up, heights.at(share));
         Level level = share == 0 || share == 1
                 ? new Level(guess, tank.cut(guess))
-                : Level.holding(share * capacity.volume(), tank::cut, up, heights, guess.offset());
+                : Level.holding(share * capacity.volume(), tank::cut, up, heights, guess.offset(), Level.EXACT);
         return filling(sounding(level.plane().offset()), level);
     }
 

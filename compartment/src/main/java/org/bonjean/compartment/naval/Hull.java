@@ -83,6 +83,11 @@ public final class Hull {
         return solid.cut(water, dry(water));
     }
 
+    /** The same without the wetted area. */
+    Cut displaced(Plane water) {
+        return solid.cutWithoutArea(water, dry(water));
+    }
+
     /** The hull's outline in any plane, in no order. */
     public List<Parabola> outline(Plane plane) {
         return solid.outline(plane, new BitSet());

@@ -9,11 +9,14 @@ import org.bonjean.geometry.solver.Bracket;
 
 /** A liquid's surface, and what it cuts off. */
 record Level(Plane plane, Cut cut) {
-    private static final double TOLERANCE = 1e-10;
+    /** The share of a volume that rounding leaves uncertain. */
+    static final double EXACT = 1e-10;
+
     private static final int MOST_ROUNDS = 80;
 
     /** The level between two heights that has a volume below it, by Newton's method inside a shrinking bracket. */
-    static Level holding(double volume, Function<Plane, Cut> body, Vec3 up, Interval heights, double guess) {
+    static Level holding(
+            double volume, Function<Plane, Cut> body, Vec3 up, Interval heights, double guess, double tolerance) {
         Bracket bracket = new Bracket(heights.min(), heights.max());
         double height = guess;
         for (int round = 0; ; round++) {
@@ -21,8 +24,8 @@ record Level(Plane plane, Cut cut) {
             Cut cut = body.apply(plane);
             double excess = cut.below().volume() - volume;
             bracket.narrow(plane.offset(), excess < 0);
-            if (Math.abs(excess) <= TOLERANCE * volume
-                    || bracket.width() <= TOLERANCE * heights.length()
+            if (Math.abs(excess) <= tolerance * volume
+                    || bracket.width() <= EXACT * heights.length()
                     || round == MOST_ROUNDS) {
                 return new Level(plane, cut);
             }
@@ -31,5 +34,19 @@ record Level(Plane plane, Cut cut) {
                     ? bracket.middle()
                     : plane.offset() - excess / cut.section().volume();
         }
+    }
+
+    /** The centre of a volume that differs from this level's by a thin layer. */
+    Vec3 centroidOf(double volume) {
+        Vec3 layer = cut.section().centroid().lerp(surfaceOf(volume), 0.5);
+        return cut.below().centroid().lerp(layer, 1 - cut.below().volume() / volume);
+    }
+
+    /** The centre of the surface of such a volume. */
+    Vec3 surfaceOf(double volume) {
+        double area = cut.section().volume();
+        return cut.section()
+                .centroid()
+                .plus(plane.normal(), area > 0 ? (volume - cut.below().volume()) / area : 0);
     }
 }

@@ -109,7 +109,7 @@ class HullTest {
                 .levers(List.of(60.0), List.of(70.0), 1, SILENT)
                 .get(0);
         Attitude rest = new Attitude(Math.toRadians(70), Math.toRadians(lever.pitchDegrees()));
-        Vec3 buoyancy = Level.holding(60, hull::immersed, rest.up(), new Interval(-20, 20), 0)
+        Vec3 buoyancy = Level.holding(60, hull::immersed, rest.up(), new Interval(-20, 20), 0, Level.EXACT)
                 .cut()
                 .below()
                 .centroid();

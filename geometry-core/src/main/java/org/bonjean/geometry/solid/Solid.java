@@ -12,7 +12,7 @@ import org.bonjean.geometry.Vec3;
 
 /** The space inside a closed, outward surface of curved triangles. Any number of threads may use it. */
 public final class Solid {
-    private static final int BLOCK = 16;
+
     private static final double THREAD = 1e-15;
     private static final double FLAW = 1e-4;
     private static final Vec3 SKEW = new Vec3(0.4301, 0.5693, 0.7007);
@@ -23,19 +23,14 @@ public final class Solid {
     private final double[] momentsBefore;
     private final double[] areaBefore;
     private final BitSet threads = new BitSet();
-    private final List<Box> blockBoxes = new ArrayList<>();
+    private final RunTree runs;
 
     /** Takes over the triangles, which nobody may change afterwards. */
     public Solid(CurvedTriangles boundary) {
         this.boundary = boundary;
         int count = boundary.count();
-        Box all = Box.EMPTY;
-        for (int first = 0; first < count; first += BLOCK) {
-            Box box = boundary.bounds(first, Math.min(count, first + BLOCK));
-            blockBoxes.add(box);
-            all = all.union(box);
-        }
-        bounds = all;
+        runs = new RunTree(boundary);
+        bounds = runs.bounds();
         momentsBefore = new double[Moments.COUNT * (count + 1)];
         areaBefore = new double[count + 1];
         double diagonal = bounds.diagonal();
@@ -113,45 +108,46 @@ public final class Solid {
 
     /** The same without some triangles, which must be all that bounds some hollows below the plane: those are filled. */
     public Cut cut(Plane plane, BitSet leftOut) {
+        return cut(plane, leftOut, true);
+    }
+
+    /** The same, but quicker, with NaN for the wetted area. */
+    public Cut cutWithoutArea(Plane plane, BitSet leftOut) {
+        return cut(plane, leftOut, false);
+    }
+
+    private Cut cut(Plane plane, BitSet leftOut, boolean wantsArea) {
         Plane lowered = new Plane(plane.normal(), plane.offset() - hair());
         Moments below = new Moments(origin());
-        TriangleClipper clipper = TriangleClipper.measuring(lowered, below);
-        double wetted = 0;
-        for (int block = 0; block < blockBoxes.size(); block++) {
-            int first = block * BLOCK;
-            int end = Math.min(boundary.count(), first + BLOCK);
-            int side = side(blockBoxes.get(block), lowered);
-            if (side < 0 && leftOut.isEmpty()) {
-                wetted += addWhole(first, end, below);
-            } else if (side <= 0) {
-                for (int triangle = first; triangle < end; triangle++) {
-                    if (counts(triangle, leftOut) && clipper.clip(boundary, triangle)) {
-                        wetted += addWhole(triangle, triangle + 1, below);
-                    }
+        TriangleClipper clipper = TriangleClipper.measuring(lowered, below, wantsArea);
+        double[] wetted = {0};
+        runs.split(lowered, (first, end) -> wetted[0] += addWhole(first, end, leftOut, below), (first, end) -> {
+            for (int triangle = first; triangle < end; triangle++) {
+                if (counts(triangle, leftOut) && clipper.clip(boundary, triangle)) {
+                    wetted[0] += addWhole(triangle, triangle + 1, below);
                 }
             }
-        }
+        });
         Moments section = new Moments(lowered.project(origin()));
         for (Parabola edge : clipper.edges()) {
             edge.addSectorTo(section, plane.normal());
         }
         below.addConeOver(section, -lowered.height(origin()));
         below.addLayer(section, hair());
-        return new Cut(below.properties(), section.properties(), wetted + clipper.area(), clipper.edges());
+        return new Cut(below.properties(), section.properties(), wetted[0] + clipper.area(), clipper.edges());
     }
 
     /** The edges alone of such a cut. */
     public List<Parabola> outline(Plane plane, BitSet leftOut) {
         Plane lowered = new Plane(plane.normal(), plane.offset() - hair());
         TriangleClipper clipper = TriangleClipper.forEdges(lowered);
-        for (int block = 0; block < blockBoxes.size(); block++) {
-            int end = side(blockBoxes.get(block), lowered) == 0 ? Math.min(boundary.count(), (block + 1) * BLOCK) : 0;
-            for (int triangle = block * BLOCK; triangle < end; triangle++) {
+        runs.split(lowered, (first, end) -> {}, (first, end) -> {
+            for (int triangle = first; triangle < end; triangle++) {
                 if (counts(triangle, leftOut)) {
                     clipper.clip(boundary, triangle);
                 }
             }
-        }
+        });
         return clipper.edges();
     }
 
@@ -217,12 +213,15 @@ public final class Solid {
         return areaBefore[end] - areaBefore[first];
     }
 
-    private static int side(Box box, Plane plane) {
-        Vec3 size = box.size();
-        Vec3 n = plane.normal();
-        double reach = (Math.abs(n.x()) * size.x() + Math.abs(n.y()) * size.y() + Math.abs(n.z()) * size.z()) / 2;
-        double height = plane.height(box.centre());
-        return height > reach ? 1 : height < -reach ? -1 : 0;
+    private double addWhole(int first, int end, BitSet leftOut, Moments moments) {
+        double area = 0;
+        for (int from = leftOut.nextClearBit(first); from < end; ) {
+            int next = leftOut.nextSetBit(from);
+            int to = next < 0 ? end : Math.min(next, end);
+            area += addWhole(from, to, moments);
+            from = leftOut.nextClearBit(to);
+        }
+        return area;
     }
 
     private Vec3 origin() {

@@ -52,8 +52,10 @@ public final class TriangleClipper {
     }
 
     /** A clipper that keeps no parts, but adds up their area, and their cones in the moments. */
-    static TriangleClipper measuring(Plane plane, Moments moments) {
-        return new TriangleClipper(plane, moments, true);
+    static TriangleClipper measuring(Plane plane, Moments moments, boolean wantsArea) {
+        TriangleClipper clipper = new TriangleClipper(plane, moments, true);
+        clipper.area = wantsArea ? 0 : Double.NaN;
+        return clipper;
     }
 
     /** The parts below the plane of the triangles that it has cut. */
@@ -66,7 +68,7 @@ public final class TriangleClipper {
         return new TriangleClipper(plane, null, false);
     }
 
-    /** The area of the parts measured so far. */
+    /** The area of the parts measured so far; NaN if it is not wanted. */
     double area() {
         return area;
     }
@@ -223,7 +225,7 @@ public final class TriangleClipper {
             below.add(part, 0);
         } else {
             part.addTo(moments, 0, sign);
-            area += sign * part.area(0);
+            area += Double.isNaN(area) ? 0 : sign * part.area(0);
         }
     }
 
