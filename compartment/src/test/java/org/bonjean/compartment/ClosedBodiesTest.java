@@ -19,6 +19,7 @@ import org.bonjean.geometry.brep.Label;
 import org.bonjean.geometry.nurbs.NurbsCurve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Closed solids and meshes keep their own volumes and names. */
@@ -41,14 +42,14 @@ class ClosedBodiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {-0.01, -0.001, 0, 0.001, 0.01, 0.035, 2})
+    @ValueSource(doubles = {-0.01, -0.001, 0, 0.001, 0.01, 0.035, 0.07, 2})
     void meshesKeepTheirVolumesWhetherTheyMissTouchOrOverlap(double overlap) {
         Arrangement ship = analyse(List.of(
                 mesh(block(0, 40 + overlap, -8, 8, 0, 9), "aft.stl"),
                 mesh(block(40, 100, -7, 8, 0, 9), "fore.stl.gz")));
         assertThat(volumes(ship)).containsExactly(new double[] {144 * (40 + overlap), 8100}, within(1e-7));
         assertThat(names(ship)).containsExactly("aft", "fore");
-        assertThat(Shapes.alarms(ship)).isEqualTo(overlap > 1 ? List.of(Finding.Kind.OVERLAP) : List.of());
+        assertThat(Shapes.alarms(ship)).isEqualTo(overlap > 0.05 ? List.of(Finding.Kind.OVERLAP) : List.of());
     }
 
     @ParameterizedTest
@@ -68,6 +69,14 @@ class ClosedBodiesTest {
         assertThat(volumes(ship)[0]).isCloseTo(10 * (8 + poke) * (2 + poke), within(1e-8));
         assertThat(volumes(ship)[1]).isCloseTo(14_400 - 160, within(1.0));
         assertThat(Shapes.alarms(ship)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.7, 93", "1.5, 0"})
+    void aTankThatIsMostlyInItsHullIsTakenOutOfIt(double poke, double taken) {
+        Arrangement ship =
+                analyse(List.of(mesh(HULL, "hull.stl"), mesh(block(20, 25, poke - 2, 8 + poke, 3, 5), "tank.stl")));
+        assertThat(volumes(ship)).containsExactly(new double[] {100, 14_400 - taken}, within(1e-7));
     }
 
     @Test

@@ -12,6 +12,7 @@ import static org.bonjean.compartment.Shapes.wall;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -41,6 +42,20 @@ class ClosingTest {
         assertThat(arrangement.findings())
                 .extracting(Finding::kind)
                 .containsExactly(Finding.Kind.MIRRORED, Finding.Kind.CLOSED_OPENING);
+    }
+
+    @Test
+    void theErrorOfALidCoversHowFarSewingMovedItsRim() {
+        List<Face> faces = join(
+                Prisms.without(box(block(0, 50, -8, 8, 0, 9)), 1, 5), wall(Axis.X, 50, block(0, 0, -8, 8, 0, 9.00008)));
+        faces.addAll(Prisms.without(box(block(50, 100, -8, 8, 0, 9)), 0, 5));
+        for (int order = 0; order < faces.size(); order++) {
+            Collections.rotate(faces, 1);
+            assertThat(analyse(faces).compartments())
+                    .hasSize(2)
+                    .allSatisfy(
+                            hold -> assertThat(hold.properties().volume()).isCloseTo(7200, within(hold.volumeError())));
+        }
     }
 
     @Test

@@ -137,7 +137,7 @@ class LeaksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"500, false", "1500, true"})
+    @CsvSource({"1000, false", "1500, true"})
     void muchPlatingInTheSeaIsAWarning(double area, boolean warns) {
         Arrangement ship = analyse(join(box(BARGE), wall(Axis.Y, 0, block(0, 100, 0, 0, 9, 9 + area / 100))));
         assertThat(Shapes.alarms(ship)).isEqualTo(warns ? List.of(Finding.Kind.IDLE_PLATING) : List.of());

@@ -57,7 +57,7 @@ class OpeningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.05, 0.05, 1", "0.15, 0.05, 1", "0.5, 0.05, 2", "0.004, 0.004, 2"})
+    @CsvSource({"0.05, 0.05, 1", "0.2, 0.05, 1", "0.4, 0.05, 2", "0.004, 0.004, 2"})
     void aSnipeStaysOpenButALongWedgeOrAHairlineIsAGap(double along, double up, int spaces) {
         assertThat(spacesWith(Plates.transverse(100, Plates.sniped(-20, 20, 0, 20, along, up))))
                 .isEqualTo(spaces);
@@ -71,7 +71,7 @@ class OpeningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.005, 1", "0.03, 2"})
+    @CsvSource({"0.005, 1", "0.008, 1", "0.016, 2", "0.03, 2"})
     void aNotchIsAGapInAPlateThatMissesByAsMuchAllRound(double misfit, int spaces) {
         Loop outline = Plates.notched(misfit - 20, 20 - misfit, misfit, 20 - misfit, 3, 0.06, 0.04 - misfit);
         assertThat(spacesWith(Plates.transverse(100, outline))).isEqualTo(spaces);
@@ -106,7 +106,7 @@ class OpeningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.01, 3", "0.04, 2"})
+    @CsvSource({"0.018, 3", "0.04, 2"})
     void aHoleRoundATrunkIsTightUnlessItHasAClearance(double clearance, int spaces) {
         Face bulkhead =
                 Plates.transverse(100, Plates.rectangle(-20, 20, 0, 20), Plates.hole(0, 10, 0.8 + 2 * clearance));
@@ -138,11 +138,12 @@ class OpeningsTest {
                 .hasSize(2);
     }
 
-    @Test
-    void aSplitSeamInAnInnerWallIsClosed() {
-        Loop slit = Plates.polygon(Plates.at(0, 5), Plates.at(0.2, 5), Plates.at(0.2, 5.05));
+    @ParameterizedTest
+    @CsvSource({"0.2, 2", "0.12, 2", "0.06, 1"})
+    void aSmallHoleInAnInnerWallIsASplitSeamIfItIsPointed(double length, int spaces) {
+        Loop slit = Plates.polygon(Plates.at(0, 5), Plates.at(length, 5), Plates.at(length, 5.05));
         assertThat(spacesWith(Plates.transverse(100, Plates.rectangle(-20, 20, 0, 20), slit)))
-                .isEqualTo(2);
+                .isEqualTo(spaces);
     }
 
     @Test

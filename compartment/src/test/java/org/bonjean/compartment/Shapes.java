@@ -178,4 +178,8 @@ public final class Shapes {
     public static double[] sortedVolumes(Arrangement arrangement) {
         return Arrays.stream(volumes(arrangement)).sorted().toArray();
     }
+
+    public static boolean finds(Arrangement arrangement, Finding.Kind kind) {
+        return arrangement.findings().stream().anyMatch(finding -> finding.kind() == kind);
+    }
 }

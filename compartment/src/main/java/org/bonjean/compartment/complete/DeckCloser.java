@@ -65,8 +65,7 @@ public final class DeckCloser {
             return new Addition(index.mesh, List.of());
         }
         List<Finding> findings = new ArrayList<>();
-        closer.report(
-                chosen.stream().map(opening -> opening.only(opening::facesUp)).toList(), "deck", findings);
+        closer.report(chosen.stream().map(closer::deck).toList(), "deck", findings);
         closer.report(chosen.stream().map(closer::transom).toList(), "transom", findings);
         findings.addAll(DeckSteps.find(chosen, open, index));
         TileMesh closed = index.mesh.copy();
@@ -185,6 +184,12 @@ public final class DeckCloser {
             return opening.only(side -> false);
         }
         return transom.area() > (1 - LEAST_DECK_SHARE) * opening.area() ? opening : transom;
+    }
+
+    /** The lid of a thin strake that is folded over seems to face down, and is still deck. */
+    private Opening deck(Opening opening) {
+        return opening.only(side -> !isTransom(opening, side)
+                && Math.abs(opening.lid(side).z()) > Math.abs(opening.lid(side).x()));
     }
 
     private Opening transom(Opening opening) {

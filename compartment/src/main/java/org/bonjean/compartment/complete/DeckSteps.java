@@ -7,6 +7,7 @@ import org.bonjean.compartment.Finding;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.text.Numbers;
 
@@ -16,8 +17,6 @@ final class DeckSteps {
     private static final double LOWEST_STEP_SHARE = 0.02;
     // A rim that rises further than this share of the length from its end is no transom there.
     private static final double END_SHARE = 0.02;
-    // Sheer accounts for a rim's parts differing in height by less than this share of the depth.
-    private static final double SHEER_SHARE = 0.25;
 
     // An end with half the beam is no stem, and one with nearly all of it is that of a midbody or a barge.
     private static final double BLUNT_SHARE = 0.5;
@@ -34,10 +33,9 @@ final class DeckSteps {
     /** The openings are those that are to be closed, and the sides are all the open ones. */
     static List<Finding> find(List<Opening> openings, int[] open, TileIndex index) {
         List<Finding> findings = new ArrayList<>();
-        Box decks = Box.EMPTY;
-        for (Opening opening : openings) {
-            decks = decks.union(opening.only(opening::facesUp).bounds());
-        }
+        Box decks = openings.stream()
+                .map(opening -> opening.only(opening::facesUp).bounds())
+                .reduce(Box.EMPTY, Box::union);
         for (Opening opening : openings) {
             Box deck = opening.only(opening::facesUp).bounds();
             if (deck.isEmpty() || deck.max().y() < opening.centre()) {
@@ -55,21 +53,16 @@ final class DeckSteps {
                     findings.add(step(box, box.size().z(), riser[0], index));
                 }
             }
-            // Between two bulkheads a missing plate leaves a stretch of rim that is cut off from the rest.
-            for (int[] stretch :
-                    index.mesh.chains(opening.only(opening::facesUp).sides())) {
-                Box box = index.mesh.bounds(stretch);
-                double drop =
-                        (opening.isRing() ? deck : decks).max().z() - box.max().z();
-                if (findings.isEmpty()
-                        && drop > SHEER_SHARE * index.bounds.size().z()
-                        && box.size().x() > 2 * END_SHARE * index.bounds.size().x()) {
-                    findings.add(step(box, drop, stretch[0], index));
-                }
-            }
         }
         if (findings.isEmpty() && !decks.isEmpty()) {
-            wallBeyond(decks, open, index).ifPresent(findings::add);
+            double margin = END_SHARE * index.bounds.size().x();
+            RimBreaks.of(openings, index)
+                    .highest(
+                            new Interval(decks.min().x() + margin, decks.max().x() - margin),
+                            LOWEST_STEP_SHARE * index.bounds.size().z())
+                    .map(found -> step(new Box(found.place(), found.place()), found.drop(), found.side(), index))
+                    .or(() -> wallBeyond(decks, open, index))
+                    .ifPresent(findings::add);
         }
         if (findings.isEmpty()) {
             innerRim(openings, index).or(() -> openBow(openings, index)).ifPresent(findings::add);

@@ -1,0 +1,136 @@
+package org.bonjean.compartment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bonjean.compartment.Shapes.analyse;
+import static org.bonjean.compartment.Shapes.block;
+import static org.bonjean.compartment.Shapes.box;
+import static org.bonjean.compartment.Shapes.join;
+import static org.bonjean.compartment.Shapes.wall;
+
+import java.util.List;
+import org.bonjean.geometry.Axis;
+import org.bonjean.geometry.Box;
+import org.bonjean.geometry.Transform;
+import org.bonjean.geometry.Vec3;
+import org.bonjean.geometry.brep.Face;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which rims are closed as a deck or a transom, and which of those get a warning, on either side of each threshold. */
+class DeckThresholdsTest {
+    private static final Box BARGE = block(0, 100, -8, 8, 0, 9);
+
+    @ParameterizedTest
+    @CsvSource({"1.9, 1", "2.7, 2"})
+    void platingAboveADeckIsABulwarkUpToAQuarterOfTheDepth(double height, int spaces) {
+        assertThat(analyse(join(Prisms.without(box(BARGE), 5), wall(Axis.Z, 9 - height, BARGE)))
+                        .compartments())
+                .hasSize(spaces);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 0.13, false", "50, 0.25, true", "1.4, 1, false", "2.8, 1, true"})
+    void aStepWarnsUnlessItIsLowOrAtTheEnd(double x, double step, boolean warns) {
+        List<Face> hull = Prisms.ofProfile(16, 0, 0, 100, 0, 100, 9, x, 9, x, 9 - step, 0, 9 - step);
+        assertThat(Shapes.alarms(analyse(Prisms.without(hull, 2, 3, 4))))
+                .isEqualTo(warns ? List.of(Finding.Kind.CLOSED_OPENING) : List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.13, false", "0.25, true", "1.8, true", "2.8, true"})
+    void aStepAtABulkheadWarnsToo(double step, boolean warns) {
+        List<Face> hull = Prisms.ofProfile(16, 0, 0, 100, 0, 100, 9, 60, 9, 60, 9 - step, 40, 9 - step, 40, 9, 0, 9);
+        List<Face> faces = join(Prisms.without(hull, 2, 3, 4, 5, 6), wall(Axis.X, 40, BARGE), wall(Axis.X, 60, BARGE));
+        assertThat(Shapes.alarms(analyse(faces))).isEqualTo(warns ? List.of(Finding.Kind.CLOSED_OPENING) : List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.35, 0, false",
+        "0.65, 0, true",
+        "0.92, 0, true",
+        "0.97, 0, false",
+        "0.65, 1.5, true",
+        "0.65, 3, false"
+    })
+    void aBluntOpenEndMayBeAMissingBow(double breadthShare, double plateHeight, boolean warns) {
+        double end = 8 * breadthShare;
+        List<Face> hull = Prisms.without(Prisms.wallSided(9, 0, -8, 70, -8, 100, -end, 100, end, 70, 8, 0, 8), 2, 7);
+        if (plateHeight > 0) {
+            hull.add(wall(Axis.X, 100, block(0, 0, -end, end, 0, plateHeight)));
+        }
+        assertThat(Shapes.alarms(analyse(hull))).isEqualTo(warns ? List.of(Finding.Kind.CLOSED_OPENING) : List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6.5, true", "13, false"})
+    void anOpenEndThatLooksDownIsAHoleInTheBottom(double overhang, boolean isClosed) {
+        List<Face> hull = Prisms.ofProfile(16, overhang, 0, 100, 0, 100, 9, 0, 9);
+        assertThat(analyse(Prisms.without(hull, 3)).isComplete()).isEqualTo(isClosed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7, true", "14, false"})
+    void onlyAnOpeningNearTheEndIsATransom(double fromEnd, boolean isClosed) {
+        List<Face> hull = Prisms.ofProfile(16, 0, 0, 100, 0, 100, 9, fromEnd, 9, fromEnd, 4, 0, 4);
+        assertThat(analyse(Prisms.without(hull, 3)).isComplete()).isEqualTo(isClosed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.09, true", "0.17, false"})
+    void bothSidesOfAnOpenDeckMustBeEquallyHigh(double difference, boolean isClosed) {
+        List<Face> hull = Prisms.ofSection(100, -8, 0, 8, 0, 8, 9, -8, 9 - difference);
+        assertThat(Shapes.finds(analyse(Prisms.without(hull, 2)), Finding.Kind.CLOSED_OPENING))
+                .isEqualTo(isClosed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"13, 10, 1", "23, 10, 2", "3, 13, 1", "3, 19, 2"})
+    void aCasingIsDeckedIfItIsLargeOrBroad(double length, double breadth, int spaces) {
+        List<Face> faces = box(block(0, 100, -20, 20, 0, 6));
+        faces.addAll(casing(40, length, breadth));
+        assertThat(analyse(faces).compartments()).hasSize(spaces);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4.2, 3", "5.6, 4"})
+    void amongColumnsASmallerCasingIsDeckedToo(double width, int spaces) {
+        List<Face> faces = box(block(0, 100, -20, 20, 0, 6));
+        faces.addAll(casing(5, 14, 12));
+        faces.addAll(casing(80, 14, 12));
+        faces.addAll(casing(45, width, width));
+        assertThat(analyse(faces).compartments()).hasSize(spaces);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, false", "4, true"})
+    void twoBroadHatchesAreNoBreakInTheRimUnlessTheyAreTall(double height, boolean warns) {
+        List<Face> faces = Prisms.without(box(BARGE), 5);
+        faces.add(Plates.transverse(
+                        9,
+                        Plates.rectangle(0, 100, -8, 8),
+                        Plates.rectangle(10, 40, -6, 6),
+                        Plates.rectangle(50, 90, -6, 6))
+                .transformed(new Transform(Vec3.Z, Vec3.X, Vec3.Y, Vec3.ZERO)));
+        faces.addAll(box(block(10, 40, -6, 6, 9, 9 + height)).subList(0, 4));
+        faces.addAll(box(block(50, 90, -6, 6, 9, 9 + height)).subList(0, 4));
+        assertThat(Shapes.alarms(analyse(faces))).isEqualTo(warns ? List.of(Finding.Kind.CLOSED_OPENING) : List.of());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 4, 7, 14})
+    void aShortMissingSidePlateOfAnUndeckedHullIsNotSilent(double length) {
+        List<Face> faces = join(Prisms.without(box(block(0, 100, 0, 8, 0, 9)), 2, 3, 5), wall(Axis.Y, 6, BARGE));
+        for (double x : new double[] {40, 40 + length}) {
+            faces.add(wall(Axis.X, x, block(0, 0, 0, 8, 0, 9)));
+        }
+        faces.add(wall(Axis.Y, 8, block(0, 40, 0, 0, 0, 9)));
+        faces.add(wall(Axis.Y, 8, block(40 + length, 100, 0, 0, 0, 9)));
+        assertThat(Shapes.alarms(analyse(faces))).isNotEmpty();
+    }
+
+    private static List<Face> casing(double x, double length, double breadth) {
+        return box(block(x, x + length, -breadth / 2, breadth / 2, 6, 20)).subList(0, 4);
+    }
+}
