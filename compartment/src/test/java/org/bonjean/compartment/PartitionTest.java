@@ -11,13 +11,26 @@ import static org.bonjean.compartment.Shapes.volumes;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.bonjean.geometry.Axis;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Monitor;
 import org.bonjean.geometry.brep.SurfaceModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PartitionTest {
+    @ParameterizedTest
+    @CsvSource({"10001, 0, the limit is 10000", "5000, 100, the limit is 500000"})
+    void tooManyPlanesAreRefusedWithTheLimit(int bulkheads, int decks, String message) {
+        Partition[] planes = IntStream.range(0, bulkheads + decks)
+                .mapToObj(i -> Partition.at(i < bulkheads ? Axis.X : Axis.Z, 1e-3 * i))
+                .toArray(Partition[]::new);
+        assertThatThrownBy(() -> analyse(box(block(0, 100, -8, 8, 0, 9)), planes))
+                .hasMessageContaining(message);
+    }
+
     private static final Box BARGE = block(0, 20, -2, 2, 0, 3);
 
     @Test

@@ -26,7 +26,7 @@ public record HullTables(Hull hull, Perpendiculars marks, double density) {
     private static final int STATION_STEPS = 20;
     private static final int FEWEST_DISPLACEMENTS = 8;
     private static final double ON_END_DEGREES = 80;
-    private static final int MOST_ROWS = 200_000;
+    static final int MOST_ROWS = 200_000;
 
     private record Area(double draft, double x, double area) {}
 

@@ -40,10 +40,32 @@ public final class SoundingTable {
         /** From empty to full by a step in metres. */
         static Levels every(double step) {
             Typed.positive("the step", step);
-            return gauge -> gauge.every(step);
+            return new Stepped(step);
         }
 
         List<Filling> of(Gauge gauge);
+
+        /** Refuses at once what would take minutes for these tanks. */
+        default void requireFew(List<NamedTank> tanks) {}
+    }
+
+    private record Stepped(double step) implements Levels {
+        @Override
+        public List<Filling> of(Gauge gauge) {
+            return gauge.every(step);
+        }
+
+        @Override
+        public void requireFew(List<NamedTank> tanks) {
+            double depths = tanks.stream()
+                    .mapToDouble(tank -> tank.tank().bounds().size().z())
+                    .sum();
+            if (depths / step > HullTables.MOST_ROWS) {
+                throw new IllegalArgumentException("the soundings would have more than " + HullTables.MOST_ROWS
+                        + " rows; the step must be at least "
+                        + Numbers.metres(Numbers.roundedUp(depths / HullTables.MOST_ROWS)) + " for these tanks");
+            }
+        }
     }
 
     private record Row(NamedTank tank, Filling filling) {}
@@ -82,6 +104,7 @@ public final class SoundingTable {
 
     /** Several tanks in one table, each with its pipe at its lowest point. */
     public Table of(List<NamedTank> tanks, Levels levels, Monitor monitor) {
+        levels.requireFew(tanks);
         List<Row> rows = new ArrayList<>();
         Parallel.map(tanks.size(), "Sounding tanks", monitor, i -> rows(tanks.get(i), levels.of(gauge(tanks.get(i)))))
                 .forEach(rows::addAll);

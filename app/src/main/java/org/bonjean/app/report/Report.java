@@ -61,6 +61,9 @@ public final class Report {
 
     public static String html(Analysis analysis, Scope scope, Monitor monitor) {
         Report report = new Report(analysis, scope, monitor);
+        if (scope.soundings != null) {
+            scope.soundings.requireFew(report.tanks);
+        }
         report.head();
         report.assumptions();
         report.capacities();

@@ -27,6 +27,7 @@ public final class SolidExport {
 
     private static final String STAGE = "Writing solids";
     private static final int LONGEST_NAME = 48;
+    private static final int MOST_MILLIONS_OF_TRIANGLES = 20;
 
     /**
      * A file that was written.
@@ -44,6 +45,7 @@ public final class SolidExport {
     /** One STL for each compartment, named by its id and name. The folder is made if need be. The tolerance is the relative error allowed in a volume. */
     public static List<Written> stlFolder(
             List<NamedCompartment> compartments, Path folder, double tolerance, Monitor monitor) throws FileException {
+        requireFew(compartments, tolerance);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new FileException(folder.toString(), "cannot hold the STL files: it is not a folder");
         }
@@ -59,6 +61,19 @@ public final class SolidExport {
             written.add(stl(compartment, fileIn(folder, compartment), tolerance));
         }
         return written;
+    }
+
+    private static void requireFew(List<NamedCompartment> compartments, double tolerance) {
+        double millions = compartments.stream()
+                        .mapToDouble(each -> SolidMesh.trianglesFor(each.compartment(), tolerance))
+                        .sum()
+                / 1e6;
+        if (millions > MOST_MILLIONS_OF_TRIANGLES && tolerance < DEFAULT_TOLERANCE) {
+            throw new IllegalArgumentException("a tolerance of " + Numbers.scientific(tolerance, 2)
+                    + " would take about " + Numbers.brief(millions) + " million triangles, and the limit is "
+                    + MOST_MILLIONS_OF_TRIANGLES + " million; the tolerance must be at least "
+                    + Numbers.scientific(Numbers.roundedUp(tolerance * millions / MOST_MILLIONS_OF_TRIANGLES), 2));
+        }
     }
 
     private static Written stl(NamedCompartment compartment, Path file, double tolerance) throws FileException {

@@ -55,6 +55,19 @@ class CommandLineTest {
         assertThat(check.out()).contains("error,no_compartment,");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "soundings ../samples/ship.igs --step 0.001, the step must be at least",
+        "report ../samples/ship.igs --step 0.001, the step must be at least",
+        "export ../samples/submersible.igs --stl @out --tolerance 1e-9, the tolerance must be at least"
+    })
+    void workThatWouldTakeMinutesIsRefusedWithTheLimit(String line, String message) {
+        Result result = run(line);
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains(message);
+        assertThat(folder).isEmptyDirectory();
+    }
+
     @Test
     void infoHintsAtTheUnit() {
         Result result = run("info ../samples/submersible.igs --unit mm --format csv");

@@ -18,9 +18,14 @@ import org.bonjean.geometry.text.Numbers;
 
 /** Turns planes into flat faces that reach past the model, or to their limits. */
 public final class PartitionTiler {
+    // A quarter of a million spaces take about a minute.
+    private static final int MOST_PLANES = 10_000;
+    private static final int MOST_SPACES = 500_000;
+
     private PartitionTiler() {}
 
     static void add(List<Partition> planes, TileMesh mesh, Box model, Tolerances tolerances) {
+        requireFew(planes);
         for (int index = 0; index < planes.size(); index++) {
             Partition plane = planes.get(index);
             Axis first = following(plane.axis());
@@ -50,6 +55,24 @@ public final class PartitionTiler {
 
     public static String name(Partition plane) {
         return "plane " + plane.axis().name().toLowerCase(Locale.ROOT) + " = " + Numbers.full(plane.position());
+    }
+
+    private static void requireFew(List<Partition> planes) {
+        if (planes.size() > MOST_PLANES) {
+            throw new IllegalArgumentException(
+                    "there are " + planes.size() + " planes, and the limit is " + MOST_PLANES);
+        }
+        long spaces = 1;
+        for (Axis axis : Axis.values()) {
+            spaces *= 1
+                    + planes.stream()
+                            .filter(plane -> plane.axis() == axis && plane.limits() == null)
+                            .count();
+        }
+        if (spaces > MOST_SPACES) {
+            throw new IllegalArgumentException(
+                    "the planes would make up to " + spaces + " spaces, and the limit is " + MOST_SPACES);
+        }
     }
 
     private static Axis following(Axis axis) {

@@ -95,4 +95,12 @@ public record SolidMesh(TriangleMesh mesh, boolean fitsFloats, double volumeErro
         }
         return flaws;
     }
+
+    /** About how many triangles a tolerance takes. Their error falls as their number grows. */
+    public static double trianglesFor(Compartment compartment, double tolerance) {
+        TriangleMesh coarsest = compartment.mesh(Double.POSITIVE_INFINITY);
+        double error = Math.abs(coarsest.volume() - compartment.properties().volume()) - compartment.volumeError();
+        return coarsest.triangleCount()
+                * Math.max(1, error / compartment.properties().volume() / tolerance);
+    }
 }
