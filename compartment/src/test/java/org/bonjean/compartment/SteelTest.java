@@ -102,6 +102,15 @@ class SteelTest {
                 .doesNotContain(Finding.Kind.STEEL);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {40, 40.002, 40.01, 40.02, 40.025})
+    void aTypedPlaneInOrBesideAPlateLeavesItSteel(double x) {
+        List<Face> faces = box(block(0, 100, -8, 8, 0, 9));
+        faces.addAll(box(block(40, 40.02, -8, 8, 0, 9)));
+        assertThat(volumes(analyse(faces, Partition.at(Axis.X, x), Partition.at(Axis.Y, 0))))
+                .containsExactly(new double[] {2880, 2880, 59.98 * 72, 59.98 * 72}, within(1e-6));
+    }
+
     @Test
     void aTypedPlaneBesideABulkheadMakesNoSteel() {
         Box hull = block(0, 300, -20, 20, 0, 20);

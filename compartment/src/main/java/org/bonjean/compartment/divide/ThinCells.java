@@ -105,20 +105,27 @@ record ThinCells(BitSet steel, BitSet spaces) {
 
     /** The median distance between the skins, which is NaN if they are not parallel. A seal or a plane is no skin. */
     private static Verdict measure(Cells cells, int[] boundary, double thickness, TileIndex plating) {
-        int[] probes = AreaSample.of(boundary, side -> cells.triangleAreas[side / 2], PROBES);
+        int[] drawn = Arrays.stream(boundary)
+                .filter(side -> !cells.tile(side / 2).isOfPlane())
+                .toArray();
+        int[] probes = AreaSample.of(drawn, side -> cells.triangleAreas[side / 2], PROBES);
+        // A typed plane may have cut a thin slice off a plate, and the other skin then lies beyond the plane.
+        double range = Math.max(
+                RANGE_IN_THICKNESSES * thickness,
+                drawn.length < boundary.length ? cells.tolerances.thickestPlate() : 0);
         List<Double> distances = new ArrayList<>();
         int wetted = 0;
         for (int i = 0; i < probes.length; i++) {
             int triangle = probes[i] / 2;
             Tile tile = cells.tile(triangle);
             wetted += cells.isSea(cells.division.cells()[probes[i] ^ 1]) ? 1 : 0;
-            if (tile.role() == Tile.Role.PLATE && !tile.isOfPlane()) {
+            if (tile.role() == Tile.Role.PLATE) {
                 double apart = Skins.distance(
                         plating,
                         cells.division.parents()[triangle],
                         cells.triangle(triangle).at(AreaSample.weights(i)),
                         cells.normal(triangle).times(probes[i] % 2 == 0 ? 1 : -1),
-                        RANGE_IN_THICKNESSES * thickness);
+                        range);
                 if (!Double.isNaN(apart)) {
                     distances.add(apart);
                 }

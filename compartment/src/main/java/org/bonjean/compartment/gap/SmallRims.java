@@ -37,7 +37,7 @@ record SmallRims(BitSet drawn, BitSet split) {
             boolean isChosenToClose = index.tolerances.isGapChosen()
                     && shellPanels.get(index.panels().at(rim.sides()[0] / 3));
             if (width < index.tolerances.lap()) {
-                if (tapers(mesh, rim)) {
+                if (rim.taper(mesh, TAPER_COSINE) >= 0) {
                     Arrays.stream(rim.sides()).forEach(rims.split::set);
                 } else if (isMouth(mesh, rim, perimeter, width) || (!isChosenToClose && isInnerLoop(mesh, rim))) {
                     Arrays.stream(rim.sides()).forEach(rims.drawn::set);
@@ -75,23 +75,5 @@ record SmallRims(BitSet drawn, BitSet split) {
         }
         // The border round a pole or a tube is closed in space, but not in the parameters.
         return twiceArea < 0 && travel.length() < 1e-6 * length;
-    }
-
-    /** Whether two sides leave a corner in nearly one direction, with the opening and not their plate between them. */
-    private static boolean tapers(TileMesh mesh, Rim rim) {
-        int count = rim.points().length;
-        for (int i = 0; i < count; i++) {
-            Vec3 corner = mesh.points.get(rim.points()[i]);
-            Vec3 onward =
-                    mesh.points.get(rim.points()[(i + 1) % count]).minus(corner).unit();
-            Vec3 back = mesh.points
-                    .get(rim.points()[(i + count - 1) % count])
-                    .minus(corner)
-                    .unit();
-            if (onward.dot(back) > TAPER_COSINE && mesh.outward(rim.sides()[i]).dot(back) > 0) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -11,7 +11,6 @@ import org.bonjean.compartment.tile.Source;
 import org.bonjean.compartment.tile.Tile;
 import org.bonjean.compartment.tile.TileMesh;
 import org.bonjean.compartment.tile.Tolerances;
-import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Label;
 import org.bonjean.geometry.mesh.Triangle;
 import org.bonjean.geometry.text.Numbers;
@@ -42,7 +41,7 @@ final class SlitFiller {
     static Addition fill(TileMesh mesh, int[] freeSides, Tolerances tolerances) {
         SlitFiller filler = new SlitFiller(mesh, tolerances);
         for (Rim rim : Rim.among(mesh, freeSides)) {
-            int taper = filler.taper(rim);
+            int taper = rim.taper(mesh, TAPER_COSINE);
             if (taper >= 0) {
                 filler.zip(rim, taper);
             }
@@ -53,26 +52,6 @@ final class SlitFiller {
         TileMesh filled = mesh.copy();
         filled.tiles.addAll(filler.fillings);
         return new Addition(filled, filler.findings);
-    }
-
-    /** A corner of the rim where two sides leave in nearly the same direction, facing each other; else -1. */
-    private int taper(Rim rim) {
-        int count = rim.points().length;
-        for (int i = 0; i < count; i++) {
-            Vec3 corner = mesh.points.get(rim.points()[i]);
-            Vec3 onward =
-                    mesh.points.get(rim.points()[(i + 1) % count]).minus(corner).unit();
-            Vec3 back = mesh.points
-                    .get(rim.points()[(i + count - 1) % count])
-                    .minus(corner)
-                    .unit();
-            if (onward.dot(back) > TAPER_COSINE
-                    && mesh.outward(rim.sides()[i]).dot(back) > 0
-                    && mesh.outward(rim.sides()[(i + count - 1) % count]).dot(onward) > 0) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     /** Works along both edges from the taper, always by the shorter rung. */

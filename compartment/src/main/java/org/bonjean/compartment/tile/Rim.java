@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.support.Buckets;
 
 /** A closed path of sides that visits no point twice. Side i joins point i to the next, in either direction. */
@@ -56,6 +57,23 @@ public record Rim(int[] points, int[] sides) {
         for (int i = 0; i < endsAt.size(point); i++) {
             if (!walked.get(endsAt.get(point, i) / 2)) {
                 return endsAt.get(point, i);
+            }
+        }
+        return -1;
+    }
+
+    /** A corner at which two sides leave in nearly one direction, with the opening and not their plate between them; else -1. */
+    public int taper(TileMesh mesh, double leastCosine) {
+        int count = points.length;
+        for (int i = 0; i < count; i++) {
+            int before = (i + count - 1) % count;
+            Vec3 corner = mesh.points.get(points[i]);
+            Vec3 onward = mesh.points.get(points[(i + 1) % count]).minus(corner).unit();
+            Vec3 back = mesh.points.get(points[before]).minus(corner).unit();
+            if (onward.dot(back) > leastCosine
+                    && mesh.outward(sides[i]).dot(back) > 0
+                    && mesh.outward(sides[before]).dot(onward) > 0) {
+                return i;
             }
         }
         return -1;

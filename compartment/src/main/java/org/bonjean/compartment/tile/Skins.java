@@ -54,7 +54,9 @@ public final class Skins {
         for (TileIndex.Hit hit : index.hits(place.plus(direction, -stray), direction, range + 3 * stray)) {
             Foot other = index.foot(hit.tile(), own.point(), evaluator);
             Vec3 step = other.point().minus(own.point());
-            if (step.dot(direction) > index.tolerances.reportable() && step.length() < nearest) {
+            if (!index.mesh.tiles.get(hit.tile()).isOfPlane()
+                    && step.dot(direction) > index.tolerances.reportable()
+                    && step.length() < nearest) {
                 nearest = step.length();
                 parallel = own.normal().cross(other.normal()).length()
                         < (isFlatFace(own.patch) && isFlatFace(other.patch) ? FLAT_SINE : CURVED_SINE);
