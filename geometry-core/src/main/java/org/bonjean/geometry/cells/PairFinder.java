@@ -40,11 +40,9 @@ final class PairFinder {
     private int[] find(int from, int to) {
         for (int second = from; second < to; second++) {
             near.clear();
-            shaken.near(second, near);
+            shaken.earlierNear(second, near);
             for (int i = 0; i < near.size(); i++) {
-                if (near.get(i) < second) {
-                    test(near.get(i), second);
-                }
+                test(near.get(i), second);
             }
         }
         return pairs.toArray();

@@ -59,16 +59,14 @@ final class ShakenMesh {
         edges = table.get();
     }
 
-    /** Adds the triangles that may cross one. */
-    void near(int triangle, IntList found) {
+    /** Adds the earlier triangles that may cross one. */
+    void earlierNear(int triangle, IntList found) {
         double margin = 4 * SHAKE * size;
         Vec3 normal = normal(triangle);
         tree.overlapping(
                 tree.box(triangle).grown(margin),
                 new Plane(normal, normal.dot(original.corner(triangle, 0))),
-                margin,
-                found);
-    }
+                margin, triangle, found); }
 
     /** Adds the triangles that may lie ahead of a point of the mesh, along x. */
     void ahead(int point, IntList found) {

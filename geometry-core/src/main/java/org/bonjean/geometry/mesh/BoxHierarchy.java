@@ -1,5 +1,6 @@
 package org.bonjean.geometry.mesh;
 
+import java.util.Arrays;
 import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.support.IntList;
@@ -11,9 +12,10 @@ final class BoxHierarchy {
     final int firstItem;
     private final double[] itemBoxes;
     private final int[] items;
-    private final double[] nodeBoxes;
-    // Nodes are in depth-first order. For each: its first item, the end of its items, and the node after its subtree.
-    private final int[] nodes;
+    private double[] nodeBoxes;
+    // Nodes are in depth-first order. For each: the start and the end of its items, the node after its subtree, and its
+// lowest-numbered item.
+    private int[] nodes;
     private int nodeCount;
 
     BoxHierarchy(double[] boxes, int firstItem) {
@@ -24,10 +26,11 @@ final class BoxHierarchy {
             items[i] = i;
         }
         nodeBoxes = new double[12 * items.length];
-        nodes = new int[6 * items.length];
+        nodes = new int[8 * items.length];
         if (items.length > 0) {
-            build(0, items.length);
-        }
+            build(0, items.length); }
+nodeBoxes = Arrays.copyOf(nodeBoxes, 6 * nodeCount);
+nodes = Arrays.copyOf(nodes, 4 * nodeCount);
     }
 
     int endItem() {
@@ -38,17 +41,16 @@ final class BoxHierarchy {
         return new Box(Vec3.at(itemBoxes, 2 * (item - firstItem)), Vec3.at(itemBoxes, 2 * (item - firstItem) + 1));
     }
 
-    void search(BoxTree.Filter filter, IntList found) {
-        int node = 0;
+    void search(BoxTree.Filter filter, int endItem, IntList found) { int end = endItem - firstItem; int node = 0;
         while (node < nodeCount) {
-            int next = nodes[3 * node + 2];
-            if (!filter.accepts(nodeBoxes, 6 * node)) {
+            int next = nodes[4 * node + 2];
+            if (nodes[4 * node + 3] >= end || !filter.accepts(nodeBoxes, 6 * node)) {
                 node = next;
                 continue;
             }
             if (next == node + 1) {
-                for (int i = nodes[3 * node]; i < nodes[3 * node + 1]; i++) {
-                    if (filter.accepts(itemBoxes, 6 * items[i])) {
+                for (int i = nodes[4 * node]; i < nodes[4 * node + 1]; i++) {
+                    if (items[i] < end && filter.accepts(itemBoxes, 6 * items[i])) {
                         found.add(firstItem + items[i]);
                     }
                 }
@@ -59,12 +61,13 @@ final class BoxHierarchy {
 
     private void build(int from, int to) {
         int node = nodeCount++;
-        nodes[3 * node] = from;
-        nodes[3 * node + 1] = to;
+        nodes[4 * node] = from;
+        nodes[4 * node + 1] = to;
         if (to - from <= LEAF_SIZE) {
             System.arraycopy(itemBoxes, 6 * items[from], nodeBoxes, 6 * node, 6);
-            for (int i = from + 1; i < to; i++) {
-                include(node, itemBoxes, items[i]);
+            nodes[4 * node + 3] = items[from];
+for (int i = from + 1; i < to; i++) { include(node, itemBoxes, items[i]);
+nodes[4 * node + 3] = Math.min(nodes[4 * node + 3], items[i]);
             }
         } else {
             int middle = partition(from, to);
@@ -73,8 +76,9 @@ final class BoxHierarchy {
             build(middle, to);
             System.arraycopy(nodeBoxes, 6 * (node + 1), nodeBoxes, 6 * node, 6);
             include(node, nodeBoxes, right);
+nodes[4 * node + 3] = Math.min(nodes[4 * (node + 1) + 3], nodes[4 * right + 3]);
         }
-        nodes[3 * node + 2] = nodeCount;
+        nodes[4 * node + 2] = nodeCount;
     }
 
     private void include(int node, double[] boxes, int index) {
