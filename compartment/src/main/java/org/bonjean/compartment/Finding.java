@@ -49,7 +49,8 @@ public record Finding(
         AXES,
         STEEL,
         OVERLAP,
-        IDLE_PLATING
+        IDLE_PLATING,
+        OUTSIDE_SHELL
     }
 
     public Finding {

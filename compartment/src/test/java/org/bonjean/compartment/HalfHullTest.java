@@ -10,6 +10,7 @@ import static org.bonjean.compartment.Shapes.volumes;
 import static org.bonjean.compartment.Shapes.wall;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -76,6 +77,15 @@ class HalfHullTest {
         List<Face> faces = box(block(0, 100, -overshoot, 8, 0, 9));
         faces.remove(2);
         assertThat(volumes(analyse(faces))).containsExactly(new double[] {14_400}, within(1e-7));
+    }
+
+    @Test
+    void aHalfShellIsMirroredRoundStructureThatIsDrawnOnBothSides() {
+        Box untrimmed = block(-0.3, 100.3, -5.3, 5.3, -0.3, 10.3);
+        Arrangement ship = analyse(
+                List.of(WIGLEY, wall(Axis.X, 40, untrimmed), wall(Axis.Y, 3, untrimmed), wall(Axis.Y, -3, untrimmed)));
+        assertThat(ship.compartments()).hasSize(6);
+        assertThat(Arrays.stream(volumes(ship)).sum()).isCloseTo(Shapes.wigleyVolume(100, 10, 6.25, 10), within(0.05));
     }
 
     @Test

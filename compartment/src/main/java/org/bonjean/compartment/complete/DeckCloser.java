@@ -39,8 +39,8 @@ public final class DeckCloser {
     private static final double CENTRED_SHARE = 0.2;
     // Plating that leans more than this towards the beam hides what is inboard of it.
     private static final double SIDE_COSINE = 0.3;
-// From one overshoot outboard of an edge, a side that leans inboard by 45 degrees is up to three away.
-private static final double SIDE_REACH_IN_OVERSHOOTS = 3.5;
+    // From one overshoot outboard of an edge, a side that leans inboard by 45 degrees is up to three away.
+    private static final double SIDE_REACH_IN_OVERSHOOTS = 3.5;
 
     private final TileIndex index;
     private final TileMesh mesh;
@@ -97,7 +97,9 @@ private static final double SIDE_REACH_IN_OVERSHOOTS = 3.5;
                         .filter(opening -> opening.sides().length > 0)
                         .toList(),
                 index);
-        return chosen.stream().anyMatch(this::isMoreThanAFlaw) ? InnerRims.without(chosen, index, this::voter) : List.of();
+        return chosen.stream().anyMatch(this::isMoreThanAFlaw)
+                ? InnerRims.without(chosen, index, this::voter)
+                : List.of();
     }
 
     private boolean isMoreThanAFlaw(Opening opening) {
@@ -120,7 +122,11 @@ private static final double SIDE_REACH_IN_OVERSHOOTS = 3.5;
     private Opening outermost(Opening opening) {
         Map<Long, Double> votes = new HashMap<>();
         int[] sides = opening.sides();
-        List<Boolean> hidden = Parallel.map(sides.length, "", Monitor.SILENT, i -> isHidden(sides[i], opening) || pokesThroughSide(sides[i], opening));
+        List<Boolean> hidden = Parallel.map(
+                sides.length,
+                "",
+                Monitor.SILENT,
+                i -> isHidden(sides[i], opening) || pokesThroughSide(sides[i], opening));
         for (int i = 0; i < sides.length; i++) {
             double area = opening.lid(sides[i]).length();
             votes.merge(voter(sides[i]), hidden.get(i) ? -area : area, Double::sum);
@@ -152,21 +158,26 @@ private static final double SIDE_REACH_IN_OVERSHOOTS = 3.5;
     }
 
     /** Whether a plate ends just beyond a side that goes on above it, as an untrimmed hopper plate does. */
-private boolean pokesThroughSide(int side, Opening opening) {
-Vec3 middle = mesh.chord(side).at(0.5);
-Vec3 inboard = Vec3.Y.times(middle.y() > opening.centre() ? -1 : 1);
-Vec3 beside = index.normal(side / 3).times(tolerances.hairline());
-List<TileIndex.Hit> crossed = index.hits(middle.plus(beside), mesh.outward(side).times(-1));
-if (!opening.facesUp(side) || crossed.isEmpty() || voter(3 * crossed.get(0).tile()) == voter(side)) {
-return false;
-}
-// An overshooting girder also crosses a flared shell, but ends about as high as the shell does.
-double overshoot = crossed.get(0).distance();
-List<TileIndex.Hit> above = index.hits(middle.plus(Vec3.Z, overshoot).plus(inboard, -overshoot), inboard);
-return !above.isEmpty() && above.get(0).distance() < SIDE_REACH_IN_OVERSHOOTS * overshoot && Math.abs(index.normal(above.get(0).tile()).y()) > SIDE_COSINE;
-}
+    private boolean pokesThroughSide(int side, Opening opening) {
+        Vec3 middle = mesh.chord(side).at(0.5);
+        Vec3 inboard = Vec3.Y.times(middle.y() > opening.centre() ? -1 : 1);
+        Vec3 beside = index.normal(side / 3).times(tolerances.hairline());
+        List<TileIndex.Hit> crossed =
+                index.hits(middle.plus(beside), mesh.outward(side).times(-1));
+        if (!opening.facesUp(side)
+                || crossed.isEmpty()
+                || voter(3 * crossed.get(0).tile()) == voter(side)) {
+            return false;
+        }
+        // An overshooting girder also crosses a flared shell, but ends about as high as the shell does.
+        double overshoot = crossed.get(0).distance();
+        List<TileIndex.Hit> above = index.hits(middle.plus(Vec3.Z, overshoot).plus(inboard, -overshoot), inboard);
+        return !above.isEmpty()
+                && above.get(0).distance() < SIDE_REACH_IN_OVERSHOOTS * overshoot
+                && Math.abs(index.normal(above.get(0).tile()).y()) > SIDE_COSINE;
+    }
 
-/** A ring off the centre plane must be the same on both of its own sides. */
+    /** A ring off the centre plane must be the same on both of its own sides. */
     private boolean isSymmetric(Opening opening, int[] all, BoxTree rims) {
         double reach = SAME_PLACE_IN_GAPS * tolerances.gap();
         return opening.share(side -> {
@@ -221,15 +232,17 @@ return !above.isEmpty() && above.get(0).distance() < SIDE_REACH_IN_OVERSHOOTS * 
     }
 
     /** Whether most of a lid would lie under the open sky, with no deck close beneath it. A topside plate is no deck. */
-private boolean isDeep(Opening opening) {
+    private boolean isDeep(Opening opening) {
         return opening.share(side -> {
                     List<TileIndex.Hit> hits = opening.lookIn(side, index);
                     if (hits.isEmpty() || opening.isCovered(side, index)) {
-return false;
-}
-double depth = Math.min(hits.get(hits.size() - 1).distance(), hull.size().z());
-boolean isSloping = opening.facesUp(side) && Math.abs(index.normal(hits.get(0).tile()).y()) > SIDE_COSINE;
-return isSloping || hits.get(0).distance() >= LEAST_DEPTH_SHARE * depth;
+                        return false;
+                    }
+                    double depth = Math.min(
+                            hits.get(hits.size() - 1).distance(), hull.size().z());
+                    boolean isSloping = opening.facesUp(side)
+                            && Math.abs(index.normal(hits.get(0).tile()).y()) > SIDE_COSINE;
+                    return isSloping || hits.get(0).distance() >= LEAST_DEPTH_SHARE * depth;
                 })
                 > 0.5;
     }

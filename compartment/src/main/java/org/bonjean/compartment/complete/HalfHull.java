@@ -55,17 +55,39 @@ record HalfHull(double centre, int side, BitSet whole) {
                 return half;
             }
         }
+        if (!isUpright) {
+            return Optional.empty();
+        }
         // Away from y = 0 only a curved keel from end to end will do: a box that lacks a side is no half hull.
         for (double y : new double[] {form.bounds.min().y(), form.bounds.max().y()}) {
-            int[] curved = Arrays.stream(form.freeOn(1, y))
-                    .filter(side -> form.mesh.tileOf(side).patch().isCurved()
-                            && Math.abs(form.mesh.normal(side / 3).y()) < WALL_COSINE)
-                    .toArray();
-            if (isUpright && form.coverage(curved, 0) > LEAST_KEEL_SHARE_OFF_CENTRE) {
+            if (form.coverage(curvedEdges(form, y), 0) > LEAST_KEEL_SHARE_OFF_CENTRE) {
                 return ifOpenOn(form, y);
             }
         }
-        return Optional.empty();
+        return ifOnlyTheShellIsHalf(form);
+    }
+
+    private static int[] curvedEdges(Form form, double y) {
+        return Arrays.stream(form.freeOn(1, y))
+                .filter(side -> form.mesh.tileOf(side).patch().isCurved()
+                        && Math.abs(form.mesh.normal(side / 3).y()) < WALL_COSINE)
+                .toArray();
+    }
+
+    /** A curved shell that ends along y = 0 on one side alone is a half, however much inner structure both sides have. */
+    private static Optional<HalfHull> ifOnlyTheShellIsHalf(Form form) {
+        int[] keel = Arrays.stream(curvedEdges(form, 0))
+                .filter(side -> form.share(form.mesh.chord(side).at(0.5), 2) < 0.5)
+                .toArray();
+        if (form.coverage(keel, 0) < LEAST_KEEL_SHARE) {
+            return Optional.empty();
+        }
+        int side = form.mesh.triangle(keel[0] / 3).centroid().y() < 0 ? -1 : 1;
+        WholePieces whole = WholePieces.of(form, 0, side, keel);
+        boolean isOneSided = Arrays.stream(keel)
+                .allMatch(edge -> side * form.mesh.triangle(edge / 3).centroid().y() > 0
+                        && !whole.tiles().get(edge / 3));
+        return isOneSided ? Optional.of(new HalfHull(0, side, whole.tiles())) : Optional.empty();
     }
 
     /** The half that the user says the model is. */

@@ -86,20 +86,21 @@ record Opening(TileMesh mesh, int[] sides, double centre, boolean isRing) {
         return net;
     }
 
-/** The plating that lies behind the lid of a side. */
-List<TileIndex.Hit> lookIn(int side, TileIndex index) {
-Vec3 inward = lid(side).unit().times(-1);
-return index.hits(probe(side).plus(inward, 2 * index.tolerances.gap()), inward);
-}
+    /** The plating that lies behind the lid of a side. */
+    List<TileIndex.Hit> lookIn(int side, TileIndex index) {
+        Vec3 inward = lid(side).unit().times(-1);
+        return index.hits(probe(side).plus(inward, 2 * index.tolerances.gap()), inward);
+    }
 
-/** Whether there is a deck over the lid of a side, as where a side overshoots a deck by less than its camber. */
-boolean isCovered(int side, TileIndex index) {
-List<TileIndex.Hit> above = facesUp(side) ? index.hits(probe(side).plus(Vec3.Z, -2 * index.tolerances.gap()), Vec3.Z) : List.of();
-return above.stream().anyMatch(hit -> Math.abs(index.normal(hit.tile()).z()) > Tolerances.TANGENT_COSINE);
-}
+    /** Whether there is a deck over the lid of a side, as where a side overshoots a deck by less than its camber. */
+    boolean isCovered(int side, TileIndex index) {
+        List<TileIndex.Hit> above =
+                facesUp(side) ? index.hits(probe(side).plus(Vec3.Z, -2 * index.tolerances.gap()), Vec3.Z) : List.of();
+        return above.stream().anyMatch(hit -> Math.abs(index.normal(hit.tile()).z()) > Tolerances.TANGENT_COSINE);
+    }
 
-private Vec3 probe(int side) {
-Vec3 middle = mesh.chord(side).at(0.5);
-return new Vec3(middle.x(), centre + PROBE_SHARE * (middle.y() - centre), middle.z());
-}
+    private Vec3 probe(int side) {
+        Vec3 middle = mesh.chord(side).at(0.5);
+        return new Vec3(middle.x(), centre + PROBE_SHARE * (middle.y() - centre), middle.z());
+    }
 }

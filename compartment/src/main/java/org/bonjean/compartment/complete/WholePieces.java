@@ -35,6 +35,7 @@ record WholePieces(BitSet tiles, boolean leaveAHalf) {
         double drawn;
         double beyond;
         boolean isOpen;
+        boolean isShell;
     }
 
     /** The side of a plane of y on which most of the plating with free edges lies: 1, -1, or 0 if neither has most. */
@@ -62,9 +63,11 @@ record WholePieces(BitSet tiles, boolean leaveAHalf) {
         return 0;
     }
 
-    static WholePieces of(Form form, double centre, int side) {
+    /** The pieces that have some given sides are the shell, and hang on no other. */
+    static WholePieces of(Form form, double centre, int side, int... shellSides) {
         int[] pieceOfTile = TileMesh.pieces(form.mesh.edges(), form.mesh.tiles.size());
         Piece[] pieces = measured(form, pieceOfTile, centre, side);
+        Arrays.stream(shellSides).forEach(edge -> pieces[pieceOfTile[edge / 3]].isShell = true);
         double gap = form.tolerances.gap();
         BitSet whole = new BitSet();
         Deque<Piece> seeds = new ArrayDeque<>();
@@ -142,6 +145,7 @@ record WholePieces(BitSet tiles, boolean leaveAHalf) {
                 Piece piece = pieces[i];
                 boolean isLooseWall = seed.isOpen
                         && piece.isOpen
+                        && !piece.isShell
                         && profile.contains(piece.box.min())
                         && profile.contains(piece.box.max())
                         && overlap(last.box.grown(gap), piece.box);

@@ -157,7 +157,9 @@ final class CapTrial {
         if (gain <= THINNEST_GAIN * index.tolerances.gap() * outline.area()) {
             // A ring's cap is tight, so there is nothing behind it. A hole without a ring may just not have been shut.
             boolean unproven = hole.evidence() == SeaHole.Evidence.SURROUNDED
-                    && !hole.isRing() && !overshoots(hole) && outline.dimensions()[0] > index.tolerances.nearMiss();
+                    && !hole.isRing()
+                    && !overshoots(hole)
+                    && outline.dimensions()[0] > index.tolerances.nearMiss();
             return unproven ? Optional.of(leak(hole, outline, Double.NaN)) : Optional.empty();
         }
         boolean isBlind = gain <= BLIND_RATIO * outline.area() * hole.depth();

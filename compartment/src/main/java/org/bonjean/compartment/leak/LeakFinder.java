@@ -52,6 +52,7 @@ public final class LeakFinder {
                         account));
             }
             findings.addAll(hollows);
+            findings.addAll(OutboardSpaces.find(subdivision, account));
             if (areNotes(hollows)) {
                 findings.addAll(IdlePlating.find(subdivision, account, edges, holes));
             }

@@ -30,7 +30,7 @@ final class Recesses {
     private static final int RAYS = 8;
     // A recess has compartments behind two of its sides at least; a tray of overshoot, behind one at most.
     private static final int LEAST_RAYS_TO_COMPARTMENTS = 3;
-    // A shallower hollow, in gaps, holds no tank.
+    // A shallower or narrower hollow, in gaps, holds no tank.
     private static final double SHALLOWEST_IN_GAPS = 5;
     // A hollow that opens upward is a cockpit or a well deck, unless it is deep and has this many spaces round and
     // under it.
@@ -118,9 +118,13 @@ final class Recesses {
             neighbours.add(space);
         }
         neighbours.remove(Spaces.SEA);
-        return toCompartments < LEAST_RAYS_TO_COMPARTMENTS || subdivision.spaceAt(inside) != Spaces.SEA
+        if (toCompartments < LEAST_RAYS_TO_COMPARTMENTS || subdivision.spaceAt(inside) != Spaces.SEA) {
+            return Optional.empty();
+        }
+        Outline mouth = mouth(foot.plus(up, low), up);
+        return mouth.dimensions()[1] < SHALLOWEST_IN_GAPS * index.tolerances.gap()
                 ? Optional.empty()
-                : Optional.of(finding(floor, mouth(foot.plus(up, low), up), up, low, neighbours.size()));
+                : Optional.of(finding(floor, mouth, up, low, neighbours.size()));
     }
 
     /** Where rays from a point meet walls, starting square to the nearest wall; none if a ray escapes. */

@@ -66,7 +66,10 @@ final class ShakenMesh {
         tree.overlapping(
                 tree.box(triangle).grown(margin),
                 new Plane(normal, normal.dot(original.corner(triangle, 0))),
-                margin, triangle, found); }
+                margin,
+                triangle,
+                found);
+    }
 
     /** Adds the triangles that may lie ahead of a point of the mesh, along x. */
     void ahead(int point, IntList found) {

@@ -14,7 +14,7 @@ final class BoxHierarchy {
     private final int[] items;
     private double[] nodeBoxes;
     // Nodes are in depth-first order. For each: the start and the end of its items, the node after its subtree, and its
-// lowest-numbered item.
+    // lowest-numbered item.
     private int[] nodes;
     private int nodeCount;
 
@@ -28,9 +28,10 @@ final class BoxHierarchy {
         nodeBoxes = new double[12 * items.length];
         nodes = new int[8 * items.length];
         if (items.length > 0) {
-            build(0, items.length); }
-nodeBoxes = Arrays.copyOf(nodeBoxes, 6 * nodeCount);
-nodes = Arrays.copyOf(nodes, 4 * nodeCount);
+            build(0, items.length);
+        }
+        nodeBoxes = Arrays.copyOf(nodeBoxes, 6 * nodeCount);
+        nodes = Arrays.copyOf(nodes, 4 * nodeCount);
     }
 
     int endItem() {
@@ -41,7 +42,9 @@ nodes = Arrays.copyOf(nodes, 4 * nodeCount);
         return new Box(Vec3.at(itemBoxes, 2 * (item - firstItem)), Vec3.at(itemBoxes, 2 * (item - firstItem) + 1));
     }
 
-    void search(BoxTree.Filter filter, int endItem, IntList found) { int end = endItem - firstItem; int node = 0;
+    void search(BoxTree.Filter filter, int endItem, IntList found) {
+        int end = endItem - firstItem;
+        int node = 0;
         while (node < nodeCount) {
             int next = nodes[4 * node + 2];
             if (nodes[4 * node + 3] >= end || !filter.accepts(nodeBoxes, 6 * node)) {
@@ -66,8 +69,9 @@ nodes = Arrays.copyOf(nodes, 4 * nodeCount);
         if (to - from <= LEAF_SIZE) {
             System.arraycopy(itemBoxes, 6 * items[from], nodeBoxes, 6 * node, 6);
             nodes[4 * node + 3] = items[from];
-for (int i = from + 1; i < to; i++) { include(node, itemBoxes, items[i]);
-nodes[4 * node + 3] = Math.min(nodes[4 * node + 3], items[i]);
+            for (int i = from + 1; i < to; i++) {
+                include(node, itemBoxes, items[i]);
+                nodes[4 * node + 3] = Math.min(nodes[4 * node + 3], items[i]);
             }
         } else {
             int middle = partition(from, to);
@@ -76,7 +80,7 @@ nodes[4 * node + 3] = Math.min(nodes[4 * node + 3], items[i]);
             build(middle, to);
             System.arraycopy(nodeBoxes, 6 * (node + 1), nodeBoxes, 6 * node, 6);
             include(node, nodeBoxes, right);
-nodes[4 * node + 3] = Math.min(nodes[4 * (node + 1) + 3], nodes[4 * right + 3]);
+            nodes[4 * node + 3] = Math.min(nodes[4 * (node + 1) + 3], nodes[4 * right + 3]);
         }
         nodes[4 * node + 2] = nodeCount;
     }

@@ -107,14 +107,14 @@ public final class BoxTree {
     }
 
     /** The same among the items that are numbered below an end. */
-public void overlapping(Box box, Plane plane, double margin, int endItem, IntList found) {
-Slab slab = new Slab(box, plane.normal(), plane.offset(), margin);
-for (BoxHierarchy part : parts) {
-part.search(slab, endItem, found);
-}
-}
+    public void overlapping(Box box, Plane plane, double margin, int endItem, IntList found) {
+        Slab slab = new Slab(box, plane.normal(), plane.offset(), margin);
+        for (BoxHierarchy part : parts) {
+            part.search(slab, endItem, found);
+        }
+    }
 
-/** Adds the items whose boxes come within a margin of the line from one point to another. */
+    /** Adds the items whose boxes come within a margin of the line from one point to another. */
     public void along(Vec3 from, Vec3 to, double margin, IntList found) {
         double[] start = {from.x(), from.y(), from.z()};
         double[] inverse = {1 / (to.x() - from.x()), 1 / (to.y() - from.y()), 1 / (to.z() - from.z())};
