@@ -59,6 +59,15 @@ class ClosingTest {
     }
 
     @Test
+    void theErrorOfALidCoversACornerThatWasSewnIntoItsRim() {
+        List<Face> faces = join(
+                Prisms.without(box(block(0, 100, -8, 8, 0, 9)), 5), wall(Axis.X, 50, block(0, 0, -8, 8, 0, 8.99992)));
+        assertThat(analyse(faces).compartments())
+                .hasSize(2)
+                .allSatisfy(hold -> assertThat(hold.properties().volume()).isCloseTo(7200, within(hold.volumeError())));
+    }
+
+    @Test
     void burrsOnTheEdgesOfAClosedDeckAreNoOpenDeck() {
         Box burr = block(10, 10.5, 0, 0, 5, 5.02);
         assertThat(analyse(join(box(BARGE), wall(Axis.Y, 4, burr), wall(Axis.Y, -4, burr)))

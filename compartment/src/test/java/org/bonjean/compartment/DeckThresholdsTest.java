@@ -13,6 +13,7 @@ import org.bonjean.geometry.Box;
 import org.bonjean.geometry.Transform;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.brep.Face;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,6 +129,17 @@ class DeckThresholdsTest {
         faces.add(wall(Axis.Y, 8, block(0, 40, 0, 0, 0, 9)));
         faces.add(wall(Axis.Y, 8, block(40 + length, 100, 0, 0, 0, 9)));
         assertThat(Shapes.alarms(analyse(faces))).isNotEmpty();
+    }
+
+    @Test
+    void aRimThatGoesOnFurtherInboardWarns() {
+        List<Face> faces = Prisms.without(box(block(0, 100, 0, 8, 0, 9)), 2, 3, 5);
+        for (double[] bay : new double[][] {{0, 30, 9}, {30, 60, 1}, {60, 100, 9}}) {
+            faces.add(wall(Axis.Y, 8, block(bay[0], bay[1], 0, 0, 0, bay[2])));
+            faces.add(wall(Axis.Y, 6, block(bay[0], bay[1], 0, 0, 0, 9)));
+            faces.add(wall(Axis.X, bay[0], block(0, 0, 0, 8, 0, 9)));
+        }
+        assertThat(Shapes.alarms(analyse(faces))).contains(Finding.Kind.CLOSED_OPENING);
     }
 
     private static List<Face> casing(double x, double length, double breadth) {

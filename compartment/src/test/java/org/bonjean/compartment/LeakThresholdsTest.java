@@ -54,6 +54,14 @@ class LeakThresholdsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0.2, false", "0.7, true"})
+    void aFrameRoundAWholeSideIsAMissingPlateIfItIsTenGapsDeep(double depth, boolean warns) {
+        List<Face> faces = join(Prisms.without(box(BARGE), 3), wall(Axis.Y, 8 - depth, BARGE));
+        assertThat(Shapes.alarms(analyse(faces)).contains(Finding.Kind.LEFT_OPEN))
+                .isEqualTo(warns);
+    }
+
+    @ParameterizedTest
     @CsvSource({"0.11, false", "0.21, true"})
     void aHollowInTheSideIsARecessIfItIsFiveGapsDeep(double depth, boolean warns) {
         List<Face> faces = Prisms.without(box(BARGE), 0);

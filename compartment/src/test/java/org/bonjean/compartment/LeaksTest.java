@@ -65,6 +65,16 @@ class LeaksTest {
     }
 
     @Test
+    void aSideThatIsMissingAboveItsBilgeIsNoticedThoughItsRimIsNoRing() {
+        List<Face> faces = Prisms.without(Prisms.ofSection(100, -8, 0, 7, 0, 8, 1, 8, 9, -8, 9), 2, 5, 6);
+        for (double x : new double[] {30, 60, 0, 100}) {
+            faces.add(0, wall(Axis.X, x, BARGE));
+        }
+        faces.add(wall(Axis.Y, 6, BARGE));
+        assertThat(Shapes.alarms(analyse(faces))).isNotEmpty();
+    }
+
+    @Test
     void aHoleInAFinIsNoLeak() {
         Face fin = Plates.transverse(50, Plates.rectangle(-2, 2, -3, 0), Plates.hole(0, -1.5, 1));
         assertThat(Shapes.alarms(analyse(join(box(BARGE), fin, Plates.transverse(55, Plates.rectangle(-2, 2, -3, 0))))))

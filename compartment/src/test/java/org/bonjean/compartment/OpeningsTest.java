@@ -218,6 +218,18 @@ class OpeningsTest {
     }
 
     @Test
+    void aGirderIsTightUnderTheSealOfATankTopThatStopsShort() {
+        List<Face> faces =
+                join(box(block(0, 40, -5, 5, 0, 5)), wall(Axis.Y, 0, block(-0.004, 40.004, 0, 0, -0.004, 0.75)));
+        faces.add(wall(Axis.Z, 0.75, block(0.005, 40.004, 0, 5, 0, 0)));
+        faces.add(wall(Axis.Z, 0.75, block(0.005, 40.004, -5, 0, 0, 0)));
+        for (int order = 0; order < faces.size(); order++) {
+            Collections.rotate(faces, 1);
+            assertThat(analyse(faces).compartments()).hasSize(3);
+        }
+    }
+
+    @Test
     void aFaceThatHasCollapsedToALineIsIgnored() {
         Arrangement ship = with(Plates.strake(20, 20, 20, 20.0001, 0, 300));
         assertThat(ship.account().read()).isCloseTo(37_600, within(1e-6));

@@ -11,7 +11,7 @@ import org.bonjean.geometry.Interval;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.Segment;
 
-/** Between two bulkheads a missing side plate leaves no step to close: the rim just goes on lower, or not at all. */
+/** Between two bulkheads a missing side plate leaves no step to close: the rim goes on lower, further in, or not at all. */
 record RimBreaks(TileIndex index, List<Opening> openings, List<Stretch> stretches) {
     // A hatch coaming or a trunk stands less than this share of the depth above the deck beside it.
     private static final double COAMING_SHARE = 0.25;
@@ -21,7 +21,7 @@ record RimBreaks(TileIndex index, List<Opening> openings, List<Stretch> stretche
     /** A chain of sides that face up, to port of their own centre or to starboard. */
     record Stretch(int[] sides, Box box, double centre) {}
 
-    /** Where the rim breaks off, and how far it is from there down to what goes on. */
+    /** Where the rim breaks off, and how far it is from there to what goes on. */
     record Break(Vec3 place, int side, double drop) {}
 
     static RimBreaks of(List<Opening> openings, TileIndex index) {
@@ -75,9 +75,16 @@ record RimBreaks(TileIndex index, List<Opening> openings, List<Stretch> stretche
         double toPlating = end.z()
                 - above.z()
                 + Math.min(index.clearance(above, Vec3.Z.times(-1)), hull.size().z());
-        double toLid = end.z() - lidHeight(x);
+        List<Vec3> rims = rimsAt(x);
+        double toLid = end.z() - rims.stream().mapToDouble(Vec3::z).max().orElse(Double.NEGATIVE_INFINITY);
         if (toLid < toPlating) {
-            return toLid;
+            double breadth = rims.stream()
+                    .mapToDouble(rim -> Math.abs(rim.y() - stretch.centre))
+                    .max()
+                    .orElse(0);
+            // A bow narrows by less than twice the distance that is looked ahead.
+            double inward = Math.abs(end.y() - stretch.centre) - breadth;
+            return inward > 2 * Math.abs(x - end.x()) ? Math.max(toLid, inward) : toLid;
         }
         boolean isSide = Math.max(
                         stretch.box.max().y() - stretch.centre,
@@ -86,18 +93,17 @@ record RimBreaks(TileIndex index, List<Opening> openings, List<Stretch> stretche
         return isSide && toPlating > COAMING_SHARE * hull.size().z() ? toPlating : 0;
     }
 
-    /** Minus infinity where there is no lid. */
-    private double lidHeight(double x) {
-        double height = Double.NEGATIVE_INFINITY;
+    private List<Vec3> rimsAt(double x) {
+        List<Vec3> places = new ArrayList<>();
         for (Opening opening : openings) {
             for (int side : opening.sides()) {
                 Segment chord = index.mesh.chord(side);
                 double fraction = (x - chord.from().x()) / chord.direction().x();
-                height = fraction >= 0 && fraction <= 1
-                        ? Math.max(height, chord.at(fraction).z())
-                        : height;
+                if (fraction >= 0 && fraction <= 1) {
+                    places.add(chord.at(fraction));
+                }
             }
         }
-        return height;
+        return places;
     }
 }

@@ -9,6 +9,7 @@ import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
 import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Monitor;
+import org.bonjean.geometry.support.Buckets;
 import org.bonjean.geometry.support.IntList;
 
 /** How wide a miss may be closed at each free side and knuckle of a mesh. */
@@ -92,7 +93,26 @@ public final class Gaps {
                 reach[edge] = Math.max(reach[edge], REACH_PER_MISS * miss.width());
             }
         }
+        reachAcrossGaps(index, free, reach);
         return new Gaps(index, reach, seams, shell);
+    }
+
+    /** Where a plate is joined to one that stops short, its edge runs on across that gap, and must meet the seal there. */
+    private static void reachAcrossGaps(TileIndex index, int[] free, double[] reach) {
+        int[] ends = index.mesh.ends(free);
+        Buckets endsAt = new Buckets(index.mesh.points.size(), ends);
+        double[] own = reach.clone();
+        for (int end = 0; end < ends.length; end++) {
+            int side = free[end / 2];
+            for (int i = 0; i < endsAt.size(ends[end]) && endsAt.size(ends[end]) > 2; i++) {
+                int other = free[endsAt.get(ends[end], i) / 2];
+                double wider = Math.min(index.tolerances.gap(), own[index.edges.edgeOf(other)]);
+                if (index.panels().at(other / 3) != index.panels().at(side / 3)
+                        && index.mesh.chord(side).length() <= wider) {
+                    reach[index.edges.edgeOf(side)] = Math.max(reach[index.edges.edgeOf(side)], wider);
+                }
+            }
+        }
     }
 
     /** The widest miss that may be closed at a free side or a knuckle, in metres. */

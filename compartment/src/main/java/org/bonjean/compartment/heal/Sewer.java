@@ -162,6 +162,10 @@ final class Sewer {
         if (!matches.isEmpty()) {
             merge(matches);
         } else if (!insertions.isEmpty()) {
+            for (TileMesh.Insertion insertion : insertions) {
+                Vec3 place = mesh.points.get(insertion.point());
+                moves.add(new Segment(mesh.curve(insertion.side()).at(insertion.fraction()), place));
+            }
             mesh.insert(insertions);
         }
         return !matches.isEmpty() || !insertions.isEmpty();

@@ -64,7 +64,7 @@ final class CapTrial {
         List<SeaHole> tried = new ArrayList<>();
         for (SeaHole hole : holes) {
             if (hole.evidence() == SeaHole.Evidence.SHALLOW_POCKET) {
-                leaks.add(trial.bulwark(hole));
+                leaks.add(trial.isMissingSide(hole) ? trial.missingSide(hole) : trial.bulwark(hole));
             } else {
                 tried.add(hole);
             }
@@ -200,10 +200,11 @@ final class CapTrial {
         return hole.depth() >= LEAST_CASING_DEPTH * outline.dimensions()[1];
     }
 
-    /** Whether the plating at a rim is mostly inside the hull, as an untrimmed tunnel is. */
+    /** Whether all the plating at a rim is mostly inside the hull, as an untrimmed tunnel is. */
     private boolean overshoots(SeaHole hole) {
-        int panel = index.panels().at(hole.chain()[0] / 3);
-        return account.dividing[panel] - account.outer[panel] > account.wet[panel];
+        return Arrays.stream(hole.chain())
+                .map(side -> index.panels().at(side / 3))
+                .allMatch(panel -> account.dividing[panel] - account.outer[panel] > account.wet[panel]);
     }
 
     private Leak leak(SeaHole hole, Outline outline, double gain) {
@@ -222,6 +223,34 @@ final class CapTrial {
         return new Leak(
                 finding.withOutline(outline.points()),
                 Double.isNaN(gain) ? outline.area() * dimensions[1] : gain + outline.area() * index.tolerances.gap());
+    }
+
+    /** Bulwarks stand up and shells run past their ends, but nothing frames a whole side or bottom on purpose. */
+    private boolean isMissingSide(SeaHole hole) {
+        Outline outline = Outline.of(index.mesh, hole.points());
+        Vec3 outward = Arrays.stream(hole.chain())
+                .mapToObj(index.mesh::outward)
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .unit();
+        return hole.isRing()
+                && !isSmall(outline)
+                && hole.depth() > index.tolerances.nearMiss()
+                && MissingWalls.isUpright(outward)
+                && !account.isUntrimmed(index.panels().at(hole.floor()));
+    }
+
+    private Leak missingSide(SeaHole hole) {
+        Outline outline = Outline.of(index.mesh, hole.points());
+        double volume = outline.area() * hole.depth();
+        Finding finding = Finding.of(
+                Finding.Severity.WARNING,
+                Finding.Kind.LEFT_OPEN,
+                hole.position(),
+                index.mesh.bounds(hole.chain()).diagonal(),
+                "The plating at " + address(hole) + " stands " + Numbers.length(hole.depth())
+                        + " beyond the last wall all round; if a plate is missing there, about " + Numbers.brief(volume)
+                        + " m3 is not in the table");
+        return new Leak(finding.withOutline(outline.points()), volume);
     }
 
     private Leak bulwark(SeaHole hole) {

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class MissingWalls {
     // Overshoots of one model differ by up to twice, and a missing wall adds a whole compartment.
     private static final double DEPTH_IN_OVERSHOOTS = 3;
+    // A tray that takes more of the model is no overshoot, whatever the other plates do.
+    private static final double LONGEST_OVERSHOOT_SHARE = 0.5;
     // Edges that point away within 25 degrees are the far end of the same plates.
     private static final double OPPOSITE_COSINE = -0.9;
     // The sides of a tray stand square to its floor within a degree.
@@ -129,7 +131,10 @@ final class MissingWalls {
                                 median(any -> true),
                                 median(other -> other.outward().dot(up) < OPPOSITE_COSINE)))
                 : usual;
-        double depth = Math.max(DEPTH_IN_OVERSHOOTS * usual, tolerances.nearMiss());
+        Vec3 size = subdivision.shell().index().bounds.size();
+        double extent = Math.abs(up.x()) * size.x() + Math.abs(up.y()) * size.y() + Math.abs(up.z()) * size.z();
+        double depth = Math.max(
+                Math.min(DEPTH_IN_OVERSHOOTS * usual, LONGEST_OVERSHOOT_SHARE * extent), tolerances.nearMiss());
         Vec3 centre = foot.plus(up, depth);
         double mouth = span(centre, up);
         if (Double.isInfinite(mouth) || raysToSea(centre, up) < LEAST_RAYS_TO_SEA || !hasShellBeside(centre, up)) {
@@ -148,7 +153,7 @@ final class MissingWalls {
     }
 
     /** Whether a direction is abeam or down in a model that lies in the ship's axes. */
-    private static boolean isUpright(Vec3 direction) {
+    static boolean isUpright(Vec3 direction) {
         return Math.max(Math.abs(direction.y()), -direction.z()) > 1 - SQUARE_COSINE;
     }
 

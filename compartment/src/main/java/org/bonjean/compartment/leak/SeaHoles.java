@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
 import org.bonjean.geometry.mesh.Segment;
@@ -83,7 +84,10 @@ final class SeaHoles {
             // A ring needs no plating behind it: its cap will tell, and the hole's mirror image may be just there.
             if (turn < HOLLOW_TURN
                     && (hasPlatingBehind(centre, chain[0])
-                            || Chains.ring(mesh, chain).isPresent())) {
+                            || Chains.ring(mesh, chain).isPresent()
+                            || pocket(chain, centre)
+                                    .filter(hole -> hole.evidence() == SeaHole.Evidence.DEEP_POCKET)
+                                    .isPresent())) {
                 holes.add(hole(SeaHole.Evidence.SURROUNDED, chain, centre, UNSOUNDED));
                 continue;
             }
@@ -216,7 +220,8 @@ final class SeaHoles {
         }
         // Off the centre, where a symmetric model has its seams and girders.
         List<TileIndex.Hit> hits = index.hits(
-                centre.plus(new Vec3(0.3, 0.5, 0.4), size / 200), outward.unit().times(-1));
+                Plane.through(centre, outward).project(centre.plus(new Vec3(0.3, 0.5, 0.4), size / 200)),
+                outward.unit().times(-1));
         if (hits.isEmpty()) {
             return Optional.empty();
         }

@@ -53,9 +53,9 @@ record WallUncertainty(Cells cells, Walls walls, Map<Patch, Double> offsets, dou
             if (tile.patch().source.origin() == Source.Origin.CLOSURE) {
                 for (int corner : tile.corners()) {
                     for (Vec3 shift : shifts.getOrDefault(centre.project(mesh.points.get(corner)), List.of())) {
-                        // The lid tilts from the moved corner to the next, so it is off by half as much on average.
+
                         offsets.merge(
-                                tile.patch(), Math.abs(shift.dot(shell.index().normal(i))) / 2, Math::max);
+                                tile.patch(), Math.abs(shift.dot(shell.index().normal(i))), Math::max);
                     }
                 }
             }
