@@ -142,6 +142,20 @@ class DeckThresholdsTest {
         assertThat(Shapes.alarms(analyse(faces))).contains(Finding.Kind.CLOSED_OPENING);
     }
 
+    @Test
+    void endPlatesThatStandBeyondTheRimWarnOfAMissingSide() {
+        List<Face> faces = Prisms.without(box(block(0, 100, 0, 8, 0, 9)), 2, 3, 5);
+        faces.add(wall(Axis.Y, 6.5, BARGE));
+        assertThat(Shapes.alarms(analyse(faces))).isNotEmpty();
+    }
+
+    @Test
+    void aMissingBilgeOfAnUndeckedHullIsNoCasing() {
+        List<Face> faces = Prisms.without(Prisms.ofSection(100, -8, 0, 7, 0, 8, 1, 8, 9, -8, 9), 1, 3, 5, 6);
+        faces.addAll(List.of(wall(Axis.X, 0, BARGE), wall(Axis.X, 100, BARGE), wall(Axis.Y, 6, BARGE)));
+        assertThat(Shapes.alarms(analyse(faces))).contains(Finding.Kind.LEAK);
+    }
+
     private static List<Face> casing(double x, double length, double breadth) {
         return box(block(x, x + length, -breadth / 2, breadth / 2, 6, 20)).subList(0, 4);
     }

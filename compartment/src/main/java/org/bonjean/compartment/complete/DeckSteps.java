@@ -62,6 +62,7 @@ final class DeckSteps {
                             LOWEST_STEP_SHARE * index.bounds.size().z())
                     .map(found -> step(new Box(found.place(), found.place()), found.drop(), found.side(), index))
                     .or(() -> wallBeyond(decks, open, index))
+                    .or(() -> endBeyond(openings, index))
                     .ifPresent(findings::add);
         }
         if (findings.isEmpty()) {
@@ -163,6 +164,37 @@ final class DeckSteps {
                         "The open deck is closed only as far as the side goes, but "
                                 + index.source(side / 3).address() + " goes on for " + Numbers.length(beyond)
                                 + " at its height; if a side plate is missing there, spaces are not in the table"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Where a whole side is missing, the inner side gets the lid, and the end plates stand out beyond it. */
+    private static Optional<Finding> endBeyond(List<Opening> openings, TileIndex index) {
+        Box decks = openings.stream()
+                .map(opening -> opening.only(side ->
+                                Math.abs(index.mesh.chord(side).direction().x()) > index.tolerances.gap())
+                        .bounds())
+                .reduce(Box.EMPTY, Box::union);
+        for (Opening opening : openings) {
+            for (int side : opening.sides()) {
+                Vec3 middle = index.mesh.chord(side).at(0.5);
+                double beyond =
+                        Math.max(middle.y() - decks.max().y(), decks.min().y() - middle.y());
+                if (!decks.isEmpty()
+                        && beyond > index.tolerances.nearMiss()
+                        && Math.abs(index.normal(side / 3).x()) > Tolerances.TANGENT_COSINE
+                        && Math.abs(index.mesh.outward(side).y()) > Tolerances.TANGENT_COSINE) {
+                    return Optional.of(
+                            Finding.of(
+                                    Finding.Severity.WARNING,
+                                    Finding.Kind.CLOSED_OPENING,
+                                    middle,
+                                    beyond,
+                                    "The end plate at " + index.source(side / 3).address() + " stands "
+                                            + Numbers.length(beyond)
+                                            + " beyond the side of the open deck; if a side plate is missing there, wing tanks are not in the table"));
+                }
             }
         }
         return Optional.empty();

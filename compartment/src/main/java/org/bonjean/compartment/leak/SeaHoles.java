@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
+import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
@@ -36,6 +37,8 @@ final class SeaHoles {
     // A mouth has an area of this share of its size squared, and its edges agree this well on where out is.
     private static final double NARROWEST_MOUTH = 0.02;
     private static final double LEAST_AGREEMENT = 0.3;
+    // The edges of a casing or a bulwark end within 45 degrees of one direction; those of a missing bilge do not.
+    private static final double CASING_AGREEMENT = 0.7;
     // A shallower pocket is not worth a note.
     private static final double SHALLOWEST_IN_GAPS = 4;
     private static final int PROBES = 12;
@@ -224,6 +227,12 @@ final class SeaHoles {
                 outward.unit().times(-1));
         if (hits.isEmpty()) {
             return Optional.empty();
+        }
+        boolean looksUp = outward.unit().z() > Tolerances.TANGENT_COSINE;
+        if (outward.length() < CASING_AGREEMENT
+                && !looksUp
+                && Chains.ring(mesh, chain).isPresent()) {
+            return Optional.of(hole(SeaHole.Evidence.SURROUNDED, chain, centre, UNSOUNDED));
         }
         double depth = hits.get(0).distance();
         if (depth
