@@ -172,8 +172,8 @@ final class DeckSteps {
     /** Where a whole side is missing, the inner side gets the lid, and the end plates stand out beyond it. */
     private static Optional<Finding> endBeyond(List<Opening> openings, TileIndex index) {
         Box decks = openings.stream()
-                .map(opening -> opening.only(side ->
-                                Math.abs(index.mesh.chord(side).direction().x()) > index.tolerances.gap())
+                .map(opening -> opening.only(side -> opening.facesUp(side)
+                                && Math.abs(index.mesh.chord(side).direction().x()) > index.tolerances.gap())
                         .bounds())
                 .reduce(Box.EMPTY, Box::union);
         for (Opening opening : openings) {

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bonjean.compartment.tile.TileIndex;
 import org.bonjean.compartment.tile.TileMesh;
-import org.bonjean.compartment.tile.Tolerances;
 import org.bonjean.geometry.Plane;
 import org.bonjean.geometry.Vec3;
 import org.bonjean.geometry.mesh.EdgeTable;
@@ -222,25 +221,26 @@ final class SeaHoles {
             return Optional.empty();
         }
         // Off the centre, where a symmetric model has its seams and girders.
-        List<TileIndex.Hit> hits = index.hits(
-                Plane.through(centre, outward).project(centre.plus(new Vec3(0.3, 0.5, 0.4), size / 200)),
-                outward.unit().times(-1));
+        // And from a little outside, since a cambered deck may rise through the mouth.
+        double offset = size / 200;
+        Vec3 start = Plane.through(centre, outward).project(centre.plus(new Vec3(0.3, 0.5, 0.4), offset));
+        List<TileIndex.Hit> hits =
+                index.hits(start.plus(outward.unit(), offset), outward.unit().times(-1));
         if (hits.isEmpty()) {
             return Optional.empty();
         }
-        boolean looksUp = outward.unit().z() > Tolerances.TANGENT_COSINE;
-        if (outward.length() < CASING_AGREEMENT
-                && !looksUp
-                && Chains.ring(mesh, chain).isPresent()) {
+
+        if (outward.length() < CASING_AGREEMENT && Chains.ring(mesh, chain).isPresent()) {
             return Optional.of(hole(SeaHole.Evidence.SURROUNDED, chain, centre, UNSOUNDED));
         }
-        double depth = hits.get(0).distance();
+        double depth = hits.get(0).distance() - offset;
+        TileIndex.Hit floor = new TileIndex.Hit(hits.get(0).tile(), depth);
         if (depth
                 >= LEAST_DEPTH_SHARE * Math.min(size, hits.get(hits.size() - 1).distance())) {
-            return Optional.of(hole(SeaHole.Evidence.DEEP_POCKET, chain, centre, hits.get(0)));
+            return Optional.of(hole(SeaHole.Evidence.DEEP_POCKET, chain, centre, floor));
         }
         return depth > SHALLOWEST_IN_GAPS * index.tolerances.gap()
-                ? Optional.of(hole(SeaHole.Evidence.SHALLOW_POCKET, chain, centre, hits.get(0)))
+                ? Optional.of(hole(SeaHole.Evidence.SHALLOW_POCKET, chain, centre, floor))
                 : Optional.empty();
     }
 
