@@ -33,6 +33,8 @@ final class DeckSteps {
     /** The openings are those that are to be closed, and the sides are all the open ones. */
     static List<Finding> find(List<Opening> openings, int[] open, TileIndex index) {
         List<Finding> findings = new ArrayList<>();
+        double margin = END_SHARE * index.bounds.size().x();
+        double lowestStep = LOWEST_STEP_SHARE * index.bounds.size().z();
         Box decks = openings.stream()
                 .map(opening -> opening.only(opening::facesUp).bounds())
                 .reduce(Box.EMPTY, Box::union);
@@ -44,10 +46,8 @@ final class DeckSteps {
             for (int[] riser : index.mesh.chains(
                     opening.only(side -> !opening.facesUp(side)).sides())) {
                 Box box = index.mesh.bounds(riser);
-                double margin = END_SHARE * index.bounds.size().x();
                 if (box.max().y() > opening.centre()
-                        && box.size().z()
-                                > LOWEST_STEP_SHARE * index.bounds.size().z()
+                        && box.size().z() > lowestStep
                         && box.min().x() > decks.min().x() + margin
                         && box.max().x() < decks.max().x() - margin) {
                     findings.add(step(box, box.size().z(), riser[0], index));
@@ -55,11 +55,8 @@ final class DeckSteps {
             }
         }
         if (findings.isEmpty() && !decks.isEmpty()) {
-            double margin = END_SHARE * index.bounds.size().x();
             RimBreaks.of(openings, index)
-                    .highest(
-                            new Interval(decks.min().x() + margin, decks.max().x() - margin),
-                            LOWEST_STEP_SHARE * index.bounds.size().z())
+                    .highest(new Interval(decks.min().x() + margin, decks.max().x() - margin), lowestStep)
                     .map(found -> step(new Box(found.place(), found.place()), found.drop(), found.side(), index))
                     .or(() -> wallBeyond(decks, open, index))
                     .or(() -> endBeyond(openings, index))

@@ -19,7 +19,7 @@ record RimBreaks(TileIndex index, List<Opening> openings, List<Stretch> stretche
     private static final double HULL_SHARE = 0.5;
 
     /** A chain of sides that face up, to port of their own centre or to starboard. */
-    record Stretch(int[] sides, Box box, double centre) {}
+    record Stretch(int[] sides, double centre, double breadth) {}
 
     /** Where the rim breaks off, and how far it is from there to what goes on. */
     record Break(Vec3 place, int side, double drop) {}
@@ -34,7 +34,7 @@ record RimBreaks(TileIndex index, List<Opening> openings, List<Stretch> stretche
                         box.max().y() - opening.centre(),
                         opening.centre() - box.min().y());
                 if (Math.abs(opening.centre() - middle) < breadth) {
-                    stretches.add(new Stretch(sides, box, opening.centre()));
+                    stretches.add(new Stretch(sides, opening.centre(), breadth));
                 }
             }
         }
@@ -86,10 +86,7 @@ record RimBreaks(TileIndex index, List<Opening> openings, List<Stretch> stretche
             double inward = Math.abs(end.y() - stretch.centre) - breadth;
             return inward > 2 * Math.abs(x - end.x()) ? Math.max(toLid, inward) : toLid;
         }
-        boolean isSide = Math.max(
-                        stretch.box.max().y() - stretch.centre,
-                        stretch.centre - stretch.box.min().y())
-                > HULL_SHARE * hull.size().y() / 2;
+        boolean isSide = stretch.breadth > HULL_SHARE * hull.size().y() / 2;
         return isSide && toPlating > COAMING_SHARE * hull.size().z() ? toPlating : 0;
     }
 

@@ -34,7 +34,9 @@ record WallUncertainty(Cells cells, Walls walls, Map<Patch, Double> offsets, dou
                 offsets.merge(dropped.kept(), dropped.offset(), Math::max);
             }
         }
-        addLids(subdivision.shell(), offsets);
+        if (subdivision.shell().areaAdded() > 0) {
+            addLids(subdivision.shell(), offsets);
+        }
         return new WallUncertainty(subdivision.cells(), walls, offsets, rounding);
     }
 
@@ -53,7 +55,6 @@ record WallUncertainty(Cells cells, Walls walls, Map<Patch, Double> offsets, dou
             if (tile.patch().source.origin() == Source.Origin.CLOSURE) {
                 for (int corner : tile.corners()) {
                     for (Vec3 shift : shifts.getOrDefault(centre.project(mesh.points.get(corner)), List.of())) {
-
                         offsets.merge(
                                 tile.patch(), Math.abs(shift.dot(shell.index().normal(i))), Math::max);
                     }

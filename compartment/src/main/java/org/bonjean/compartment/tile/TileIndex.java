@@ -209,15 +209,6 @@ public final class TileIndex {
         return found.toArray();
     }
 
-    public boolean hasPlatingWithin(Vec3 point, double distance) {
-        for (int tile : near(point, distance)) {
-            if (mesh.triangle(tile).nearest(point).distance(point) <= distance) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The plating on a ray, nearest first. Planes end at the shell, so they are not in the way. */
     public List<Hit> hits(Vec3 origin, Vec3 direction) {
         return hits(origin, direction, bounds.including(origin).diagonal());
